@@ -1,0 +1,54 @@
+package org.kerf.core.basis;
+
+/**
+ * Scalar functions over one body, each with two unknowns, ux and uy. Every method of approximation is a basis, or
+ * wraps one. A basis is immutable, and is called from several threads at once.
+ */
+public interface Basis {
+    /** What a function's coefficient means. */
+    enum Role {
+        /** These sum to one and reproduce any linear field from its values at their anchors. */
+        STANDARD,
+        /** A standard function restricted to one side of a crack. */
+        SPLIT,
+        /** Adds detail to the others; its coefficient is zero in a linear field. */
+        ENRICHED
+    }
+
+    /** The degree of the polynomials that the basis holds in full. */
+    int degree();
+
+    int functionCount();
+
+    int pieceCount();
+
+    Piece piece(int index);
+
+    /** The function's node or control point. */
+    Vector anchor(int function);
+
+    /** The whole boundary, by the names of its edges. */
+    Map<String, List<Trace>> edges();
+
+    default Role role(int function) {
+        return Role.STANDARD;
+    }
+
+    /** Whether the other functions may come within round-off of this one. The solver then steadies its unknowns. */
+    default boolean mayBeRedundant(int function) {
+        return false;
+    }
+
+    /** Both faces of a crack. */
+    default List<Trace> faces(String crack) {
+        return List.of();
+    }
+
+    /**
+     * The simplest functions on the same pieces that sum to one and lie within this basis. Enrichment multiplies
+     * these, which keeps it small and well conditioned on elements of high degree.
+     */
+    default Basis partitionOfUnity() {
+        return this;
+    }
+}

@@ -1,0 +1,34 @@
+package org.kerf.core.basis;
+
+/**
+ * A crack as it lies in its body.
+ *
+ * @param branches its stretches within the material; more than one if the path crosses a hole
+ */
+public record Crack(String name, String body, List<Branch> branches) {
+    /**
+     * One unbroken stretch, in the order of the user's path.
+     *
+     * @param path the points in and on the body, without those where it runs straight on
+     * @param extended the same with a point in free space beyond each mouth, so that it leaves any mesh of the body
+     */
+    public record Branch(List<Vector> path, List<Vector> extended, boolean startIsTip, boolean endIsTip) {
+        public double length() {
+            return Segment.along(path).stream().mapToDouble(Segment::length).sum();
+        }
+    }
+
+    /** The tip called start, if there is one, and then the tip called end. */
+    public List<Tip> tips() {
+        List<Tip> tips = new ArrayList<>();
+        for (Branch branch : branches) {
+            if (branch.startIsTip) {
+                tips.add(new Tip(name, branch, true));
+            }
+            if (branch.endIsTip) {
+                tips.add(new Tip(name, branch, false));
+            }
+        }
+        return tips;
+    }
+}

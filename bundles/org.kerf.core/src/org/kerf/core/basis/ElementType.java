@@ -1,0 +1,25 @@
+package org.kerf.core.basis;
+
+/** Makes the basis of a body. Contributed through the extension point {@code org.kerf.core.elementTypes}. */
+public interface ElementType {
+    /** The polynomial degree, from which Kerf judges how fine an automatic mesh must be. */
+    int degree();
+
+    Basis discretise(Domain domain);
+
+    /** Whether the element locks in nearly incompressible material even with the kernel's cure. */
+    default boolean locksDespiteCure() {
+        return false;
+    }
+
+    /** The body to discretise. The kernel implements this. */
+    interface Domain {
+        Shape shape();
+
+        /** The two divisions that the user asked for, or none. */
+        List<Integer> divisions();
+
+        /** The mesh that the user asked for, or an automatic one. Quadrilaterals may come with a few triangles. */
+        Mesh mesh(CellShape cells);
+    }
+}

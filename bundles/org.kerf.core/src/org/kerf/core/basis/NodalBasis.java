@@ -1,0 +1,15 @@
+package org.kerf.core.basis;
+
+/** Makes the isoparametric basis of a mesh from shape functions, so that a new element needs no more than those. */
+public final class NodalBasis {
+    private NodalBasis() {}
+
+    /** Takes an interpolation for each shape of cell that the mesh has; all of one degree. */
+    public static Basis of(Mesh mesh, Interpolation... interpolations) {
+        Map<CellShape, Interpolation> byShape = new EnumMap<>(CellShape.class);
+        for (Interpolation interpolation : interpolations) {
+            byShape.put(interpolation.shape(), interpolation);
+        }
+        return new IsoparametricBasis(mesh, byShape, new NodeNumbering(mesh, byShape));
+    }
+}

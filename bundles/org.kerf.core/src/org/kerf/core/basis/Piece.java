@@ -1,0 +1,57 @@
+package org.kerf.core.basis;
+
+/** A cell, or the part of one on which every function is smooth. Its points are given in the cell's parent domain. */
+public interface Piece {
+    /** The cell of the mesh that this is all or part of. */
+    int cell();
+
+    CellShape shape();
+
+    /** The functions that are not zero here, in the order of a {@link Sample}. The caller does not change the array. */
+    int[] functions();
+
+    /** A rule for the stiffness, or with an excess for integrands of that much higher degree. */
+    List<Quadrature.Point> quadrature(int excess);
+
+    void evaluate(double xi, double eta, Sample sample);
+
+    /** A box that holds the whole cell. */
+    Box bounds();
+
+    /** The degree of the polynomials that volume change is projected on to cure locking. */
+    int dilatationDegree();
+
+    /** Triangles or quadrilaterals in the parent domain that cover the piece, fine enough to draw it. */
+    List<List<Vector>> tiles();
+
+    /** Whether a point of the cell belongs to this piece or its rim. */
+    default boolean holds(Vector parent) {
+        return true;
+    }
+
+    default Sample sample(Vector parent) {
+        Sample sample = new Sample();
+        evaluate(parent.x(), parent.y(), sample);
+        return sample;
+    }
+
+    /** The parent point of the cell that maps to a position, or one on the cell's rim near it. */
+    default Vector parentOf(Vector position) {
+        Vector parent = shape().centre();
+        Sample sample = new Sample();
+        for (int iteration = 0; iteration < 30; iteration++) {
+            evaluate(parent.x(), parent.y(), sample);
+            Vector next = shape().clamp(parent.plus(sample.toParent(position.minus(sample.position()))));
+            if (!(next.distance(parent) > 1e-14)) {
+                break;
+            }
+            parent = next;
+        }
+        return parent;
+    }
+
+    /** The side of a square, or of an equilateral triangle, with about the cell's area. */
+    default double size() {
+        return Math.sqrt(sample(shape().centre()).jacobian() * (shape() == CellShape.TRIANGLE ? 2 / Math.sqrt(3) : 4));
+    }
+}

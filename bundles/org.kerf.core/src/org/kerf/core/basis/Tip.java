@@ -1,0 +1,102 @@
+package org.kerf.core.basis;
+
+/** An end of a crack inside its body, with the right-handed frame whose x points forward. */
+public final class Tip {
+    private final String crack;
+    private final Crack.Branch branch;
+    private final boolean start;
+    private final List<Vector> wake;
+    private final Vector direction;
+
+    Tip(String crack, Crack.Branch branch, boolean start) {
+        this.crack = crack;
+        this.branch = branch;
+        this.start = start;
+        List<Vector> points = new ArrayList<>(branch.extended());
+        if (!start) {
+            Collections.reverse(points);
+        }
+        wake = List.copyOf(points);
+        direction = wake.get(0).minus(wake.get(1)).unit();
+    }
+
+    public String crack() {
+        return crack;
+    }
+
+    /** "start" or "end". */
+    public String name() {
+        return start ? "start" : "end";
+    }
+
+    public Crack.Branch branch() {
+        return branch;
+    }
+
+    public Vector position() {
+        return wake.get(0);
+    }
+
+    /** Forward, as a unit vector. */
+    public Vector direction() {
+        return direction;
+    }
+
+    /** The extended path, from the tip backward. */
+    public List<Vector> wake() {
+        return wake;
+    }
+
+    /** How far the crack runs straight behind the tip. */
+    public double straightLength() {
+        return wake.get(0).distance(wake.get(1));
+    }
+
+    /** A point in the tip's frame. */
+    public Vector local(Vector point) {
+        return point.minus(position()).inFrame(direction);
+    }
+
+    /**
+     * The polar angle of a point off the crack. It jumps across the real crack only, so behind a kink it passes ±π:
+     * it is summed from the angles that the segments subtend, each of which jumps on its own segment alone.
+     */
+    public double angle(Vector point) {
+        int last = wake.size() - 1;
+        double angle = 0;
+        Vector forward = direction;
+        for (int i = 1; i <= last; i++) {
+            Vector next = wake.get(i - 1).minus(wake.get(i));
+            angle += forward.angleTo(next) + point.minus(wake.get(i)).angleTo(point.minus(wake.get(i - 1)));
+            forward = next;
+        }
+        return angleNear(point, angle + forward.angleTo(point.minus(wake.get(last))));
+    }
+
+    /** The polar angle that is nearest to a reference. With that of a point beside it, this holds on a face too. */
+    public double angleNear(Vector point, double reference) {
+        double principal = direction.angleTo(point.minus(position()));
+        return principal + 2 * Math.PI * Math.rint((reference - principal) / (2 * Math.PI));
+    }
+
+    /** The distance to the nearest thing that disturbs the tip's field: a surface, another crack or tip, or a point. */
+    public double clearance(Boundary boundary, List<Crack> cracks, List<Vector> points) {
+        double clearance = boundary.foot(position()).depth();
+        clearance = Math.min(clearance, position().distance(wake.get(wake.size() - 1)));
+        for (Crack other : cracks) {
+            for (Crack.Branch stretch : other.branches()) {
+                if (!stretch.equals(branch)) {
+                    for (Segment segment : Segment.along(stretch.path())) {
+                        clearance = Math.min(clearance, segment.distance(position()));
+                    }
+                }
+            }
+        }
+        return points.stream().mapToDouble(position()::distance).reduce(clearance, Math::min);
+    }
+
+    @Override
+    public String toString() {
+        return "tip '" + name() + "' of crack '" + crack + "'";
+    }
+}

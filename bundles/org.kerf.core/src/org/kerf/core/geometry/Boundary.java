@@ -1,0 +1,140 @@
+package org.kerf.core.geometry;
+
+/** The exact boundary of a body: closed loops of curves, anticlockwise outside and clockwise round holes. */
+public final class Boundary {
+    private final List<List<Curve>> loops;
+    private final List<Chord> chords = new ArrayList<>();
+    private final Box box;
+
+    /** A short straight stand-in for the stretch of a curve between two parameters. */
+    public record Chord(Curve curve, double start, double end, Segment segment) {}
+
+    /**
+     * The point of the boundary nearest to another.
+     *
+     * @param normal outward; at a corner, the bisector
+     * @param depth how far inside the other point lies; negative outside
+     */
+    public record Foot(Vector point, Vector normal, double depth) {}
+
+    public Boundary(List<List<Curve>> loops) {
+        this.loops = loops.stream().map(List::copyOf).toList();
+        for (Curve curve : curves()) {
+            List<Segment> segments = Segment.along(curve.points());
+            for (int i = 0; i < segments.size(); i++) {
+                chords.add(new Chord(curve, (double) i / segments.size(), (i + 1.0) / segments.size(), segments.get(i)));
+            }
+        }
+        box = chords.stream().map(chord -> chord.segment.box()).reduce(Box::union).orElseThrow();
+    }
+
+    /** The loop as it is or reversed, whichever runs the way asked for. */
+    public static List<Curve> oriented(List<Curve> loop, boolean anticlockwise) {
+        if (new Boundary(List.of(loop)).area() > 0 == anticlockwise) {
+            return loop;
+        }
+        return IntStream.range(0, loop.size()).mapToObj(i -> loop.get(loop.size() - 1 - i).reversed()).toList();
+    }
+
+    public List<List<Curve>> loops() {
+        return loops;
+    }
+
+    public List<Curve> curves() {
+        return loops.stream().flatMap(List::stream).toList();
+    }
+
+    public List<Chord> chords() {
+        return Collections.unmodifiableList(chords);
+    }
+
+    public List<String> names() {
+        return curves().stream().map(Curve::name).distinct().toList();
+    }
+
+    public Box box() {
+        return box;
+    }
+
+    /** Within this distance a typed point counts as on the boundary; six or seven digits reach it. */
+    public double tolerance() {
+        return 1e-6 * Math.abs(area()) / perimeter() + 1e-12 * Vector.ZERO.distance(box.centre());
+    }
+
+    public double area() {
+        double area = 0;
+        for (Chord chord : chords) {
+            Vector from = chord.segment.from();
+            Vector span = chord.segment.to().minus(from);
+            area += from.minus(box.centre()).cross(span) / 2;
+            if (!chord.curve.isStraight()) {
+                // A parabola through the chord's middle adds two thirds of base times height.
+                area += chord.curve.at((chord.start + chord.end) / 2).minus(from).cross(span) * 2 / 3;
+            }
+        }
+        return area;
+    }
+
+    public double perimeter() {
+        return chords.stream().mapToDouble(chord -> chord.segment.length()).sum();
+    }
+
+    public Foot foot(Vector point) {
+        double bound = Double.POSITIVE_INFINITY;
+        for (Chord chord : chords) {
+            bound = Math.min(bound, chord.segment.distance(point) + bulge(chord));
+        }
+        double slack = 1e-10 * box.diagonal();
+        Vector nearest = null;
+        Vector normal = Vector.ZERO;
+        List<Foot> candidates = new ArrayList<>();
+        for (Chord chord : chords) {
+            if (chord.segment.distance(point) - bulge(chord) <= bound + slack) {
+                double parameter = nearestParameter(chord, point);
+                Vector foot = chord.curve.at(parameter);
+                candidates.add(new Foot(foot, chord.curve.direction(parameter).right(), 0));
+                nearest = nearest == null || foot.distance(point) < nearest.distance(point) ? foot : nearest;
+            }
+        }
+        for (Foot candidate : candidates) {
+            if (candidate.point.distance(nearest) <= slack) {
+                normal = normal.plus(candidate.normal);
+            }
+        }
+        double distance = nearest.distance(point);
+        return new Foot(nearest, normal.unit(), point.minus(nearest).dot(normal) > 0 ? -distance : distance);
+    }
+
+    /** Where the boundary crosses or touches a segment, as ascending fractions of its length. */
+    public List<Double> crossings(Segment segment) {
+        double tolerance = 1e-10 * box.diagonal();
+        List<Double> fractions = new ArrayList<>();
+        for (Chord chord : chords) {
+            double first = segment.offset(chord.segment.from());
+            double second = segment.offset(chord.segment.to());
+            if (Math.abs(first) <= tolerance) {
+                fractions.add(segment.fraction(chord.segment.from()));
+            } else if (first * second < 0 && Math.abs(second) > tolerance) {
+                double root = Roots.between(parameter -> segment.offset(chord.curve.at(parameter)), chord.start, chord.end);
+                fractions.add(segment.fraction(chord.curve.at(root)));
+            }
+        }
+        return fractions.stream().filter(fraction -> fraction >= 0 && fraction <= 1).sorted().toList();
+    }
+
+    /** A generous bound on how far the curve strays from its chord. */
+    private static double bulge(Chord chord) {
+        return chord.curve.isStraight() ? 0 : 0.1 * chord.segment.length();
+    }
+
+    private static double nearestParameter(Chord chord, Vector point) {
+        if (chord.curve.isStraight()) {
+            return Math.max(0, Math.min(1, chord.segment.fraction(point)));
+        }
+        DoubleUnaryOperator slope = parameter -> chord.curve.at(parameter).minus(point).dot(chord.curve.direction(parameter));
+        if (slope.applyAsDouble(chord.start) >= 0) {
+            return chord.start;
+        }
+        return slope.applyAsDouble(chord.end) <= 0 ? chord.end : Roots.between(slope, chord.start, chord.end);
+    }
+}

@@ -1,0 +1,59 @@
+package org.kerf.core.geometry;
+
+/** A straight line between two points. */
+public record Segment(Vector from, Vector to) {
+    /** The segments that join the points in order. */
+    public static List<Segment> along(List<Vector> points) {
+        return IntStream.range(1, points.size()).mapToObj(i -> new Segment(points.get(i - 1), points.get(i))).toList();
+    }
+
+    /** The sides of a polygon. */
+    public static List<Segment> around(List<Vector> corners) {
+        return IntStream.range(0, corners.size()).mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % corners.size()))).toList();
+    }
+
+    public double length() {
+        return from.distance(to);
+    }
+
+    public Vector direction() {
+        return to.minus(from).unit();
+    }
+
+    public Vector at(double fraction) {
+        return from.toward(to, fraction);
+    }
+
+    /** Where the point projects on the whole line: 0 at the start, 1 at the end. */
+    public double fraction(Vector point) {
+        Vector span = to.minus(from);
+        double squared = span.dot(span);
+        return squared == 0 ? 0 : point.minus(from).dot(span) / squared;
+    }
+
+    /** The distance from the whole line, positive on its left. */
+    public double offset(Vector point) {
+        return direction().cross(point.minus(from));
+    }
+
+    public Vector nearest(Vector point) {
+        return at(Math.max(0, Math.min(1, fraction(point))));
+    }
+
+    public double distance(Vector point) {
+        return nearest(point).distance(point);
+    }
+
+    /** Zero if the two cross. */
+    public double distance(Segment other) {
+        double ends = Math.min(Math.min(distance(other.from), distance(other.to)), Math.min(other.distance(from), other.distance(to)));
+        double first = offset(other.from);
+        double second = offset(other.to);
+        // Measuring to the crossing point, not trusting signs, keeps round-off from joining collinear segments.
+        return first * second < 0 ? Math.min(ends, distance(other.at(first / (first - second)))) : ends;
+    }
+
+    public Box box() {
+        return new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.max(from.x(), to.x()), Math.max(from.y(), to.y()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.kerf.core.geometry;
+
+/** The geometry of a body. Contributed through the extension point {@code org.kerf.core.shapes}. */
+public interface Shape {
+    Boundary boundary();
+
+    /** A mesh with these divisions, if the shape has two directions to divide. */
+    default Optional<Mesh> divided(CellShape cells, int first, int second) {
+        return Optional.empty();
+    }
+
+    /** A mesh of the shape's own for these sizes. Without one, a {@link Mesher} fills the boundary. */
+    default Optional<Mesh> meshed(CellShape cells, SizeField sizes) {
+        return Optional.empty();
+    }
+}

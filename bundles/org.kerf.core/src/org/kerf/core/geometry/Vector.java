@@ -1,0 +1,82 @@
+package org.kerf.core.geometry;
+
+/** A point or a direction in the plane. In axisymmetry x is the radius. */
+public record Vector(double x, double y) {
+    public static final Vector ZERO = new Vector(0, 0);
+
+    /** The unit vector at this angle, in radians, anticlockwise from x. */
+    public static Vector polar(double angle) {
+        return new Vector(Math.cos(angle), Math.sin(angle));
+    }
+
+    public static Vector mean(List<Vector> points) {
+        return points.stream().reduce(ZERO, Vector::plus).times(1.0 / points.size());
+    }
+
+    public Vector plus(Vector other) {
+        return new Vector(x + other.x, y + other.y);
+    }
+
+    public Vector minus(Vector other) {
+        return new Vector(x - other.x, y - other.y);
+    }
+
+    public Vector times(double factor) {
+        return new Vector(x * factor, y * factor);
+    }
+
+    /** The point this fraction of the way to the other. */
+    public Vector toward(Vector other, double fraction) {
+        return new Vector(x + fraction * (other.x - x), y + fraction * (other.y - y));
+    }
+
+    public double dot(Vector other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double cross(Vector other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    public double distance(Vector other) {
+        return minus(other).length();
+    }
+
+    public Vector unit() {
+        return times(1 / length());
+    }
+
+    /** Turned a quarter anticlockwise. */
+    public Vector left() {
+        return new Vector(-y, x);
+    }
+
+    /** Turned a quarter clockwise. */
+    public Vector right() {
+        return new Vector(y, -x);
+    }
+
+    /** The turn from this direction to the other, between -π and π. */
+    public double angleTo(Vector other) {
+        return Math.atan2(cross(other), dot(other));
+    }
+
+    /** The components along a unit axis and to its left. */
+    public Vector inFrame(Vector axis) {
+        return new Vector(axis.dot(this), axis.cross(this));
+    }
+
+    /** x for 0, y for 1. */
+    public double component(int index) {
+        return index == 0 ? x : y;
+    }
+
+    @Override
+    public String toString() {
+        return "[" + Wording.number(x) + ", " + Wording.number(y) + "]";
+    }
+}

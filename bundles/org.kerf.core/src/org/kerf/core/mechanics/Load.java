@@ -1,0 +1,30 @@
+package org.kerf.core.mechanics;
+
+/**
+ * A load at full strength; the kernel applies its amplitude. Contributed through the extension point
+ * {@code org.kerf.core.loads}, as one of the three kinds below.
+ */
+public sealed interface Load {
+    /** Force per unit area on an edge, or on both faces of a crack. */
+    non-sealed interface OnSurface extends Load {
+        Place where();
+
+        /** The traction at a point, whose unit normal points out of the material. */
+        Vector traction(Vector point, Vector normal, double time);
+    }
+
+    /** Force per unit volume. */
+    non-sealed interface OnVolume extends Load {
+        /** One body, or none for all of them. */
+        Optional<Place> where();
+
+        Vector force(Vector point, MaterialLaw material, double time);
+    }
+
+    /** A total force: at a point, or spread evenly over an edge or a body. */
+    non-sealed interface Resultant extends Load {
+        Place where();
+
+        Vector total(double time);
+    }
+}

@@ -1,0 +1,42 @@
+package org.kerf.core.mechanics;
+
+/**
+ * How stress follows from strain at one point, in three dimensions: the kernel imposes plane stress. Under large
+ * displacement the pair is Green's strain and the second Piola-Kirchhoff stress.
+ */
+public interface MaterialLaw {
+    /** The elastic constants, which also hold for unloading. */
+    Elasticity elasticity();
+
+    OptionalDouble density();
+
+    /** How many numbers the law remembers at a point. They start at zero. */
+    default int historyLength() {
+        return 0;
+    }
+
+    /**
+     * The state at the end of a step.
+     *
+     * @param before the history at the last converged step, not to be changed
+     * @param after to be filled with the history that goes with this strain
+     */
+    Response respond(Strain strain, double[] before, double[] after);
+
+    /**
+     * What a law answers.
+     *
+     * @param tangent consistent with the stress, and symmetric
+     * @param plasticStrain the equivalent plastic strain
+     * @param plasticWork per unit volume, since the start
+     */
+    record Response(Stress stress, Tangent tangent, double plasticStrain, double plasticWork) {}
+
+    /** Hooke's law. A model whose laws are all of this class is solved without iteration. */
+    record Linear(Elasticity elasticity, OptionalDouble density) implements MaterialLaw {
+        @Override
+        public Response respond(Strain strain, double[] before, double[] after) {
+            return new Response(elasticity.stress(strain), elasticity.tangent(), 0, 0);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.kerf.core.mechanics;
+
+/**
+ * What {@code where} names.
+ *
+ * @param name of the edge or crack; empty for a body or a point
+ * @param point the position of a point; zero for the other kinds
+ */
+public record Place(Kind kind, String body, String name, Vector point) {
+    /** The kinds of place. */
+    public enum Kind {
+        BODY,
+        EDGE,
+        CRACK,
+        POINT
+    }
+
+    @Override
+    public String toString() {
+        return switch (kind) {
+            case BODY -> body;
+            case EDGE -> body + "." + name;
+            case CRACK -> name;
+            case POINT -> point.toString();
+        };
+    }
+}

@@ -1,0 +1,13 @@
+package org.kerf.core.mechanics;
+
+/** How the plane model stands for a solid. The third direction, z, is the thickness or the hoop. */
+public enum Space {
+    PLANE_STRESS,
+    PLANE_STRAIN,
+    AXISYMMETRIC;
+
+    /** The word in a model file. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,12 @@
+package org.kerf.core.mechanics;
+
+/** A strain tensor. Its shear is the tensor component: half the engineering shear. */
+public record Strain(double xx, double yy, double zz, double xy) {
+    public double trace() {
+        return xx + yy + zz;
+    }
+
+    public Strain withZz(double value) {
+        return new Strain(xx, yy, value, xy);
+    }
+}

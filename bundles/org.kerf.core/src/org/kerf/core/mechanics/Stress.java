@@ -1,0 +1,24 @@
+package org.kerf.core.mechanics;
+
+/** A stress tensor; tension is positive. */
+public record Stress(double xx, double yy, double zz, double xy) {
+    public double mises() {
+        return Math.sqrt(((xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx)) / 2 + 3 * xy * xy);
+    }
+
+    /** σ : ε. */
+    public double contract(Strain strain) {
+        return xx * strain.xx() + yy * strain.yy() + zz * strain.zz() + 2 * xy * strain.xy();
+    }
+
+    /** σ · n. */
+    public Vector traction(Vector normal) {
+        return new Vector(xx * normal.x() + xy * normal.y(), xy * normal.x() + yy * normal.y());
+    }
+
+    /** The components along a unit axis and to its left. */
+    public Stress inFrame(Vector axis) {
+        Vector across = axis.left();
+        return new Stress(traction(axis).dot(axis), traction(across).dot(across), zz, traction(axis).dot(across));
+    }
+}

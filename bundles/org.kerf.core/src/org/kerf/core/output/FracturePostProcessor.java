@@ -1,0 +1,20 @@
+package org.kerf.core.output;
+
+/** Measures a crack tip. Contributed through the extension point {@code org.kerf.core.fracturePostProcessors}. */
+public interface FracturePostProcessor {
+    /** What it measures. KI, KII, J, T and spread have the meaning that the stress-intensity output gives them. */
+    List<String> columns();
+
+    /** The values of the columns for one step. */
+    double[] evaluate(TipRegion region, Solution solution);
+
+    /**
+     * The surroundings of a tip that are clear of other tips, cracks, surfaces and point loads.
+     *
+     * @param radius how far they reach; they may take in a kink
+     * @param cellSize the size of the cells at the tip
+     * @param pieces those of the part that come within the radius
+     * @param site the tip itself
+     */
+    record TipRegion(Part part, Tip tip, double radius, double cellSize, List<Integer> pieces, Part.Site site) {}
+}

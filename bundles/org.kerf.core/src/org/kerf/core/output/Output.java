@@ -1,0 +1,33 @@
+package org.kerf.core.output;
+
+/** A table of results. Contributed through the extension point {@code org.kerf.core.outputs}. */
+public interface Output {
+    /** The names of the numeric columns, which follow step, time and any label column. */
+    List<String> columns();
+
+    /** Readies the output for a run, or refuses the model with an {@link InputException}. */
+    Recorder prepare(Structure structure);
+
+    /** For a table with several rows a step: the name of the column that tells them apart. */
+    default Optional<String> labelColumn() {
+        return Optional.empty();
+    }
+
+    /** The labels that the rows will have. */
+    default List<String> labels() {
+        return List.of();
+    }
+
+    /** Is given the steps in order. */
+    interface Recorder {
+        List<Row> record(Solution solution);
+    }
+
+    /** The values of the columns, with an empty label unless the table has a label column. */
+    record Row(String label, double[] values) {
+        /** The only row of a step. */
+        public static List<Row> single(double... values) {
+            return List.of(new Row("", values));
+        }
+    }
+}

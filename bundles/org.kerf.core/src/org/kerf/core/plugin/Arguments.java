@@ -1,0 +1,60 @@
+package org.kerf.core.plugin;
+
+/**
+ * The values of a contribution's parameters, checked against its declaration and with defaults filled in. The class of
+ * a contribution has a public constructor that takes one of these. Only the kernel implements it.
+ */
+public interface Arguments {
+    /** The id of the contribution, for a class that serves several. */
+    String type();
+
+    Space space();
+
+    /** False only for an optional parameter that was left out. */
+    boolean has(String name);
+
+    /**
+     * A value, as the class of its parameter's kind: Double, Integer, Boolean, String, {@link Vector}, {@link Field},
+     * {@link Place}, {@link Crack}, {@link Material}, Arguments for a group, or the interface of a contribution.
+     */
+    <T> T get(String name, Class<T> kind);
+
+    /** The values of a list parameter; none if it was left out. */
+    <T> List<T> list(String name, Class<T> kind);
+
+    /** The ids of the contributions that a parameter holds. */
+    List<String> types(String name);
+
+    /** An error at a parameter's line, to be thrown. The message gives the cause and the remedy. */
+    InputException error(String name, String message);
+
+    /** Tells the user that a result is in doubt. It may be called at any time during the run. */
+    void warn(String message);
+
+    /** Tells the user of a choice made on their behalf. */
+    void notice(String message);
+
+    default double number(String name) {
+        return get(name, Double.class);
+    }
+
+    default String text(String name) {
+        return get(name, String.class);
+    }
+
+    default Vector point(String name) {
+        return get(name, Vector.class);
+    }
+
+    default Field field(String name) {
+        return get(name, Field.class);
+    }
+
+    default Place place(String name) {
+        return get(name, Place.class);
+    }
+
+    default <T> Optional<T> optional(String name, Class<T> kind) {
+        return has(name) ? Optional.of(get(name, kind)) : Optional.empty();
+    }
+}

@@ -1,0 +1,44 @@
+package org.kerf.core.solve;
+
+/**
+ * The assembled model as a procedure sees it: internal force balances external force, under constraints. Vectors
+ * run over all unknowns, held ones too. Only the kernel implements this.
+ */
+public interface Equations {
+    Structure structure();
+
+    /** Whether the tangent is the same in every state, so that one factorisation serves all steps. */
+    boolean isLinear();
+
+    /** No displacement, no history. */
+    State rest();
+
+    double[] externalForce(double time);
+
+    /** What the supports and the axis demand of the displacement. Only the values change with time. */
+    List<Constraint> supports(double time);
+
+    /** The state that a displacement gives when it is reached in one step from a converged state. */
+    State advance(State converged, double[] displacement);
+
+    /** The derivative of the internal force in that step. */
+    SymmetricMatrix tangent(State converged, double[] displacement);
+
+    /** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
+    void requireHeld(List<Constraint> constraints);
+
+    /** Eliminates the constraints by a change of variables, and factors what remains. */
+    Factored factor(SymmetricMatrix matrix, List<Constraint> constraints);
+
+    /** A converged state as outputs see it. */
+    Solution solution(int step, double time, State state, double[] externalForce);
+
+    /** A matrix that is ready to solve with. */
+    interface Factored {
+        /** The unknowns under a load. The constraints are those that were factored, with any values. */
+        double[] solve(double[] load, List<Constraint> constraints);
+
+        /** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
+        double unbalanced(double[] force);
+    }
+}

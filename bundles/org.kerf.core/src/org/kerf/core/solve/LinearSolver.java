@@ -1,0 +1,37 @@
+package org.kerf.core.solve;
+
+/** Solves sparse symmetric systems. Contributed through the extension point {@code org.kerf.core.linearSolvers}. */
+public interface LinearSolver {
+    /**
+     * The symbolic phase, which looks at the pattern alone.
+     *
+     * @param coordinates x and y of each unknown, as a guide to ordering
+     */
+    Plan analyse(SymmetricMatrix pattern, double[] coordinates, Workers workers);
+
+    /** Serves every matrix with the pattern that was analysed. */
+    interface Plan {
+        /** The numeric phase, which throws {@link SingularException} at a pivot lost in round-off. */
+        Factors factor(SymmetricMatrix matrix);
+    }
+
+    /** A factored matrix. */
+    interface Factors {
+        double[] solve(double[] rightSide);
+    }
+
+    /** The matrix has no inverse. */
+    final class SingularException extends RuntimeException {
+        private final int unknown;
+
+        /** Takes the unknown at which it showed, or -1. */
+        public SingularException(int unknown) {
+            super("singular at unknown " + unknown, null, false, false);
+            this.unknown = unknown;
+        }
+
+        public int unknown() {
+            return unknown;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+/**
+ */
+package org.kerf.model.document;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Definition</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A named contribution: a material, a contact or an output.
+ * <!-- end-model-doc -->
+ *
+ *
+ * @see org.kerf.model.document.DocumentPackage#getDefinition()
+ * @model
+ * @generated
+ */
+public interface Definition extends Contribution, Named {
+} // Definition

@@ -1,0 +1,75 @@
+package org.kerf.model.problem;
+
+/** The phrases that messages share, independent of the user's locale. */
+public final class Wording {
+    private static final int LONGEST_LIST = 20;
+    private static final int LONGEST_QUOTE = 60;
+
+    private Wording() {}
+
+    /** A number to six significant digits. */
+    public static String number(double value) {
+        return number(value, 6);
+    }
+
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "not a number" : "infinite";
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < 7) {
+            return rounded.toPlainString();
+        }
+        return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The user's text in quotes, cut to fit a line. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** The remedy for an unknown word: the nearest known one if any is near, and otherwise all of them. */
+    public static String suggest(String word, Collection<String> known) {
+        String nearest = null;
+        int least = Math.max(1, word.length() / 3) + 1;
+        for (String candidate : known) {
+            if (Math.abs(candidate.length() - word.length()) < least) {
+                int edits = edits(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+                if (edits < least && edits < candidate.length()) {
+                    least = edits;
+                    nearest = candidate;
+                }
+            }
+        }
+        if (nearest != null) {
+            return "did you mean '" + nearest + "'?";
+        }
+        if (known.isEmpty()) {
+            return "none is defined";
+        }
+        return "use one of: " + known.stream().limit(LONGEST_LIST).collect(Collectors.joining(", "));
+    }
+
+    /** Edit distance in which swapping two neighbours counts once. Only the start of a long word is compared. */
+    private static int edits(String first, String second) {
+        int rows = Math.min(first.length(), LONGEST_QUOTE);
+        int columns = Math.min(second.length(), LONGEST_QUOTE);
+        int[][] cost = new int[rows + 1][columns + 1];
+        for (int i = 0; i <= rows; i++) {
+            for (int j = 0; j <= columns; j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && first.charAt(i - 1) == second.charAt(j - 2) && first.charAt(i - 2) == second.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[rows][columns];
+    }
+}

@@ -1,0 +1,23 @@
+package org.kerf.numerics;
+
+/** Operations on whole vectors of unknowns. Sums run in index order, so they are reproducible. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+
+    /** A new vector: first + factor · second. */
+    public static double[] sum(double[] first, double factor, double[] second) {
+        double[] sum = new double[first.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = first[i] + factor * second[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,91 @@
+package org.kerf.numerics;
+
+/** The threads of one run, and its cancellation. Callers split work by size, never by thread count. */
+public final class Workers implements AutoCloseable {
+    private final ForkJoinPool pool;
+    private volatile boolean cancelled;
+
+    public Workers(int threads) {
+        pool = new ForkJoinPool(threads);
+    }
+
+    /** Runs the tasks 0 to count - 1 in any order and waits for them. Calls may nest. */
+    public void forEach(int count, IntConsumer task) {
+        if (count == 1) {
+            checkCancelled();
+            task.accept(0);
+        } else if (count > 1) {
+            // Failures are carried by hand, so that the one reported does not depend on timing.
+            Throwable[] failures = new Throwable[count];
+            Runnable all = () -> split(0, count, task, failures);
+            if (ForkJoinTask.getPool() == pool) {
+                all.run();
+            } else {
+                CountDownLatch done = new CountDownLatch(1);
+                pool.execute(() -> {
+                    try {
+                        all.run();
+                    } finally {
+                        done.countDown();
+                    }
+                });
+                await(done);
+            }
+            rethrowFirst(failures);
+        }
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** Long loops call this; it throws {@link CancellationException} once the run is cancelled. */
+    public void checkCancelled() {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+
+    /** Waiting on a latch, not on the task, keeps the caller from working as one more thread than was asked for. */
+    private void await(CountDownLatch done) {
+        try {
+            done.await();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            cancel();
+            checkCancelled();
+        }
+    }
+
+    private void split(int from, int to, IntConsumer task, Throwable[] failures) {
+        if (to - from > 1) {
+            int middle = (from + to) >>> 1;
+            ForkJoinTask.invokeAll(
+                    ForkJoinTask.adapt(() -> split(from, middle, task, failures)),
+                    ForkJoinTask.adapt(() -> split(middle, to, task, failures)));
+            return;
+        }
+        try {
+            checkCancelled();
+            task.accept(from);
+        } catch (RuntimeException | Error failure) {
+            failures[from] = failure;
+        }
+    }
+
+    private static void rethrowFirst(Throwable[] failures) {
+        for (Throwable failure : failures) {
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

@@ -1,5 +1,7 @@
 package org.kerf.numerics;
 
+import java.util.Arrays;
+
 /** A growing list of ints, for the places where boxing millions of them would dominate. */
 public final class IntList {
     private int[] values = new int[16];

@@ -1,7 +1,9 @@
 package org.kerf.numerics;
 
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+
 /** Small dense fits. */
 public final class LeastSquares {
     private LeastSquares() {}

@@ -1,5 +1,10 @@
 package org.kerf.numerics;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Gauss rules on the interval [-1, 1], the square [-1, 1]² and the triangle (0, 0), (1, 0), (0, 1). */
 public final class Quadrature {
     private static final int MAXIMUM_POINTS = 16;

@@ -1,5 +1,7 @@
 package org.kerf.numerics;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** Zeros of a function of one variable. */
 public final class Roots {
     private Roots() {}

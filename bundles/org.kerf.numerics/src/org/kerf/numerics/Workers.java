@@ -1,5 +1,11 @@
 package org.kerf.numerics;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntConsumer;
+
 /** The threads of one run, and its cancellation. Callers split work by size, never by thread count. */
 public final class Workers implements AutoCloseable {
     private final ForkJoinPool pool;

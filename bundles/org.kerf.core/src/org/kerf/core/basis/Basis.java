@@ -1,5 +1,9 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import java.util.Map;
+import org.kerf.core.geometry.Vector;
+
 /**
  * Scalar functions over one body, each with two unknowns, ux and uy. Every method of approximation is a basis, or
  * wraps one. A basis is immutable, and is called from several threads at once.

@@ -1,5 +1,10 @@
 package org.kerf.core.basis;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+
 /**
  * A crack as it lies in its body.
  *

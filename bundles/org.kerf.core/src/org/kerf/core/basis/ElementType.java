@@ -1,5 +1,10 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Shape;
+
 /** Makes the basis of a body. Contributed through the extension point {@code org.kerf.core.elementTypes}. */
 public interface ElementType {
     /** The polynomial degree, from which Kerf judges how fine an automatic mesh must be. */

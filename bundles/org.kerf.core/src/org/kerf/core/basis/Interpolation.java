@@ -1,5 +1,9 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Vector;
+
 /** Shape functions on a parent domain, each 1 at its own node and 0 at the others. */
 public interface Interpolation {
     CellShape shape();

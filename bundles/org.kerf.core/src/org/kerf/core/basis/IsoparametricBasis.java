@@ -1,5 +1,17 @@
 package org.kerf.core.basis;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Quadrature;
+
 /** One function for each node, and geometry interpolated by the same functions. */
 final class IsoparametricBasis implements Basis {
     private final Mesh mesh;

@@ -1,5 +1,9 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Vector;
+
 /** The corner functions of the three-node triangle and the four-node quadrilateral. */
 public record LinearInterpolation(CellShape shape) implements Interpolation {
     @Override

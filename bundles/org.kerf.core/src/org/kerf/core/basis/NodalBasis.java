@@ -1,5 +1,10 @@
 package org.kerf.core.basis;
 
+import java.util.EnumMap;
+import java.util.Map;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Mesh;
+
 /** Makes the isoparametric basis of a mesh from shape functions, so that a new element needs no more than those. */
 public final class NodalBasis {
     private NodalBasis() {}

@@ -1,5 +1,13 @@
 package org.kerf.core.basis;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.InputException;
+
 /** Places and numbers the nodes of a mesh, in the order that its cells reach them. Unused vertices get none. */
 final class NodeNumbering {
     private final int stride;

@@ -1,5 +1,11 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Quadrature;
+
 /** A cell, or the part of one on which every function is smooth. Its points are given in the cell's parent domain. */
 public interface Piece {
     /** The cell of the mesh that this is all or part of. */

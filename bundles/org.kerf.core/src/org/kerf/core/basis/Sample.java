@@ -1,5 +1,8 @@
 package org.kerf.core.basis;
 
+import java.util.Arrays;
+import org.kerf.core.geometry.Vector;
+
 /** The functions of a piece at one point. It is reused from point to point, so each thread has its own. */
 public final class Sample {
     private double[] values = new double[9];

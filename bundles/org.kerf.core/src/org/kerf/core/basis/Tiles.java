@@ -1,5 +1,9 @@
 package org.kerf.core.basis;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.kerf.core.geometry.Vector;
+
 /** Even subdivision of triangles and quadrilaterals. */
 public final class Tiles {
     private Tiles() {}

@@ -1,5 +1,12 @@
 package org.kerf.core.basis;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+
 /** An end of a crack inside its body, with the right-handed frame whose x points forward. */
 public final class Tip {
     private final String crack;

@@ -1,5 +1,10 @@
 package org.kerf.core.basis;
 
+import java.util.List;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Quadrature;
+
 /**
  * A stretch of boundary or crack face on the rim of one piece, with the material on its left.
  *

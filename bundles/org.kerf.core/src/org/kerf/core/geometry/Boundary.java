@@ -1,5 +1,12 @@
 package org.kerf.core.geometry;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.kerf.numerics.Roots;
+
 /** The exact boundary of a body: closed loops of curves, anticlockwise outside and clockwise round holes. */
 public final class Boundary {
     private final List<List<Curve>> loops;

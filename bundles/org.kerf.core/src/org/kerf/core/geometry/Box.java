@@ -1,5 +1,7 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+
 /** An axis-aligned rectangle that bounds something. */
 public record Box(double left, double bottom, double right, double top) {
     public static Box around(List<Vector> points) {

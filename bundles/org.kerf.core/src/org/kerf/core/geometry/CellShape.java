@@ -1,5 +1,8 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+import org.kerf.numerics.Quadrature;
+
 /** The parent domains of cells. Corners run anticlockwise, and side i leads from corner i to the next. */
 public enum CellShape {
     TRIANGLE(List.of(new Vector(0, 0), new Vector(1, 0), new Vector(0, 1))),

@@ -1,5 +1,9 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * A named stretch of boundary, with the body on its left.
  *

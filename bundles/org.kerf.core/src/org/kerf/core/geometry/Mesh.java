@@ -1,5 +1,9 @@
 package org.kerf.core.geometry;
 
+import java.util.Map;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+
 /**
  * Cells by their corners, with the exact geometry behind them. Elements place their own further nodes.
  *

@@ -1,5 +1,8 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A straight line between two points. */
 public record Segment(Vector from, Vector to) {
     /** The segments that join the points in order. */

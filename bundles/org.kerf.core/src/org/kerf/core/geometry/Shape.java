@@ -1,5 +1,7 @@
 package org.kerf.core.geometry;
 
+import java.util.Optional;
+
 /** The geometry of a body. Contributed through the extension point {@code org.kerf.core.shapes}. */
 public interface Shape {
     Boundary boundary();

@@ -1,5 +1,7 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+
 /** The length of cell side wanted at each point: a largest size, and places that ask for less. */
 public record SizeField(double largest, List<Refinement> refinements) {
     /** The rate at which a size may grow with distance. */

@@ -1,5 +1,8 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
+import org.kerf.model.problem.Wording;
+
 /** A point or a direction in the plane. In axisymmetry x is the radius. */
 public record Vector(double x, double y) {
     public static final Vector ZERO = new Vector(0, 0);

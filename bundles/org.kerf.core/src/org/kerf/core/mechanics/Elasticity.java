@@ -14,6 +14,11 @@ public record Elasticity(double modulus, double poisson) {
         return modulus / (3 * (1 - 2 * poisson));
     }
 
+    /** Whether plain elements would lock, were the material confined. */
+    public boolean isNearlyIncompressible() {
+        return poisson > 0.45;
+    }
+
     /** E′, for which J = K² / E′. The field near a circular front is one of plane strain. */
     public double planeModulus(Space space) {
         return space == Space.PLANE_STRESS ? modulus : modulus / (1 - poisson * poisson);

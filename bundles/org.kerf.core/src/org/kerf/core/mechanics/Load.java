@@ -1,5 +1,8 @@
 package org.kerf.core.mechanics;
 
+import java.util.Optional;
+import org.kerf.core.geometry.Vector;
+
 /**
  * A load at full strength; the kernel applies its amplitude. Contributed through the extension point
  * {@code org.kerf.core.loads}, as one of the three kinds below.

@@ -1,5 +1,7 @@
 package org.kerf.core.mechanics;
 
+import org.kerf.core.geometry.Vector;
+
 /** The law at each point of a body. Contributed through the extension point {@code org.kerf.core.materials}. */
 public interface Material {
     MaterialLaw at(Vector point);

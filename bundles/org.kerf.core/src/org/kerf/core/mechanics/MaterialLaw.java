@@ -1,5 +1,7 @@
 package org.kerf.core.mechanics;
 
+import java.util.OptionalDouble;
+
 /**
  * How stress follows from strain at one point, in three dimensions: the kernel imposes plane stress. Under large
  * displacement the pair is Green's strain and the second Piola-Kirchhoff stress.

@@ -1,5 +1,7 @@
 package org.kerf.core.mechanics;
 
+import org.kerf.core.geometry.Vector;
+
 /**
  * What {@code where} names.
  *

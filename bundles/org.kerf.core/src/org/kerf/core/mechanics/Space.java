@@ -1,5 +1,7 @@
 package org.kerf.core.mechanics;
 
+import java.util.Locale;
+
 /** How the plane model stands for a solid. The third direction, z, is the thickness or the hoop. */
 public enum Space {
     PLANE_STRESS,

@@ -1,5 +1,7 @@
 package org.kerf.core.mechanics;
 
+import org.kerf.core.geometry.Vector;
+
 /** A stress tensor; tension is positive. */
 public record Stress(double xx, double yy, double zz, double xy) {
     public double mises() {

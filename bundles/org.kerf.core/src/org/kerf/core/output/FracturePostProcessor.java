@@ -1,5 +1,10 @@
 package org.kerf.core.output;
 
+import java.util.List;
+import org.kerf.core.basis.Tip;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Solution;
+
 /** Measures a crack tip. Contributed through the extension point {@code org.kerf.core.fracturePostProcessors}. */
 public interface FracturePostProcessor {
     /** What it measures. KI, KII, J, T and spread have the meaning that the stress-intensity output gives them. */

@@ -1,5 +1,11 @@
 package org.kerf.core.output;
 
+import java.util.List;
+import java.util.Optional;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.Structure;
+import org.kerf.model.problem.InputException;
+
 /** A table of results. Contributed through the extension point {@code org.kerf.core.outputs}. */
 public interface Output {
     /** The names of the numeric columns, which follow step, time and any label column. */

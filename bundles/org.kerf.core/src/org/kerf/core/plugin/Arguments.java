@@ -1,5 +1,14 @@
 package org.kerf.core.plugin;
 
+import java.util.List;
+import java.util.Optional;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Material;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.model.problem.InputException;
+
 /**
  * The values of a contribution's parameters, checked against its declaration and with defaults filled in. The class of
  * a contribution has a public constructor that takes one of these. Only the kernel implements it.

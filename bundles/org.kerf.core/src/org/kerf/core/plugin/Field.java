@@ -1,5 +1,8 @@
 package org.kerf.core.plugin;
 
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.InputException;
+
 /** A value that may depend on position and time. */
 public interface Field {
     /** The value, which is finite and within the parameter's range, or else an {@link InputException}. */

@@ -1,5 +1,7 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+
 /** Keeps two surfaces apart. Contributed through the extension point {@code org.kerf.core.contactMethods}. */
 public interface ContactMethod {
     /**

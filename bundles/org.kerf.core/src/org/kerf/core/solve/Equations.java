@@ -1,5 +1,9 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+import org.kerf.model.problem.InputException;
+import org.kerf.numerics.SymmetricMatrix;
+
 /**
  * The assembled model as a procedure sees it: internal force balances external force, under constraints. Vectors
  * run over all unknowns, held ones too. Only the kernel implements this.

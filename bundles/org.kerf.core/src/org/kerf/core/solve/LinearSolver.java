@@ -1,5 +1,8 @@
 package org.kerf.core.solve;
 
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Workers;
+
 /** Solves sparse symmetric systems. Contributed through the extension point {@code org.kerf.core.linearSolvers}. */
 public interface LinearSolver {
     /**

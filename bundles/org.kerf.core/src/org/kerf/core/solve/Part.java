@@ -1,5 +1,18 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.numerics.Quadrature;
+
 /** One body with its basis. Only the kernel implements this. */
 public interface Part {
     /** A point of a piece, in its parent domain. */

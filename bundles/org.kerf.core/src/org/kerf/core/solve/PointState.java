@@ -1,5 +1,11 @@
 package org.kerf.core.solve;
 
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Gradient;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+
 /**
  * The solution at one point.
  *

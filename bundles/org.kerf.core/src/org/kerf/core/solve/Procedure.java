@@ -1,5 +1,8 @@
 package org.kerf.core.solve;
 
+import java.util.function.Consumer;
+import org.kerf.model.problem.InputException;
+
 /** An analysis: it drives the equations through time. Contributed through {@code org.kerf.core.procedures}. */
 public interface Procedure {
     /** The factor on loads and supports that have no amplitude of their own. */

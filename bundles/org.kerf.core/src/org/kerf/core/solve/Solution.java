@@ -1,5 +1,9 @@
 package org.kerf.core.solve;
 
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Place;
+
 /** One converged step, to be read anywhere in the model and from any thread. Only the kernel implements this. */
 public interface Solution {
     Structure structure();

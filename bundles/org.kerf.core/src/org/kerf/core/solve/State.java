@@ -1,5 +1,7 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+
 /**
  * The displacement with all that depends on the path to it. The arrays are shared and never changed.
  *

@@ -1,5 +1,11 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.numerics.Workers;
+
 /** The discretised model: its parts, and what acts on them. Only the kernel implements this. */
 public interface Structure {
     Space space();
@@ -12,6 +18,9 @@ public interface Structure {
 
     /** The points of a part at which a force or a support is concentrated. */
     List<Vector> concentratedPoints(Part part);
+
+    /** Whether any support lies on or in a place, so that it has a reaction. */
+    boolean isSupported(Place place);
 
     Workers workers();
 

@@ -1,5 +1,13 @@
 package org.kerf.model.expression;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.kerf.model.problem.InputException;
+
 /** A parsed formula. Its parameters are already substituted, and its constant parts folded. */
 public final class Expression {
     /** The names that stay variable, in the order of {@link #at}. A mapped shape calls the first two u and v. */

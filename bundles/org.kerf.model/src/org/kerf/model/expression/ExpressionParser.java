@@ -1,5 +1,14 @@
 package org.kerf.model.expression;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+
 /** Recursive descent over the usual grammar: powers bind tighter than signs, and associate to the right. */
 public final class ExpressionParser {
     /** What a parameter may be called. */

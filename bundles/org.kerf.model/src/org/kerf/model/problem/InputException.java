@@ -1,5 +1,8 @@
 package org.kerf.model.problem;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Bad input. The user sees the messages, never a stack trace, so each gives the cause and the remedy. */
 public final class InputException extends RuntimeException {
     private final transient List<Problem> problems;

@@ -1,5 +1,7 @@
 package org.kerf.model.problem;
 
+import java.util.Locale;
+
 /** Something to tell the user about an input: what is wrong, and what to do. */
 public record Problem(Severity severity, Location location, String message) {
     /** An error stops the run, a warning casts doubt on a result, and a notice tells of a choice that Kerf made. */

@@ -1,5 +1,11 @@
 package org.kerf.model.problem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** The phrases that messages share, independent of the user's locale. */
 public final class Wording {
     private static final int LONGEST_LIST = 20;

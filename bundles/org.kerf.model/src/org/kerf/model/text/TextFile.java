@@ -1,5 +1,17 @@
 package org.kerf.model.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+
 /** A text file as an editor saved it, with what it takes to write the same bytes again. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     /** The largest model file or table that is read. */

@@ -1,5 +1,14 @@
 package org.kerf.model.yaml;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.kerf.model.document.Contribution;
 import org.kerf.model.document.DocumentFactory;
 import org.kerf.model.document.DocumentPackage;
@@ -11,6 +20,7 @@ import org.kerf.model.document.Scalar;
 import org.kerf.model.document.Section;
 import org.kerf.model.document.Sequence;
 import org.kerf.model.document.Value;
+
 /**
  * Converts between the YAML tree and the EMF model, by the names of the model's features. Nothing is judged or lost
  * here: what does not fit a feature is kept as an entry, for validation to report.

@@ -1,7 +1,20 @@
 package org.kerf.model.yaml;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.kerf.model.document.Model;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.text.TextFile;
+
 /** The EMF resource of a model file. It keeps the text that it loaded, and saves by editing that text. */
 public final class ModelResource extends ResourceImpl {
     /** The version of the file format that this release reads and writes. */

@@ -1,5 +1,13 @@
 package org.kerf.model.yaml;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kerf.model.problem.Location;
+
 /** An immutable YAML value that knows where it was written. Scalars stay text, so `1e3` and `no` are not altered. */
 public sealed interface Node {
     Origin origin();

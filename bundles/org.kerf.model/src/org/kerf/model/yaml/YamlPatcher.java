@@ -1,5 +1,18 @@
 package org.kerf.model.yaml;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kerf.model.problem.InputException;
+
 /**
  * Changes a YAML text as little as it can so that it holds other values. Comments, order, quoting and layout survive
  * because the text round them is never touched.

@@ -1,5 +1,16 @@
 package org.kerf.model.yaml;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Problem;
+import org.kerf.model.problem.Wording;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -11,6 +22,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
 /** Builds the tree of {@link Node} from SnakeYAML's events, within limits on nesting and on what aliases expand to. */
 public final class YamlReader {
     private static final int MAXIMUM_DEPTH = 64;

@@ -1,5 +1,11 @@
 package org.kerf.model.yaml;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Lays out values that have no text yet, the way the examples are written: on one line where they fit. */
 final class YamlWriter {
     private static final int LINE_WIDTH = 100;

@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension-point id="shapes" name="Shapes" schema="schema/shapes.exsd"/>
+  <extension-point id="meshers" name="Meshers" schema="schema/meshers.exsd"/>
+  <extension-point id="elementTypes" name="Element types" schema="schema/elementTypes.exsd"/>
+  <extension-point id="enrichments" name="Enrichments" schema="schema/enrichments.exsd"/>
+  <extension-point id="materials" name="Materials" schema="schema/materials.exsd"/>
+  <extension-point id="loads" name="Loads" schema="schema/loads.exsd"/>
+  <extension-point id="contactMethods" name="Contact methods" schema="schema/contactMethods.exsd"/>
+  <extension-point id="procedures" name="Procedures" schema="schema/procedures.exsd"/>
+  <extension-point id="linearSolvers" name="Linear solvers" schema="schema/linearSolvers.exsd"/>
+  <extension-point id="outputs" name="Outputs" schema="schema/outputs.exsd"/>
+  <extension-point id="fracturePostProcessors" name="Fracture post-processors" schema="schema/fracturePostProcessors.exsd"/>
+  <extension-point id="errorEstimators" name="Error estimators" schema="schema/errorEstimators.exsd"/>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="structure" name="Model structure" schema="schema/structure.exsd"/>
+
+  <extension id="file" point="org.kerf.core.structure">
+    <parameter name="model" kind="group" help="A Kerf model.">
+      <parameter name="kerf" kind="integer" min="1" max="1" help="The format version: write 'kerf: 1'."/>
+      <parameter name="title" kind="text" optional="true" help="Heads the report."/>
+      <parameter name="units" kind="text" optional="true" help="Labels the results. Numbers are in any consistent units."/>
+      <parameter name="space" kind="text" choices="plane-stress plane-strain axisymmetric"
+          help="The space is plane-stress, plane-strain or axisymmetric (x the radius, y the axis)."/>
+      <parameter name="parameters" kind="field" named="true" optional="true" help="Values for use in any expression."/>
+      <parameter name="materials" kind="contribution" of="material" named="true" optional="true" help="The materials."/>
+      <parameter name="bodies" kind="group" named="true" help="The solids, each with a shape and a material.">
+        <parameter name="shape" kind="contribution" of="shape" help="The geometry."/>
+        <parameter name="material" kind="material" help="What the body is made of."/>
+        <parameter name="mesh" kind="group" default="{}" help="Without divisions or a size, Kerf grades the mesh toward crack tips, corners and holes.">
+          <parameter name="divisions" kind="integer" list="true" fewest="2" most="2" min="1" optional="true"
+              help="A grid of cells, for a shape with two directions."/>
+          <parameter name="size" kind="number" unit="length" above="0" optional="true" help="The side of a cell."/>
+          <parameter name="refine" kind="group" list="true" optional="true" help="Places with smaller cells.">
+            <parameter name="near" kind="point" unit="length" help="The centre of the place."/>
+            <parameter name="size" kind="number" unit="length" above="0" help="The side of a cell there."/>
+            <parameter name="radius" kind="number" unit="length" min="0" default="0"
+                help="Beyond it the size grows by 0.2 times the distance."/>
+          </parameter>
+          <parameter name="mesher" kind="contribution" of="mesher" default="delaunay" help="Makes the unstructured mesh."/>
+        </parameter>
+        <parameter name="element" kind="contribution" of="element" optional="true"
+            help="By default tri6; quad9 with divisions, or where nu is over 0.45."/>
+        <parameter name="enrichment" kind="contribution" of="enrichment" optional="true"
+            help="How cracks enter the mesh; by default xfem."/>
+        <parameter name="thickness" kind="number" unit="length" above="0" default="1" help="Of a plane body."/>
+      </parameter>
+      <parameter name="cracks" kind="group" named="true" optional="true" help="Cuts in the bodies; the mesh need not follow them.">
+        <parameter name="body" kind="body" help="The body that is cut."/>
+        <parameter name="path" kind="point" unit="length" list="true" fewest="2" most="10000"
+            help="A polyline. An end inside the body is a tip, called start or end."/>
+      </parameter>
+      <parameter name="contacts" kind="contribution" of="contact" named="true" optional="true" help="Pairs of surfaces that may touch."/>
+      <parameter name="supports" kind="group" list="true" optional="true" help="Prescribed displacements. Points on the axis get ux = 0 by themselves.">
+        <parameter name="where" kind="place" accepts="body edge point" help="What is held."/>
+        <parameter name="ux" kind="field" unit="length" optional="true" help="The displacement along x."/>
+        <parameter name="uy" kind="field" unit="length" optional="true" help="The displacement along y."/>
+        <parameter name="amplitude" kind="amplitude" optional="true" help="Multiplies ux and uy; by default t in statics."/>
+      </parameter>
+      <parameter name="loads" kind="contribution" of="load" list="true" optional="true" help="The loads."/>
+      <parameter name="initial" kind="group" list="true" optional="true" help="Velocities at time zero, for an analysis with inertia.">
+        <parameter name="where" kind="place" accepts="body" help="What moves."/>
+        <parameter name="velocity" kind="field" variables="x y" unit="length / time" list="true" fewest="2" most="2" help="[vx, vy]."/>
+      </parameter>
+      <parameter name="analysis" kind="contribution" of="analysis" default="static" help="What to solve."/>
+      <parameter name="outputs" kind="contribution" of="output" named="true" optional="true" help="Tables, each written to a CSV file of its name."/>
+      <parameter name="checks" kind="group" list="true" optional="true" help="Values that the results must reach, or the run ends with status 1.">
+        <parameter name="output" kind="text" help="The name of an output."/>
+        <parameter name="column" kind="text" help="One of its columns."/>
+        <parameter name="tip" kind="text" optional="true" help="start or end; by default each tip is checked."/>
+        <parameter name="at" kind="any" default="last" help="last, max, min, a time, or [t0, t1] for the mean between them."/>
+        <parameter name="value" kind="number" help="What is expected."/>
+        <parameter name="within" kind="any" help="The tolerance: relative, as in 0.5%, or absolute."/>
+        <parameter name="source" kind="text" optional="true" help="Where the value comes from."/>
+      </parameter>
+      <parameter name="study" kind="any" optional="true" help="Reserved for parameter studies; a run does not use it."/>
+    </parameter>
+
+    <!-- Each of these groups adds its keys to every contribution of the kind that it is named for. -->
+    <parameter name="element" kind="group" help="Keys of every element.">
+      <parameter name="formulation" kind="text" choices="auto standard" default="auto"
+          help="auto cures locking where the material is plastic or nearly incompressible; standard is the plain element."/>
+    </parameter>
+    <parameter name="load" kind="group" help="Keys of every load.">
+      <parameter name="amplitude" kind="amplitude" optional="true" help="Multiplies the load; by default t in statics."/>
+    </parameter>
+    <parameter name="analysis" kind="group" help="Keys of every analysis.">
+      <parameter name="solver" kind="contribution" of="solver" default="supernodal" help="The linear solver."/>
+    </parameter>
+  </extension>
+</plugin>

@@ -1,0 +1,75 @@
+package org.kerf.core.catalogue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.Platform;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Problem;
+
+/** What is installed: the structure of a model file, and every contribution with its parameters. */
+public final class Catalogue {
+    private final Map<Kind, Map<String, Declaration>> declarations = new EnumMap<>(Kind.class);
+    private final List<Problem> faults = new ArrayList<>();
+    private final Parameter model;
+
+    /** Reads the extension registry. A faulty declaration is left out, and told of by {@link #faults}. */
+    public Catalogue() {
+        IExtensionRegistry registry = Platform.getExtensionRegistry();
+        Map<String, IConfigurationElement> kernel = new HashMap<>();
+        for (IConfigurationElement element : registry.getConfigurationElementsFor("org.kerf.core", "structure", "org.kerf.core.file")) {
+            kernel.put(element.getAttribute("name"), element);
+        }
+        model = ParameterReader.read(kernel.get("model"));
+        for (Kind kind : Kind.values()) {
+            declarations.put(kind, new LinkedHashMap<>());
+            List<Parameter> common = kernel.containsKey(kind.word()) ? ParameterReader.members(kernel.get(kind.word())) : List.of();
+            // Kerf's own come first, so that a plug-in which repeats an id cannot change what a model means.
+            Comparator<IConfigurationElement> order = Comparator.comparing((IConfigurationElement each) -> !bundle(each).startsWith("org.kerf.")).thenComparing(Catalogue::bundle);
+            Arrays.stream(registry.getConfigurationElementsFor(kind.extensionPoint())).sorted(order).forEach(element -> add(kind, element, common));
+        }
+    }
+
+    /** The keys of a model file, as a group. */
+    public Parameter model() {
+        return model;
+    }
+
+    public List<Declaration> all(Kind kind) {
+        return List.copyOf(declarations.get(kind).values());
+    }
+
+    public Optional<Declaration> find(Kind kind, String id) {
+        return Optional.ofNullable(declarations.get(kind).get(id));
+    }
+
+    public List<Problem> faults() {
+        return List.copyOf(faults);
+    }
+
+    private void add(Kind kind, IConfigurationElement element, List<Parameter> common) {
+        try {
+            String id = ParameterReader.required(element, "id");
+            if (declarations.get(kind).containsKey(id)) {
+                throw new IllegalArgumentException("the id '" + id + "' is taken by " + declarations.get(kind).get(id).bundle());
+            }
+            List<Parameter> parameters = Stream.concat(ParameterReader.members(element).stream(), common.stream()).toList();
+            declarations.get(kind).put(id, new Declaration(kind, id, ParameterReader.required(element, "summary"), bundle(element), ParameterReader.required(element, "class"), parameters));
+        } catch (IllegalArgumentException fault) {
+            faults.add(new Problem(Problem.Severity.WARNING, Location.of(bundle(element)), "a contribution to " + kind.extensionPoint() + " is left out: " + fault.getMessage() + "; correct its plugin.xml"));
+        }
+    }
+
+    private static String bundle(IConfigurationElement element) {
+        return element.getContributor().getName();
+    }
+}

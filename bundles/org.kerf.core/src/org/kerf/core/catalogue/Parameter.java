@@ -1,0 +1,66 @@
+package org.kerf.core.catalogue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The declaration of one key. Validation, help, the JSON Schema and the reference pages all come from it.
+ *
+ * @param fallback the default, as YAML
+ * @param words the choices of a text, the kinds that a place may be, or the variables of a field
+ * @param of the kind of a contribution
+ * @param members the keys of a group
+ */
+public record Parameter(String name, Value value, Count count, String help, String unit, Optional<String> fallback, boolean optional, Range range, List<String> words, Optional<Kind> of, List<Parameter> members) {
+    /** What one value of the parameter is. */
+    public enum Value {
+        NUMBER, INTEGER, BOOLEAN, TEXT, FILE, POINT, FIELD, AMPLITUDE, PLACE, BODY, MATERIAL, CRACK, GROUP, CONTRIBUTION,
+        /** Read by the kernel itself. */
+        ANY;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How many values the parameter holds: one, a list, or any number under names. */
+    public record Count(boolean list, boolean named, int fewest, int most) {
+        /** In words, for a list; empty if any length will do. */
+        @Override
+        public String toString() {
+            if (most == Integer.MAX_VALUE) {
+                return fewest == 0 ? "" : fewest + " or more";
+            }
+            return fewest == most ? String.valueOf(most) : fewest + " to " + most;
+        }
+    }
+
+    public boolean isRequired() {
+        return !optional && fallback.isEmpty();
+    }
+
+    public Parameter member(String key) {
+        return members.stream().filter(member -> member.name.equals(key)).findFirst().orElseThrow();
+    }
+
+    /** What may be written, in words. */
+    public String takes() {
+        String one = switch (value) {
+            case TEXT -> words.isEmpty() ? "text" : String.join(", ", words);
+            case PLACE -> "place (" + String.join(", ", words) + ")";
+            case FIELD -> "number or expression of " + String.join(", ", words);
+            case BOOLEAN -> "true, false";
+            case AMPLITUDE -> "expression of t, table or file";
+            case BODY, MATERIAL, CRACK -> "name of a " + value.word();
+            case CONTRIBUTION -> of.orElseThrow().word() + " type";
+            case ANY -> "value";
+            default -> value.word();
+        };
+        one += range.toString().isEmpty() ? "" : "; " + range;
+        if (count.list) {
+            return (count.toString().isEmpty() ? "list" : "list of " + count) + ": " + one;
+        }
+        return count.named ? "by name: " + one : one;
+    }
+}

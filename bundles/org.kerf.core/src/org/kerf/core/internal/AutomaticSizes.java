@@ -1,0 +1,139 @@
+package org.kerf.core.internal;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.basis.Tip;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.SizeField;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Inside;
+import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.Place;
+
+/** Chooses cell sizes for a body that has none given: fine enough for K to 0.2%. */
+final class AutomaticSizes {
+    private static final double KINK = Math.toRadians(10);
+    private final Job job;
+    private final Job.Body body;
+    private final Boundary boundary;
+    private final List<SizeField.Refinement> refinements = new ArrayList<>();
+    private final double largest;
+
+    private AutomaticSizes(Job job, Job.Body body) {
+        this.job = job;
+        this.body = body;
+        boundary = body.boundary();
+        largest = Math.min(boundary.box().diagonal() / 20, boundary.area() / boundary.perimeter() / 2);
+    }
+
+    static SizeField of(Job job, Job.Body body, int degree) {
+        AutomaticSizes sizes = new AutomaticSizes(job, body);
+        Mesh.requireAffordable(2 * body.boundary().area() / (sizes.largest * sizes.largest));
+        job.cracksOf(body).forEach(sizes::crack);
+        body.boundary().loops().forEach(sizes::corners);
+        sizes.bendsAndNecks();
+        sizes.materialGradient();
+        return new SizeField(sizes.largest, sizes.refinements).scaled(degree < 2 ? 0.2 : 1);
+    }
+
+    private void crack(Crack crack) {
+        for (Tip tip : crack.tips()) {
+            double clear = tip.clearance(boundary, job.cracksOf(body), job.concentratedPoints(body.name()));
+            // A kink that close to the tip cannot be kept out of its domain at any affordable size.
+            refine(tip.position(), Math.min(clear, Math.max(tip.straightLength(), clear / 1000)) / 16);
+        }
+        for (Crack.Branch branch : crack.branches()) {
+            List<Segment> segments = Segment.along(branch.path());
+            for (int i = 1; i < segments.size(); i++) {
+                double turn = Math.abs(segments.get(i - 1).direction().angleTo(segments.get(i).direction()));
+                if (turn > KINK) {
+                    double shorter = Math.min(segments.get(i - 1).length(), segments.get(i).length());
+                    refinements.add(new SizeField.Refinement(segments.get(i).from(), Math.min(largest, shorter) / (turn > 3 * KINK ? 200 : 20), 0, 0.3));
+                }
+            }
+        }
+    }
+
+    /** Stress is singular at a re-entrant corner, and where a held edge ends. */
+    private void corners(List<Curve> loop) {
+        for (int i = 0; i < loop.size(); i++) {
+            Curve before = loop.get(i);
+            Curve after = loop.get((i + 1) % loop.size());
+            double turn = before.direction(1).angleTo(after.direction(0));
+            int fewer = Math.min(held(before), held(after));
+            int more = Math.max(held(before), held(after));
+            boolean square = turn > Math.PI / 2 - KINK;
+            if (turn < -KINK || more > fewer && (more == 2 || !square)) {
+                double shorter = Math.min(length(before), length(after));
+                refinements.add(new SizeField.Refinement(after.at(0), Math.min(largest, shorter) / (square ? 8 : 100), 0, 0.35));
+            }
+        }
+    }
+
+    private int held(Curve curve) {
+        Place edge = new Place(Place.Kind.EDGE, body.name(), curve.name(), Vector.ZERO);
+        return (int) job.supports().stream().filter(support -> support.where().equals(edge)).map(Job.Support::component).distinct().count();
+    }
+
+    private static double length(Curve curve) {
+        return Segment.along(curve.points()).stream().mapToDouble(Segment::length).sum();
+    }
+
+    /** Cells of a tenth of the radius of a bend, and three across a neck. */
+    private void bendsAndNecks() {
+        for (Boundary.Chord chord : boundary.chords()) {
+            Curve curve = chord.curve();
+            double turn = Math.abs(curve.direction(chord.start()).angleTo(curve.direction(chord.end())));
+            if (!curve.isStraight() && turn > 1e-3) {
+                refine(chord.segment().at(0.5), Math.max(largest / 1e4, chord.segment().length() / turn / 10));
+            }
+            for (double along = 0; along < chord.segment().length(); ) {
+                double parameter = chord.start() + (chord.end() - chord.start()) * along / chord.segment().length();
+                double width = width(curve.at(parameter), curve.direction(parameter).left());
+                double size = Math.max(largest / 50, width / 3);
+                refine(curve.at(parameter), size);
+                along += 2 * Math.min(size, largest);
+            }
+        }
+    }
+
+    /** The distance across the material, if the far side faces this one; a corner is no neck. */
+    private double width(Vector point, Vector inward) {
+        Segment ray = new Segment(point, point.plus(inward.times(3 * largest)));
+        return boundary.crossings(ray).stream().filter(fraction -> fraction > 1e-6 && boundary.foot(ray.at(fraction)).normal().dot(inward) > 0.9).findFirst().orElse(1.0) * ray.length();
+    }
+
+    /** Halves a square while the modulus changes across it by more than about half. */
+    private void materialGradient() {
+        if (!body.material().isUniform()) {
+            Box box = boundary.box();
+            for (double x = box.left() + largest / 2; x < box.right() + largest / 2; x += largest) {
+                for (double y = box.bottom() + largest / 2; y < box.top() + largest / 2; y += largest) {
+                    materialGradient(new Vector(x, y), largest);
+                }
+            }
+        }
+    }
+
+    private void materialGradient(Vector centre, double side) {
+        List<Vector> quarters = CellShape.QUADRILATERAL.corners().stream().map(corner -> centre.plus(corner.times(side / 4))).filter(point -> boundary.foot(point).depth() > 0).toList();
+        DoubleSummaryStatistics moduli = quarters.stream().mapToDouble(point -> Inside.evaluate(boundary, point, body.material()::at).elasticity().modulus()).summaryStatistics();
+        if (moduli.getCount() > 1 && moduli.getMax() > 1.15 * moduli.getMin()) {
+            refinements.add(new SizeField.Refinement(centre, side / 2, side / 2, 0.3));
+            if (side > largest / 1.5) {
+                quarters.forEach(quarter -> materialGradient(quarter, side / 2));
+            }
+        }
+    }
+
+    private void refine(Vector near, double size) {
+        refinements.add(new SizeField.Refinement(near, size, 0, SizeField.GROWTH));
+    }
+}

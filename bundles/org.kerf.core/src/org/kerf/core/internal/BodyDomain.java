@@ -1,0 +1,50 @@
+package org.kerf.core.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.kerf.core.basis.ElementType;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Mesher;
+import org.kerf.core.geometry.Shape;
+import org.kerf.core.geometry.SizeField;
+import org.kerf.core.job.Findings;
+import org.kerf.core.job.Job;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.model.problem.InputException;
+
+/** Meshes a body as its model asks. */
+record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
+    @Override
+    public Shape shape() {
+        return body.shape();
+    }
+
+    @Override
+    public List<Integer> divisions() {
+        return asked().list("divisions", Integer.class);
+    }
+
+    @Override
+    public Mesh mesh(CellShape cells) {
+        return Findings.at(body.values().location("mesh"), () -> {
+            List<Integer> divisions = divisions();
+            if (!divisions.isEmpty()) {
+                Mesh.requireAffordable((cells == CellShape.TRIANGLE ? 2.0 : 1.0) * divisions.get(0) * divisions.get(1));
+                return shape().divided(cells, divisions.get(0), divisions.get(1)).orElseThrow(() -> new InputException("this shape has no two directions to divide; give the mesh a 'size' instead"));
+            }
+            SizeField sizes = sizes();
+            return shape().meshed(cells, sizes).orElseGet(() -> asked().get("mesher", Mesher.class).fill(body.boundary(), cells, sizes));
+        });
+    }
+
+    private SizeField sizes() {
+        SizeField base = asked().has("size") ? new SizeField(asked().number("size"), List.of()) : AutomaticSizes.of(job, body, body.element().value().degree());
+        Stream<SizeField.Refinement> given = asked().list("refine", Arguments.class).stream().map(each -> new SizeField.Refinement(each.point("near"), each.number("size"), each.number("radius"), SizeField.GROWTH));
+        return new SizeField(base.largest(), Stream.concat(base.refinements().stream(), given).toList());
+    }
+
+    private Arguments asked() {
+        return body.values().get("mesh", Arguments.class);
+    }
+}

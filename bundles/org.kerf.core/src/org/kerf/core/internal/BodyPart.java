@@ -1,0 +1,154 @@
+package org.kerf.core.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Part;
+import org.kerf.numerics.Quadrature;
+
+/** A body, meshed and enriched. */
+final class BodyPart implements Part {
+    private final Job.Body body;
+    private final Space space;
+    private final List<Crack> cracks;
+    private final Basis basis;
+    private final int firstUnknown;
+    private final double thickness;
+    private final BodyMaterial material;
+    private final boolean linear;
+    private final boolean cured;
+
+    BodyPart(Job job, Job.Body body, int firstUnknown) {
+        this.body = body;
+        this.firstUnknown = firstUnknown;
+        space = job.space();
+        cracks = job.cracksOf(body);
+        thickness = body.values().number("thickness");
+        Basis plain = body.element().call(element -> element.discretise(new BodyDomain(job, body)));
+        basis = cracks.isEmpty() ? plain : job.enrichments().get(body.name()).call(enrichment -> enrichment.enrich(plain, cracks));
+        material = new BodyMaterial(body, basis);
+        linear = !material.anywhere(law -> !(law instanceof MaterialLaw.Linear));
+        boolean locks = space != Space.PLANE_STRESS && (!linear || material.anywhere(law -> law.elasticity().isNearlyIncompressible()));
+        Arguments element = body.element().arguments();
+        cured = locks && element.text("formulation").equals("auto");
+        if (locks && (!cured || body.element().value().locksDespiteCure())) {
+            element.warn("'" + element.type() + "' " + (cured ? "" : "in its standard formulation ") + "locks where the material keeps its volume, so '" + body.name() + "' may come out too stiff; use quad9 with formulation auto");
+        }
+    }
+
+    Job.Body body() {
+        return body;
+    }
+
+    /** Whether volume change is projected, to cure locking. */
+    boolean isCured() {
+        return cured;
+    }
+
+    @Override
+    public String name() {
+        return body.name();
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public Boundary boundary() {
+        return body.boundary();
+    }
+
+    @Override
+    public Basis basis() {
+        return basis;
+    }
+
+    @Override
+    public List<Crack> cracks() {
+        return cracks;
+    }
+
+    @Override
+    public boolean isLinear() {
+        return linear;
+    }
+
+    @Override
+    public int unknown(int function, int component) {
+        return firstUnknown + 2 * function + component;
+    }
+
+    @Override
+    public double depth(Vector point) {
+        return space == Space.AXISYMMETRIC ? 2 * Math.PI * point.x() : thickness;
+    }
+
+    @Override
+    public MaterialLaw law(Piece piece, Sample sample) {
+        return material.law(piece, sample);
+    }
+
+    @Override
+    public List<Quadrature.Point> quadrature(Piece piece) {
+        return piece.quadrature(body.material().isUniform() ? 0 : 2);
+    }
+
+    @Override
+    public List<Site> locate(Vector point) {
+        // The mesh's own boundary may stand off the exact one, so the nearest pieces count, however far.
+        Map<Site, Double> misses = new LinkedHashMap<>();
+        for (double reach = 0; misses.isEmpty() && reach < Double.POSITIVE_INFINITY; reach = reach == 0 ? 0.5 : 4 * reach) {
+            for (int index = 0; index < basis.pieceCount(); index++) {
+                Piece piece = basis.piece(index);
+                Box bounds = piece.bounds();
+                if (bounds.distance(point) <= (reach + 1e-6) * bounds.diagonal()) {
+                    Vector parent = piece.parentOf(point);
+                    if (piece.holds(parent)) {
+                        misses.put(new Site(index, parent), piece.sample(parent).position().distance(point));
+                    }
+                }
+            }
+        }
+        Site nearest = Collections.min(misses.keySet(), Comparator.comparing(misses::get));
+        double limit = misses.get(nearest) + 1e-8 * basis.piece(nearest.piece()).size();
+        return misses.keySet().stream().filter(site -> misses.get(site) <= limit).toList();
+    }
+
+    /** The value of each function at a point: on a crack, the mean of its two faces. */
+    SortedMap<Integer, Double> valuesAt(Vector point) {
+        List<Site> sites = locate(point);
+        SortedMap<Integer, Double> values = new TreeMap<>();
+        for (Site site : sites) {
+            Piece piece = basis.piece(site.piece());
+            Sample sample = piece.sample(site.parent());
+            for (int i = 0; i < sample.count(); i++) {
+                if (Math.abs(sample.value(i)) > 1e-9) {
+                    values.merge(piece.functions()[i], sample.value(i) / sites.size(), Double::sum);
+                }
+            }
+        }
+        return values;
+    }
+
+    boolean isOnCrack(Vector point) {
+        return cracks.stream().flatMap(crack -> crack.branches().stream()).flatMap(branch -> Segment.along(branch.path()).stream()).anyMatch(segment -> segment.distance(point) <= boundary().tolerance());
+    }
+}

@@ -1,0 +1,109 @@
+package org.kerf.core.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Findings;
+import org.kerf.core.job.Instance;
+import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.solve.ContactMethod;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Structure;
+import org.kerf.numerics.Workers;
+
+/** The parts of a model, numbered one after another, with their supports. */
+final class Discretisation implements Structure {
+    private final Job job;
+    private final Workers workers;
+    private final List<BodyPart> parts = new ArrayList<>();
+    private final Supports supports;
+    private int unknowns;
+
+    Discretisation(Job job, Workers workers, Findings findings) {
+        this.job = job;
+        this.workers = workers;
+        for (Job.Body body : job.bodies()) {
+            workers.checkCancelled();
+            findings.attempt(body.values().location(), () -> new BodyPart(job, body, unknowns)).ifPresent(part -> {
+                parts.add(part);
+                unknowns += 2 * part.basis().functionCount();
+            });
+        }
+        findings.throwErrors();
+        if (job.contacts().isEmpty()) {
+            tellOfTouchingBodies(findings);
+        }
+        supports = new Supports(job, this, findings);
+    }
+
+    private void tellOfTouchingBodies(Findings findings) {
+        for (int i = 0; i < parts.size(); i++) {
+            BodyPart later = parts.get(i);
+            for (BodyPart earlier : parts.subList(0, i)) {
+                if (reaches(earlier.boundary(), later.boundary()) || reaches(later.boundary(), earlier.boundary())) {
+                    findings.warn(later.body().values().location(), "the bodies '" + earlier.name() + "' and '" + later.name() + "' touch but are not joined, so no force passes between them; to bond them, draw one body");
+                }
+            }
+        }
+    }
+
+    private static boolean reaches(Boundary one, Boundary other) {
+        return one.box().grown(one.tolerance()).meets(other.box()) && one.chords().stream().anyMatch(chord -> other.foot(chord.segment().from()).depth() >= -other.tolerance());
+    }
+
+    List<BodyPart> bodyParts() {
+        return parts;
+    }
+
+    Supports supports() {
+        return supports;
+    }
+
+    BodyPart partOf(int unknown) {
+        return parts.stream().filter(part -> part.unknown(0, 0) <= unknown).reduce((earlier, later) -> later).orElseThrow();
+    }
+
+    @Override
+    public BodyPart part(String body) {
+        return (BodyPart) Structure.super.part(body);
+    }
+
+    @Override
+    public Space space() {
+        return job.space();
+    }
+
+    @Override
+    public List<Part> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    @Override
+    public int unknownCount() {
+        return unknowns;
+    }
+
+    @Override
+    public List<ContactMethod> contacts() {
+        return job.contacts().stream().map(Instance::value).toList();
+    }
+
+    @Override
+    public List<Vector> concentratedPoints(Part part) {
+        return job.concentratedPoints(part.name());
+    }
+
+    @Override
+    public boolean isSupported(Place place) {
+        return supports.isSupported(place);
+    }
+
+    @Override
+    public Workers workers() {
+        return workers;
+    }
+}

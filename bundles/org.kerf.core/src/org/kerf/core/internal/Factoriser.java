@@ -1,0 +1,124 @@
+package org.kerf.core.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Instance;
+import org.kerf.core.run.Phases;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.LinearSolver;
+import org.kerf.core.solve.Procedure;
+import org.kerf.core.solve.StoppedException;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Vectors;
+
+/** Factors constrained matrices with the chosen solver, and watches the accuracy of what comes out. */
+final class Factoriser {
+    /** Added, relatively, to the diagonal of unknowns that may be redundant. Refinement takes its effect out again. */
+    private static final double STEADYING = 1e-11;
+
+    private static final int MOST_REFINEMENTS = 8;
+    private static final double SETTLED = 1e-7;
+    private static final double DOUBTFUL = 1e-4;
+    private final Discretisation structure;
+    private final Instance<Procedure> analysis;
+    private final Phases phases;
+    private int[] plannedStarts;
+    private int[] plannedRows;
+    private LinearSolver.Plan plan;
+
+    Factoriser(Discretisation structure, Instance<Procedure> analysis, Phases phases) {
+        this.structure = structure;
+        this.analysis = analysis;
+        this.phases = phases;
+    }
+
+    Equations.Factored factor(SymmetricMatrix matrix, List<Constraint> constraints) {
+        Elimination elimination = new Elimination(matrix.size(), constraints);
+        SymmetricMatrix reduced = elimination.reduce(matrix);
+        int[] free = elimination.freeUnknowns();
+        if (free.length == 0) {
+            return new Solver(matrix, elimination, rightSide -> rightSide, 0);
+        }
+        double[] coordinates = new double[2 * free.length];
+        BodyPart part = null;
+        for (int i = 0; i < free.length; i++) {
+            part = part == null || free[i] >= part.unknown(part.basis().functionCount(), 0) ? structure.partOf(free[i]) : part;
+            int function = (free[i] - part.unknown(0, 0)) / 2;
+            coordinates[2 * i] = part.basis().anchor(function).x();
+            coordinates[2 * i + 1] = part.basis().anchor(function).y();
+            reduced.values()[reduced.starts()[i]] *= part.basis().mayBeRedundant(function) ? 1 + STEADYING : 1;
+        }
+        if (!Arrays.equals(plannedStarts, reduced.starts()) || !Arrays.equals(plannedRows, reduced.rows())) {
+            plan = phases.time("order", () -> analysis.arguments().get("solver", LinearSolver.class).analyse(reduced, coordinates, structure.workers()));
+            plannedStarts = reduced.starts();
+            plannedRows = reduced.rows();
+        }
+        try {
+            return new Solver(matrix, elimination, plan.factor(reduced), free.length);
+        } catch (LinearSolver.SingularException singular) {
+            int lost = singular.unknown();
+            String where = lost < 0 ? "" : " near " + new Vector(coordinates[2 * lost], coordinates[2 * lost + 1]) + " in '" + structure.partOf(free[lost]).name() + "'";
+            throw new StoppedException("the stiffness vanishes" + where + "; look for a piece that hangs by a point, extreme proportions or material values, or a load above collapse");
+        }
+    }
+
+    /** Solves with iterative refinement, whose last correction tells how much round-off is left. */
+    private final class Solver implements Equations.Factored {
+        private final SymmetricMatrix matrix;
+        private final Elimination elimination;
+        private final LinearSolver.Factors factors;
+        private final int size;
+
+        Solver(SymmetricMatrix matrix, Elimination elimination, LinearSolver.Factors factors, int size) {
+            this.matrix = matrix;
+            this.elimination = elimination;
+            this.factors = factors;
+            this.size = size;
+        }
+
+        @Override
+        public double[] solve(double[] load, List<Constraint> constraints) {
+            return phases.time("solve", () -> refine(load, constraints));
+        }
+
+        private double[] refine(double[] load, List<Constraint> constraints) {
+            double[] free = new double[size];
+            double[] all = elimination.expand(free, constraints);
+            double error = 0;
+            for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) {
+                double[] internal = matrix.times(all);
+                double[] residual = elimination.reduce(Vectors.sum(load, -1, internal));
+                double[] correction = factors.solve(residual);
+                double work = Math.abs(Vectors.dot(correction, residual));
+                // A model that is only shifted has no energy; the small second term gives it a scale.
+                double energy = Math.abs(Vectors.dot(all, internal)) + 1e-18 * diagonalEnergy(all);
+                error = work == 0 ? 0 : Math.sqrt(work / Math.max(work, energy));
+                free = Vectors.sum(free, 1, correction);
+                all = elimination.expand(free, constraints);
+                if (!(error > SETTLED)) {
+                    break;
+                }
+            }
+            if (Double.isNaN(error) || !Double.isFinite(Vectors.dot(all, all))) {
+                throw new StoppedException("the displacements are too large for a number to hold; check the units of the loads and materials");
+            }
+            if (error > DOUBTFUL) {
+                analysis.arguments().warn("the equations are so ill-conditioned that round-off may spoil the results; look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness");
+            }
+            return all;
+        }
+
+        private double diagonalEnergy(double[] all) {
+            return IntStream.range(0, all.length).mapToDouble(i -> Math.abs(matrix.diagonal(i)) * all[i] * all[i]).sum();
+        }
+
+        @Override
+        public double unbalanced(double[] force) {
+            double[] reduced = elimination.reduce(force);
+            return Math.sqrt(Vectors.dot(reduced, reduced));
+        }
+    }
+}

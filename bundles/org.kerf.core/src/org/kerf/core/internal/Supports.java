@@ -1,0 +1,203 @@
+package org.kerf.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Findings;
+import org.kerf.core.job.Inside;
+import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Part;
+import org.kerf.numerics.LeastSquares;
+
+/** Turns supports and the axis into constraints, and shares out their reactions. */
+final class Supports {
+    private final Discretisation structure;
+    private final Findings findings;
+    private final List<Job.Support> spread;
+    private final List<Job.Support> pointwise;
+    private final Map<Job.Support, SortedMap<Integer, Double>> steadyFits = new IdentityHashMap<>();
+    private final SortedMap<Integer, List<Job.Support>> holders = new TreeMap<>();
+    private final List<Constraint> pointForms = new ArrayList<>();
+
+    Supports(Job job, Discretisation structure, Findings findings) {
+        this.structure = structure;
+        this.findings = findings;
+        spread = job.supports().stream().filter(support -> support.where().kind() != Place.Kind.POINT).toList();
+        pointwise = job.supports().stream().filter(support -> support.where().kind() == Place.Kind.POINT).toList();
+        if (job.space() == Space.AXISYMMETRIC) {
+            structure.bodyParts().forEach(part -> onAxis(part).forEach(function -> holders.put(part.unknown(function, 0), List.of())));
+        }
+        Set<Integer> axis = Set.copyOf(holders.keySet());
+        for (Job.Support support : spread) {
+            fit(support, job.analysis().value().endTime()).keySet().stream().filter(unknown -> !axis.contains(unknown)).forEach(unknown -> holders.computeIfAbsent(unknown, unused -> new ArrayList<>()).add(support));
+        }
+        Map<Place, SortedMap<Integer, Double>> located = new HashMap<>();
+        for (Job.Support support : pointwise) {
+            BodyPart part = structure.part(support.where().body());
+            if (part.isOnCrack(support.where().point())) {
+                findings.notice(support.location(), "the point " + support.where() + " is on a crack, so the mean of its two faces is held");
+            }
+            SortedMap<Integer, Double> values = located.computeIfAbsent(support.where(), where -> part.valuesAt(where.point()));
+            pointForms.add(new Constraint(values.keySet().stream().mapToInt(function -> part.unknown(function, support.component())).toArray(), values.values().stream().mapToDouble(Double::doubleValue).toArray(), 0));
+        }
+    }
+
+    /** Where supports disagree the first holds, with a warning; the axis comes first, and points last. */
+    List<Constraint> at(double time) {
+        Map<Integer, Double> held = new LinkedHashMap<>();
+        holders.forEach((unknown, supports) -> held.put(unknown, supports.isEmpty() ? (Double) 0.0 : null));
+        for (Job.Support support : spread) {
+            double factor = support.amplitude().at(time);
+            SortedMap<Integer, Double> fit = fit(support, time);
+            double largest = fit.values().stream().mapToDouble(Math::abs).max().orElse(0) * Math.abs(factor);
+            fit.forEach((unknown, value) -> {
+                Double earlier = held.putIfAbsent(unknown, factor * value);
+                if (earlier != null) {
+                    compare(support, earlier, factor * value, largest);
+                }
+            });
+        }
+        List<Constraint> constraints = new ArrayList<>();
+        held.forEach((unknown, value) -> constraints.add(Constraint.fixing(unknown, value)));
+        Map<List<Object>, Double> points = new HashMap<>();
+        for (int i = 0; i < pointwise.size(); i++) {
+            Job.Support support = pointwise.get(i);
+            Constraint form = pointForms.get(i);
+            double value = support.amplitude().at(time) * value(support, support.where().point(), time);
+            Double earlier = points.putIfAbsent(List.of(support.where(), support.component()), value);
+            if (Arrays.stream(form.unknowns()).allMatch(held::containsKey)) {
+                earlier = IntStream.range(0, form.unknowns().length).mapToDouble(k -> form.coefficients()[k] * held.get(form.unknowns()[k])).sum();
+            }
+            if (earlier != null) {
+                compare(support, earlier, value, 0);
+            }
+            constraints.add(new Constraint(form.unknowns(), form.coefficients(), value));
+        }
+        return constraints;
+    }
+
+    boolean isSupported(Place place) {
+        return Stream.concat(spread.stream(), pointwise.stream()).anyMatch(support -> liesIn(support.where(), place));
+    }
+
+    /**
+     * The total force of the supports in a place. An unknown that several hold gives each an equal share.
+     *
+     * @param reactions internal less external force
+     */
+    Vector reaction(Place place, double[] reactions) {
+        double[] left = reactions.clone();
+        double[] total = new double[2];
+        double[] pointForces = pointForces(reactions);
+        for (int i = 0; i < pointwise.size(); i++) {
+            Constraint form = pointForms.get(i);
+            for (int k = 0; k < form.unknowns().length; k++) {
+                left[form.unknowns()[k]] -= pointForces[i] * form.coefficients()[k];
+            }
+            total[pointwise.get(i).component()] += liesIn(pointwise.get(i).where(), place) ? pointForces[i] : 0;
+        }
+        holders.forEach((unknown, supports) -> {
+            for (Job.Support support : supports) {
+                Part part = structure.part(support.where().body());
+                if (liesIn(support.where(), place) && part.basis().role((unknown - part.unknown(0, 0)) / 2) != Basis.Role.ENRICHED) {
+                    total[support.component()] += left[unknown] / supports.size();
+                }
+            }
+        });
+        return new Vector(total[0], total[1]);
+    }
+
+    /** The forces of the point supports explain the reactions on the unknowns that no edge holds. */
+    private double[] pointForces(double[] reactions) {
+        int[] free = pointForms.stream().flatMapToInt(form -> Arrays.stream(form.unknowns())).filter(unknown -> !holders.containsKey(unknown)).distinct().sorted().toArray();
+        if (free.length == 0) {
+            return new double[pointForms.size()];
+        }
+        double[][] rows = new double[free.length][pointForms.size()];
+        for (int i = 0; i < pointForms.size(); i++) {
+            Constraint form = pointForms.get(i);
+            for (int k = 0; k < form.unknowns().length; k++) {
+                int row = Arrays.binarySearch(free, form.unknowns()[k]);
+                if (row >= 0) {
+                    rows[row][i] = form.coefficients()[k];
+                }
+            }
+        }
+        return LeastSquares.solve(rows, Arrays.stream(free).mapToDouble(unknown -> reactions[unknown]).toArray());
+    }
+
+    private boolean liesIn(Place support, Place place) {
+        if (!support.body().equals(place.body())) {
+            return false;
+        }
+        Boundary boundary = structure.part(place.body()).boundary();
+        if (support.kind() == Place.Kind.POINT && place.kind() == Place.Kind.EDGE) {
+            List<Curve> edge = boundary.curves().stream().filter(curve -> curve.name().equals(place.name())).toList();
+            return new Boundary(List.of(edge)).foot(support.point()).point().distance(support.point()) <= boundary.tolerance();
+        }
+        return place.kind() == Place.Kind.BODY || support.kind() == place.kind() && support.name().equals(place.name()) && support.point().distance(place.point()) <= boundary.tolerance();
+    }
+
+    private void compare(Job.Support support, double earlier, double value, double scale) {
+        if (Math.abs(earlier - value) > 1e-3 * Math.max(scale, Math.max(Math.abs(earlier), Math.abs(value)))) {
+            findings.warn(support.location(), "part of '" + support.where() + "' is already held at another " + (support.component() == 0 ? "ux" : "uy") + ", by a support or the axis, and that value is kept; make the two agree");
+        }
+    }
+
+    /** The value of each unknown that the support holds, before its amplitude. */
+    private SortedMap<Integer, Double> fit(Job.Support support, double time) {
+        if (steadyFits.containsKey(support)) {
+            return steadyFits.get(support);
+        }
+        BodyPart part = structure.part(support.where().body());
+        Basis basis = part.basis();
+        SortedMap<Integer, Double> fit = new TreeMap<>();
+        if (support.where().kind() == Place.Kind.BODY) {
+            for (int function = 0; function < basis.functionCount(); function++) {
+                fit.put(part.unknown(function, support.component()), basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
+            }
+        } else {
+            new EdgeFit(basis, part.traces(support.where())).fit(point -> value(support, point, time), support.value().isUniform()).forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
+        }
+        if (support.value().isSteady()) {
+            steadyFits.put(support, fit);
+        }
+        return fit;
+    }
+
+    private double value(Job.Support support, Vector point, double time) {
+        return Inside.evaluate(structure.part(support.where().body()).boundary(), point, inside -> support.value().at(inside, time));
+    }
+
+    private static Set<Integer> onAxis(BodyPart part) {
+        Basis basis = part.basis();
+        double tolerance = part.boundary().tolerance();
+        if (part.boundary().box().left() > tolerance) {
+            return Set.of();
+        }
+        List<Trace> traces = basis.edges().values().stream().flatMap(List::stream).filter(trace -> DoubleStream.of(0, 0.5, 1).allMatch(along -> basis.piece(trace.piece()).sample(trace.span().at(along)).position().x() <= tolerance)).toList();
+        Set<Integer> functions = new TreeSet<>(new EdgeFit(basis, traces).fit(point -> 0, true).keySet());
+        // The apex of a cone touches the axis with no edge on it.
+        IntStream.range(0, basis.functionCount()).filter(function -> basis.role(function) == Basis.Role.STANDARD && basis.anchor(function).x() <= tolerance).forEach(functions::add);
+        return functions;
+    }
+}

@@ -1,0 +1,189 @@
+package org.kerf.core.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.catalogue.Declaration;
+import org.kerf.core.catalogue.Kind;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Material;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.plugin.Field;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Wording;
+import org.kerf.model.yaml.Node;
+import org.kerf.model.yaml.YamlReader;
+
+/** Checks written values against their declarations and makes objects of them, reporting every problem it meets. */
+final class Binder {
+    private final Catalogue catalogue;
+    private final Findings findings;
+    private final Formulas formulas;
+    private final Space space;
+    private final References references;
+
+    /** What names in a value refer to. */
+    interface References {
+        Material material(String name);
+
+        String body(String name);
+
+        Crack crack(String name);
+
+        Place place(Node where, Optional<String> body);
+
+        Path file(Node name);
+    }
+
+    Binder(Catalogue catalogue, Findings findings, Formulas formulas, Space space, References references) {
+        this.catalogue = catalogue;
+        this.findings = findings;
+        this.formulas = formulas;
+        this.space = space;
+        this.references = references;
+    }
+
+    /** Reports the keys that are not declared, and the required ones that are missing. */
+    static void checkKeys(String owner, List<Parameter> declared, Node.Pairs written, Findings findings) {
+        List<String> names = declared.stream().map(Parameter::name).toList();
+        List<String> remedies = new ArrayList<>();
+        for (Node.Pair pair : Nodes.withoutCommaHalves(written, findings)) {
+            if (!names.contains(pair.name())) {
+                String remedy = names.isEmpty() ? "remove it" : Wording.suggest(pair.name(), names);
+                if (Nodes.isEmpty(pair.value()) && pair.name().matches("[^ ]+:[^ ]+")) {
+                    remedy = "put a space after the colon";
+                }
+                remedies.add(remedy);
+                findings.error(pair.key().location(), owner + " has no key " + Wording.quote(pair.name()) + "; " + remedy);
+            }
+        }
+        for (Parameter parameter : declared) {
+            boolean misspelt = remedies.stream().anyMatch(remedy -> remedy.contains("'" + parameter.name() + "'"));
+            if (parameter.isRequired() && written.get(parameter.name()).isEmpty() && !misspelt) {
+                findings.error(written.location(), owner + " lacks '" + parameter.name() + "'; add it. " + parameter.help());
+            }
+        }
+    }
+
+    Values group(String type, List<Parameter> declared, Node node) {
+        Node.Pairs written = Nodes.pairs(node, "a mapping with the keys " + declared.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+        checkKeys("'" + type + "'", declared, written, findings);
+        Map<String, Object> values = new HashMap<>();
+        boolean sound = written.keys().stream().allMatch(key -> declared.stream().anyMatch(parameter -> parameter.name().equals(key)));
+        for (Parameter parameter : declared) {
+            Optional<Node> given = written.get(parameter.name()).or(() -> parameter.fallback().map(text -> YamlReader.readArgument(text, written.location().toString())));
+            Optional<Object> value = given.flatMap(each -> findings.attempt(each.location(), () -> value(parameter, each, written)));
+            value.ifPresent(each -> values.put(parameter.name(), each));
+            sound &= value.isPresent() || given.isEmpty() && parameter.optional();
+        }
+        if (!sound) {
+            throw new AlreadyReported();
+        }
+        return new Values(type, space, written, values, findings);
+    }
+
+    <T> Instance<T> contribution(Kind kind, Class<T> contract, Node node) {
+        List<String> ids = catalogue.all(kind).stream().map(Declaration::id).toList();
+        Node type = node;
+        List<Node.Pair> rest = List.of();
+        if (node instanceof Node.Pairs pairs) {
+            type = pairs.get("type").orElseThrow(() -> new InputException(node.location(), "this " + kind.word() + " lacks 'type'; add it, and " + Wording.suggest("", ids)));
+            rest = pairs.pairs().stream().filter(pair -> !pair.name().equals("type")).toList();
+        }
+        String id = Nodes.text(type, "the " + kind.word() + " as {type: id, ...}");
+        Location location = type.location();
+        Declaration declaration = catalogue.find(kind, id).orElseThrow(() -> new InputException(location, "no " + kind.word() + " type " + Wording.quote(id) + " is installed; " + (ids.isEmpty() ? "install the plug-in that has it" : Wording.suggest(id, ids))));
+        Values arguments = group(id, declaration.parameters(), new Node.Pairs(rest, node.origin()));
+        return new Instance<>(contract.cast(Findings.at(node.location(), () -> declaration.create(arguments))), arguments);
+    }
+
+    /** Reads each item, so that all their problems are reported, before giving up on any. */
+    <T> List<T> each(List<Node> items, Function<Node, T> reader) {
+        List<Optional<T>> read = items.stream().map(item -> findings.attempt(item.location(), () -> reader.apply(item))).toList();
+        return read.stream().map(item -> item.orElseThrow(AlreadyReported::new)).toList();
+    }
+
+    private Object value(Parameter parameter, Node node, Node.Pairs siblings) {
+        Parameter.Count count = parameter.count();
+        if (!count.list()) {
+            return one(parameter, node, siblings);
+        }
+        List<Node> items = Nodes.items(node, "'" + parameter.name() + "' as a " + parameter.takes());
+        if (items.size() < count.fewest() || items.size() > count.most()) {
+            throw new InputException("'" + parameter.name() + "' has " + items.size() + (items.size() == 1 ? " item" : " items") + "; give " + count + (items.size() > count.most() ? ", with a point for decimals and quotes round an expression that has a comma" : ""));
+        }
+        return each(items, item -> one(parameter, item, siblings));
+    }
+
+    private Object one(Parameter parameter, Node node, Node.Pairs siblings) {
+        return switch (parameter.value()) {
+            case NUMBER -> number(parameter, node);
+            case INTEGER -> integer(parameter, node);
+            case BOOLEAN -> choice(parameter, Nodes.text(node, "true or false").toLowerCase(Locale.ROOT), List.of("true", "false")).equals("true");
+            case TEXT -> choice(parameter, Nodes.text(node, parameter.takes()), parameter.words());
+            case FILE -> references.file(node);
+            case POINT -> formulas.point(node);
+            case FIELD -> field(parameter, node);
+            case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::file);
+            case PLACE -> place(parameter, node, siblings);
+            case BODY -> references.body(Nodes.text(node, "the name of a body"));
+            case MATERIAL -> references.material(Nodes.text(node, "the name of a material"));
+            case CRACK -> references.crack(Nodes.text(node, "the name of a crack"));
+            case GROUP -> group(parameter.name(), parameter.members(), node);
+            case CONTRIBUTION -> contribution(parameter.of().orElseThrow(), Object.class, node);
+            case ANY -> node;
+        };
+    }
+
+    static String choice(Parameter parameter, String text, List<String> choices) {
+        if (!choices.isEmpty() && !choices.contains(text)) {
+            throw new InputException("'" + parameter.name() + "' cannot be " + Wording.quote(text) + "; " + Wording.suggest(text, choices));
+        }
+        return text;
+    }
+
+    private Double number(Parameter parameter, Node node) {
+        double value = formulas.number(node);
+        if (!parameter.range().holds(value)) {
+            throw new InputException("'" + parameter.name() + "' is " + Wording.number(value) + "; make it " + parameter.range());
+        }
+        return value;
+    }
+
+    private Integer integer(Parameter parameter, Node node) {
+        double value = number(parameter, node);
+        if (Math.abs(value - Math.rint(value)) > 1e-9 || Math.abs(value) > Integer.MAX_VALUE) {
+            throw new InputException("'" + parameter.name() + "' is " + Wording.number(value, 12) + "; make it a whole number below two billion");
+        }
+        return (int) Math.rint(value);
+    }
+
+    private Field field(Parameter parameter, Node node) {
+        FormulaField field = new FormulaField(formulas.expression(node, parameter.words()), parameter, node.location());
+        if (field.isUniform() && field.isSteady()) {
+            field.at(Vector.ZERO, 0);
+        }
+        return field;
+    }
+
+    private Place place(Parameter parameter, Node node, Node.Pairs siblings) {
+        Optional<String> body = siblings.get("body").map(name -> Findings.at(name.location(), () -> references.body(Nodes.text(name, "the name of a body"))));
+        Place place = references.place(node, body);
+        String kind = place.kind().name().toLowerCase(Locale.ROOT);
+        if (!parameter.words().contains(kind)) {
+            throw new InputException("'" + place + "' is " + (place.kind() == Place.Kind.EDGE ? "an " : "a ") + kind + ", which does not fit here; give one of: " + String.join(", ", parameter.words()));
+        }
+        return place;
+    }
+}

@@ -1,0 +1,48 @@
+package org.kerf.core.job;
+
+import org.kerf.core.basis.ElementType;
+import org.kerf.core.catalogue.Kind;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Shape;
+import org.kerf.core.mechanics.Material;
+import org.kerf.core.mechanics.Space;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+import org.kerf.model.yaml.Node;
+
+/** Makes a body of its checked values, and chooses an element where the user did not. */
+final class BodyReader {
+    private BodyReader() {}
+
+    static Job.Body read(Node.Pair pair, Parameter declared, Binder binder) {
+        if (pair.name().contains(".")) {
+            throw new InputException(pair.key().location(), "a '.' in a body's name would read as body.edge; rename it");
+        }
+        Values values = binder.group(pair.name(), declared.members(), pair.value());
+        Instance<Shape> shape = values.instance("shape", Shape.class);
+        Boundary boundary = shape.call(Shape::boundary);
+        if (values.space() == Space.AXISYMMETRIC) {
+            if (boundary.box().left() < -boundary.tolerance()) {
+                throw values.error("shape", "the body reaches x = " + Wording.number(boundary.box().left()) + ", but x is the radius; draw only the half with x >= 0");
+            }
+            if (values.number("thickness") != 1) {
+                values.notice("an axisymmetric body goes round the full circle, so its thickness is not used");
+            }
+        }
+        Values mesh = values.get("mesh", Values.class);
+        if (mesh.has("divisions") && (mesh.has("size") || mesh.has("refine"))) {
+            throw values.error("mesh", "the mesh has both divisions and sizes; keep 'divisions', or 'size' and 'refine'");
+        }
+        Material material = values.get("material", Material.class);
+        Instance<ElementType> element;
+        if (values.has("element")) {
+            element = values.instance("element", ElementType.class);
+        } else {
+            // Quadrilaterals suit a grid, and keep a pressure that varies within the cell.
+            boolean quadrilaterals = mesh.has("divisions") || values.space() != Space.PLANE_STRESS && boundary.chords().stream().anyMatch(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), material::at).elasticity().isNearlyIncompressible());
+            element = binder.contribution(Kind.ELEMENT, ElementType.class, new Node.Text(quadrilaterals ? "quad9" : "tri6", pair.key().origin()));
+        }
+        return new Job.Body(pair.name(), shape.value(), boundary, material, element, values);
+    }
+}

@@ -1,0 +1,122 @@
+package org.kerf.core.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.InputException;
+
+/** Clips a crack's path to its body, and finds its tips and mouths. */
+final class CrackPlacement {
+    private final String name;
+    private final Job.Body body;
+    private final Boundary boundary;
+    private final double tolerance;
+
+    private CrackPlacement(String name, Job.Body body) {
+        this.name = name;
+        this.body = body;
+        boundary = body.boundary();
+        tolerance = boundary.tolerance();
+    }
+
+    static Crack place(String name, Job.Body body, List<Vector> path) {
+        CrackPlacement placement = new CrackPlacement(name, body);
+        List<Crack.Branch> branches = placement.stretches(path).stream().map(placement::branch).toList();
+        if (branches.isEmpty()) {
+            throw new InputException("the crack '" + name + "' lies outside the body '" + body.name() + "', or has no length; move its path into the body");
+        }
+        Crack crack = new Crack(name, body.name(), branches);
+        if (placement.meetsItself(crack)) {
+            throw new InputException("the crack '" + name + "' crosses, touches or doubles back on itself; give a path that does not");
+        }
+        return crack;
+    }
+
+    static boolean meet(Crack first, Crack second, double tolerance) {
+        List<Segment> others = segments(second);
+        return segments(first).stream().anyMatch(one -> others.stream().anyMatch(other -> one.distance(other) <= tolerance));
+    }
+
+    private static List<Segment> segments(Crack crack) {
+        return crack.branches().stream().flatMap(branch -> Segment.along(branch.path()).stream()).toList();
+    }
+
+    private boolean meetsItself(Crack crack) {
+        List<Segment> segments = segments(crack);
+        for (int i = 0; i < segments.size(); i++) {
+            Segment one = segments.get(i);
+            for (int j = i + 1; j < segments.size(); j++) {
+                Segment other = segments.get(j);
+                boolean follows = j == i + 1 && one.to().equals(other.from());
+                if ((follows ? Math.min(one.distance(other.to()), other.distance(one.from())) : one.distance(other)) <= tolerance) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The runs of the path that lie in the material. */
+    private List<List<Vector>> stretches(List<Vector> path) {
+        List<List<Vector>> stretches = new ArrayList<>();
+        List<Vector> current = null;
+        for (Segment piece : splitAtBoundary(path)) {
+            double depth = boundary.foot(piece.at(0.5)).depth();
+            if (Math.abs(depth) <= tolerance && piece.length() > 100 * tolerance) {
+                throw new InputException("the crack '" + name + "' runs along the boundary of '" + body.name() + "' at " + piece.at(0.5) + ", where it has only one face; model the whole body, not the half on one side of the crack");
+            }
+            if (depth <= tolerance) {
+                current = null;
+                continue;
+            }
+            if (current == null || boundary.foot(piece.from()).depth() <= tolerance) {
+                current = new ArrayList<>(List.of(piece.from()));
+                stretches.add(current);
+            }
+            int last = current.size() - 1;
+            if (last > 0 && new Segment(current.get(last - 1), piece.to()).distance(current.get(last)) <= 1e-3 * tolerance) {
+                current.remove(last);
+            }
+            current.add(piece.to());
+        }
+        return stretches;
+    }
+
+    private List<Segment> splitAtBoundary(List<Vector> path) {
+        List<Vector> points = new ArrayList<>(List.of(path.get(0)));
+        for (Segment segment : Segment.along(path)) {
+            if (segment.length() > tolerance) {
+                for (double fraction : boundary.crossings(segment)) {
+                    Vector crossing = segment.at(fraction);
+                    if (crossing.distance(points.get(points.size() - 1)) > tolerance && crossing.distance(segment.to()) > tolerance) {
+                        points.add(crossing);
+                    }
+                }
+                points.add(segment.to());
+            }
+        }
+        return Segment.along(points);
+    }
+
+    private Crack.Branch branch(List<Vector> path) {
+        Boundary.Foot start = boundary.foot(path.get(0));
+        Boundary.Foot end = boundary.foot(path.get(path.size() - 1));
+        List<Vector> extended = new ArrayList<>(path);
+        if (start.depth() <= tolerance) {
+            extended.add(0, beyond(path.get(0), start.normal()));
+        }
+        if (end.depth() <= tolerance) {
+            extended.add(beyond(path.get(path.size() - 1), end.normal()));
+        }
+        return new Crack.Branch(List.copyOf(path), List.copyOf(extended), start.depth() > tolerance, end.depth() > tolerance);
+    }
+
+    /** A point straight out from a mouth, half way to whatever material lies across the gap. */
+    private Vector beyond(Vector mouth, Vector normal) {
+        Segment ray = new Segment(mouth, mouth.plus(normal.times(2 * boundary.box().diagonal())));
+        return ray.at(boundary.crossings(ray).stream().filter(fraction -> fraction * ray.length() > 10 * tolerance).findFirst().orElse(1.0) / 2);
+    }
+}

@@ -1,0 +1,53 @@
+package org.kerf.core.job;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.basis.ElementType;
+import org.kerf.core.basis.Enrichment;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Shape;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Load;
+import org.kerf.core.mechanics.Material;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.output.Output;
+import org.kerf.core.solve.ContactMethod;
+import org.kerf.core.solve.Procedure;
+import org.kerf.model.problem.Location;
+
+/**
+ * A valid model, with its expressions parsed and its contributions made. It is all that the solver sees.
+ *
+ * @param enrichments for each cracked body, by its name
+ */
+public record Job(String title, String units, Space space, Location location, List<Body> bodies, List<Crack> cracks, Map<String, Instance<Enrichment>> enrichments, List<Support> supports, List<Loading> loads, List<Instance<ContactMethod>> contacts, Instance<Procedure> analysis, Map<String, Instance<Output>> outputs, List<Check> checks) {
+    /**
+     * A body of the model.
+     *
+     * @param values all that was written for it
+     */
+    public record Body(String name, Shape shape, Boundary boundary, Material material, Instance<ElementType> element, Values values) {}
+
+    /** One component of displacement that is prescribed at a place: ux for 0, uy for 1. */
+    public record Support(Place where, int component, FormulaField value, Amplitude amplitude, Location location) {}
+
+    /** A load with its amplitude. */
+    public record Loading(Instance<Load> load, Amplitude amplitude) {}
+
+    public List<Crack> cracksOf(Body body) {
+        return cracks.stream().filter(crack -> crack.body().equals(body.name())).toList();
+    }
+
+    public Body body(String name) {
+        return bodies.stream().filter(body -> body.name().equals(name)).findFirst().orElseThrow();
+    }
+
+    /** The points of a body at which a force or a support is concentrated. */
+    public List<Vector> concentratedPoints(String body) {
+        Stream<Place> loaded = loads.stream().flatMap(each -> each.load.value() instanceof Load.Resultant force ? Stream.of(force.where()) : Stream.empty());
+        return Stream.concat(supports.stream().map(Support::where), loaded).filter(place -> place.kind() == Place.Kind.POINT && place.body().equals(body)).map(Place::point).distinct().toList();
+    }
+}

@@ -1,0 +1,97 @@
+package org.kerf.core.job;
+
+import java.util.List;
+import java.util.Map;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.yaml.Node;
+
+/** The checked values of a group or a contribution. */
+public final class Values implements Arguments {
+    private final String type;
+    private final Space space;
+    private final Node.Pairs written;
+    private final Map<String, Object> values;
+    private final Findings findings;
+
+    Values(String type, Space space, Node.Pairs written, Map<String, Object> values, Findings findings) {
+        this.type = type;
+        this.space = space;
+        this.written = written;
+        this.values = values;
+        this.findings = findings;
+    }
+
+    public Location location() {
+        return written.location();
+    }
+
+    /** Where a value was written, or the group if it was not. */
+    public Location location(String name) {
+        return written.get(name).orElse(written).location();
+    }
+
+    /** A contribution together with its own arguments. */
+    public <T> Instance<T> instance(String name, Class<T> kind) {
+        return new Instance<>(get(name, kind), ((Instance<?>) values.get(name)).arguments());
+    }
+
+    @Override
+    public String type() {
+        return type;
+    }
+
+    @Override
+    public Space space() {
+        return space;
+    }
+
+    @Override
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    @Override
+    public <T> T get(String name, Class<T> kind) {
+        if (!has(name)) {
+            throw new IllegalArgumentException("'" + type + "' has no value for '" + name + "'");
+        }
+        return unwrap(values.get(name), kind);
+    }
+
+    @Override
+    public <T> List<T> list(String name, Class<T> kind) {
+        return items(name).stream().map(item -> unwrap(item, kind)).toList();
+    }
+
+    @Override
+    public List<String> types(String name) {
+        return items(name).stream().map(item -> ((Instance<?>) item).arguments().type()).toList();
+    }
+
+    @Override
+    public InputException error(String name, String message) {
+        return new InputException(location(name), message);
+    }
+
+    @Override
+    public void warn(String message) {
+        findings.warn(location(), message);
+    }
+
+    @Override
+    public void notice(String message) {
+        findings.notice(location(), message);
+    }
+
+    private List<?> items(String name) {
+        Object value = values.getOrDefault(name, List.of());
+        return value instanceof List<?> list ? list : List.of(value);
+    }
+
+    private static <T> T unwrap(Object value, Class<T> kind) {
+        return kind.cast(value instanceof Instance<?> instance ? instance.value() : value);
+    }
+}

@@ -1,0 +1,28 @@
+package org.kerf.core.run;
+
+import java.util.Map;
+import org.kerf.core.solve.Solution;
+
+/**
+ * One step as linear tiles with values at their points, for files and pictures. Tiles on the two faces of a crack
+ * share no points, so the crack opens.
+ *
+ * @param coordinates x and y of each point, undeformed
+ * @param corners four points for each tile; a triangle's last is -1
+ * @param cells for each tile its cell of the mesh, counted on from body to body
+ * @param bodies for each tile the index of its body
+ * @param values for each quantity, its value at each point; stresses are means over the cells that meet there
+ */
+public record FieldFrame(double[] coordinates, int[] corners, int[] cells, int[] bodies, Map<Quantity, double[]> values) {
+    public static FieldFrame of(Solution solution) {
+        return new FrameBuilder(solution).build();
+    }
+
+    public int pointCount() {
+        return coordinates.length / 2;
+    }
+
+    public int tileCount() {
+        return cells.length;
+    }
+}

@@ -1,0 +1,34 @@
+package org.kerf.core.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.kerf.core.job.Job;
+import org.kerf.core.solve.Solution;
+import org.kerf.model.problem.Problem;
+
+/**
+ * What a run gave.
+ *
+ * @param stopped why it ended early, if it did
+ * @param last the last step that was finished
+ */
+public record Outcome(Job job, int unknowns, List<Table> tables, List<Verdict> verdicts, Optional<Problem> stopped, Optional<Solution> last, double maximumDisplacement, List<Problem> warnings, List<Problem> notices) {
+    /** How a run ended. */
+    public enum Status {
+        DONE,
+        CHECK_FAILED,
+        STOPPED;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public Status status() {
+        if (stopped.isPresent()) {
+            return Status.STOPPED;
+        }
+        return verdicts.stream().allMatch(Verdict::holds) ? Status.DONE : Status.CHECK_FAILED;
+    }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.kerf.core.elementTypes">
+    <type id="tri3" class="org.kerf.elements.lagrange.internal.LagrangeElement"
+        summary="The linear triangle. It needs a fine mesh, and locks as nu nears 0.5."/>
+    <type id="tri6" class="org.kerf.elements.lagrange.internal.LagrangeElement"
+        summary="The quadratic triangle, with curved sides."/>
+    <type id="quad4" class="org.kerf.elements.lagrange.internal.LagrangeElement"
+        summary="The bilinear quadrilateral."/>
+    <type id="quad8" class="org.kerf.elements.lagrange.internal.LagrangeElement"
+        summary="The quadratic quadrilateral without a centre node."/>
+    <type id="quad9" class="org.kerf.elements.lagrange.internal.LagrangeElement"
+        summary="The biquadratic quadrilateral."/>
+  </extension>
+</plugin>

@@ -1,0 +1,19 @@
+package org.kerf.loads.internal;
+
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.plugin.Arguments;
+
+/** Self-weight. */
+public final class Gravity extends MassLoad {
+    private final VectorField value;
+
+    public Gravity(Arguments arguments) {
+        super(arguments);
+        value = new VectorField(arguments);
+    }
+
+    @Override
+    Vector acceleration(Vector point, double time) {
+        return value.at(point, time);
+    }
+}

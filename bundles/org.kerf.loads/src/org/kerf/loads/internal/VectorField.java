@@ -1,0 +1,17 @@
+package org.kerf.loads.internal;
+
+import java.util.List;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.plugin.Field;
+
+/** A pair of fields, [x, y]. */
+record VectorField(List<Field> components) {
+    VectorField(Arguments arguments) {
+        this(arguments.list("value", Field.class));
+    }
+
+    Vector at(Vector point, double time) {
+        return new Vector(components.get(0).at(point, time), components.get(1).at(point, time));
+    }
+}

@@ -1,0 +1,40 @@
+package org.kerf.materials.internal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Elasticity;
+import org.kerf.core.mechanics.Material;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.plugin.Field;
+
+/** Hooke's law, with constants that may vary from point to point. */
+public final class ElasticMaterial implements Material {
+    private final Field modulus;
+    private final Field poisson;
+    private final Optional<Field> density;
+    private final boolean interpolated;
+
+    public ElasticMaterial(Arguments arguments) {
+        modulus = arguments.field("E");
+        poisson = arguments.field("nu");
+        density = arguments.optional("density", Field.class);
+        interpolated = arguments.text("sampling").equals("nodes");
+    }
+
+    @Override
+    public MaterialLaw at(Vector point) {
+        return new MaterialLaw.Linear(new Elasticity(modulus.at(point, 0), poisson.at(point, 0)), density.isPresent() ? OptionalDouble.of(density.get().at(point, 0)) : OptionalDouble.empty());
+    }
+
+    @Override
+    public boolean isUniform() {
+        return modulus.isUniform() && poisson.isUniform() && density.map(Field::isUniform).orElse(true);
+    }
+
+    @Override
+    public boolean isInterpolated() {
+        return interpolated;
+    }
+}

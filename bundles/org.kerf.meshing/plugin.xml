@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.kerf.core.shapes">
+    <type id="rectangle" class="org.kerf.meshing.internal.Rectangle"
+        summary="A rectangle, with the edges left, right, bottom and top.">
+      <parameter name="from" kind="point" unit="length" help="One corner."/>
+      <parameter name="to" kind="point" unit="length" help="The opposite corner."/>
+    </type>
+    <type id="sector" class="org.kerf.meshing.internal.Sector"
+        summary="Part or all of a ring, with the edges inner, outer, start and end.">
+      <parameter name="center" kind="point" unit="length" default="[0, 0]" help="The centre."/>
+      <parameter name="inner" kind="number" unit="length" min="0" default="0" help="The inner radius; 0 for a disc."/>
+      <parameter name="outer" kind="number" unit="length" above="0" help="The outer radius."/>
+      <parameter name="angles" kind="number" unit="degrees" list="true" fewest="2" most="2" default="[0, 360]"
+          help="Of the edges start and end. Divisions are radial, then around."/>
+    </type>
+    <type id="mapped" class="org.kerf.meshing.internal.Mapped"
+        summary="The image of the unit square, with the edges left (u = 0), right, bottom (v = 0) and top.">
+      <parameter name="x" kind="field" variables="u v" unit="length" help="x, for u and v from 0 to 1."/>
+      <parameter name="y" kind="field" variables="u v" unit="length" help="y, likewise."/>
+    </type>
+    <type id="outline" class="org.kerf.meshing.internal.Outline"
+        summary="A loop of named lines and arcs, with holes.">
+      <parameter name="start" kind="point" unit="length" help="The first corner."/>
+      <parameter name="edges" kind="group" list="true" fewest="1"
+          help="The edges in turn, either way round, back to the start.">
+        <parameter name="name" kind="text" optional="true" help="For supports and loads; edges may share a name."/>
+        <parameter name="to" kind="point" unit="length" help="Where the edge ends."/>
+        <parameter name="center" kind="point" unit="length" optional="true"
+            help="Makes the edge the shorter arc about this point."/>
+      </parameter>
+      <parameter name="holes" kind="group" list="true" optional="true"
+          help="Each a circle, or an outline of its own.">
+        <parameter name="name" kind="text" default="hole" help="The name of its edges."/>
+        <parameter name="center" kind="point" unit="length" optional="true" help="The centre of a circle."/>
+        <parameter name="radius" kind="number" unit="length" above="0" optional="true"
+            help="The radius of a circle."/>
+        <parameter name="start" kind="point" unit="length" optional="true" help="The first corner."/>
+        <parameter name="edges" kind="group" list="true" fewest="1" optional="true"
+            help="The edges in turn, either way round, back to the start.">
+          <parameter name="name" kind="text" optional="true" help="For supports and loads; edges may share a name."/>
+          <parameter name="to" kind="point" unit="length" help="Where the edge ends."/>
+          <parameter name="center" kind="point" unit="length" optional="true"
+              help="Makes the edge the shorter arc about this point."/>
+        </parameter>
+      </parameter>
+    </type>
+  </extension>
+  <extension point="org.kerf.core.meshers">
+    <type id="delaunay" class="org.kerf.meshing.internal.DelaunayMesher"
+        summary="Graded triangles by Delaunay refinement, or quadrilaterals made from them."/>
+  </extension>
+</plugin>

@@ -1,0 +1,113 @@
+package org.kerf.meshing.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Mesher;
+import org.kerf.core.geometry.SizeField;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.locationtech.jts.triangulate.tri.Tri;
+
+/** Unstructured meshes by Delaunay refinement, whose cells follow the exact curves of the boundary. */
+public final class DelaunayMesher implements Mesher {
+    private static final double LARGEST_TURN = Math.toRadians(20);
+    private static final double TRIANGLE_AREA = Math.sqrt(3) / 4;
+
+    @Override
+    public Mesh fill(Boundary boundary, CellShape shape, SizeField sizes) {
+        requireFeasible(boundary, sizes);
+        // Splitting into quadrilaterals halves the sides.
+        SizeField coarse = sizes.scaled(shape == CellShape.TRIANGLE ? 1 : 2);
+        Triangulation mesh = outline(boundary, coarse);
+        Refiner refiner = new Refiner(mesh, coarse, boundary);
+        refiner.refine();
+        for (int round = 0; round < 2; round++) {
+            Cells.of(mesh).smooth(2);
+            mesh.legaliseAll();
+        }
+        for (int vertex = 0; vertex < mesh.points().size(); vertex++) {
+            if (mesh.arcs().get(vertex) != null) {
+                mesh.points().set(vertex, mesh.arcs().get(vertex).at(0));
+            }
+        }
+        return (shape == CellShape.TRIANGLE ? Cells.of(mesh) : Quadrangulation.of(mesh)).toMesh(boundary.box());
+    }
+
+    private static void requireFeasible(Boundary boundary, SizeField sizes) {
+        double cells = boundary.area() / (sizes.largest() * sizes.largest());
+        for (SizeField.Refinement place : sizes.refinements()) {
+            if (place.size() < 1e-9 * boundary.box().diagonal()) {
+                throw new InputException("cells of size " + Wording.number(place.size(), 2) + " near " + place.near() + " are under the limit of 1e-9 of the body's size; enlarge them, or the detail there");
+            }
+            cells += Math.min(boundary.area(), Math.PI * place.radius() * place.radius()) / (place.size() * place.size());
+        }
+        Mesh.requireAffordable(cells / TRIANGLE_AREA);
+    }
+
+    /** Triangulates the divided boundary. The chords of a curve are made finer if they would cut a neighbour. */
+    private static Triangulation outline(Boundary boundary, SizeField sizes) {
+        for (double turn = LARGEST_TURN; turn > LARGEST_TURN / 1000; turn /= 2) {
+            Map<Curve, List<Arc>> divided = new IdentityHashMap<>();
+            for (Curve curve : boundary.curves()) {
+                divided.put(curve, Arc.divide(curve, sizes, turn));
+            }
+            // A straight edge starts whole, since ear clipping is slow on long runs of points in line.
+            List<List<Arc>> rings = boundary.loops().stream().map(loop -> loop.stream().flatMap(curve -> curve.isStraight() ? Stream.of(new Arc(curve, 0, 1)) : divided.get(curve).stream()).toList()).toList();
+            Polygon polygon = Outlines.polygon(rings.stream().map(ring -> ring.stream().map(arc -> arc.at(0)).toList()).toList());
+            if (polygon.isValid()) {
+                Triangulation mesh = triangulate(polygon, rings);
+                divideStraightEdges(mesh, divided);
+                return mesh;
+            }
+        }
+        throw new InputException("two edges come too close to mesh between them; widen the gap");
+    }
+
+    private static Triangulation triangulate(Polygon polygon, List<List<Arc>> rings) {
+        Triangulation mesh = new Triangulation();
+        Map<Vector, Integer> vertices = new HashMap<>();
+        rings.forEach(ring -> ring.forEach(arc -> vertices.put(arc.at(0), mesh.addVertex(arc.at(0), arc))));
+        List<int[]> triangles = new ArrayList<>();
+        for (Tri clockwise : new PolygonTriangulator(polygon).getTriangles()) {
+            triangles.add(IntStream.of(0, 2, 1).map(corner -> vertices.get(Outlines.vector(clockwise.getCoordinate(corner)))).toArray());
+        }
+        mesh.start(triangles);
+        return mesh;
+    }
+
+    /** Halving each edge over and over, not walking along it, keeps the flips few. */
+    private static void divideStraightEdges(Triangulation mesh, Map<Curve, List<Arc>> divided) {
+        Map<Integer, List<Arc>> pending = new HashMap<>();
+        for (int vertex = 0; vertex < mesh.points().size(); vertex++) {
+            Curve curve = mesh.arcs().get(vertex).curve();
+            if (curve.isStraight() && divided.get(curve).size() > 1) {
+                pending.put(vertex, divided.get(curve));
+            }
+        }
+        for (int before = -1; mesh.points().size() > before; ) {
+            before = mesh.points().size();
+            for (int edge = 0; edge < mesh.edgeCount(); edge++) {
+                int start = mesh.origin(edge);
+                List<Arc> arcs = mesh.twin(edge) < 0 ? pending.get(start) : null;
+                if (arcs != null && arcs.size() > 1) {
+                    Arc whole = mesh.arcs().get(start);
+                    int half = arcs.size() / 2;
+                    pending.put(mesh.split(edge, (arcs.get(half).start() - whole.start()) / (whole.end() - whole.start())), arcs.subList(half, arcs.size()));
+                    pending.put(start, arcs.subList(0, half));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.kerf.solvers.internal;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.kerf.numerics.Workers;
+
+/**
+ * A supernode: a run of unknowns that are eliminated together, with the later unknowns that they meet.
+ *
+ * @param places of its unknowns in the order of elimination, descending: so the rim comes first, and the pivots last
+ * @param rim how many are left for its ancestors
+ * @param weight how many unknowns it and its descendants eliminate
+ * @param childRows for each child, where that child's rim lies in this front
+ */
+record Front(int[] places, int rim, int weight, List<Front> children, List<int[]> childRows) {
+    private static final int PARALLEL = 4000;
+
+    /** Works on the children, side by side if they are worth it. */
+    static void forChildren(int count, int weight, Workers workers, IntConsumer work) {
+        if (weight > PARALLEL) {
+            workers.forEach(count, work);
+        } else {
+            for (int child = 0; child < count; child++) {
+                work.accept(child);
+            }
+        }
+    }
+
+    /** The row of a place that is in this front. */
+    static int row(int[] places, int place) {
+        int low = 0;
+        int high = places.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (places[middle] > place) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

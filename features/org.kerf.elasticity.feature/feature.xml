@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.kerf.elasticity.feature" label="Kerf elasticity" version="0.1.0.qualifier" provider-name="Kerf">
+  <description>Shapes, meshes, Lagrange elements, elastic materials, loads, statics and solvers.</description>
+  <plugin id="org.kerf.meshing" version="0.0.0"/>
+  <plugin id="org.kerf.elements.lagrange" version="0.0.0"/>
+  <plugin id="org.kerf.materials" version="0.0.0"/>
+  <plugin id="org.kerf.loads" version="0.0.0"/>
+  <plugin id="org.kerf.procedures" version="0.0.0"/>
+  <plugin id="org.kerf.outputs" version="0.0.0"/>
+  <plugin id="org.kerf.solvers" version="0.0.0"/>
+</feature>

@@ -32,6 +32,7 @@
             <compilerArgs>
               <!-- Exceptions are never serialised here. -->
               <arg>-warn:-serial</arg>
+              <arg>-enableJavadoc</arg>
             </compilerArgs>
           </configuration>
         </plugin>

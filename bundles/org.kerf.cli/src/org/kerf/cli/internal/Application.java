@@ -1,10 +1,35 @@
 package org.kerf.cli.internal;
 
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.kerf.cli.Console;
+import org.kerf.cli.Kerf;
 
-/** x. */
+/** Starts the command line in Equinox. */
 public final class Application implements IApplication {
-    @Override public Object start(IApplicationContext context) { System.out.println("hi"); return 0; }
-    @Override public void stop() {}
+    @Override
+    public Object start(IApplicationContext context) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        Console console = new Console(out, err);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(console.interrupt())));
+        int status = Kerf.execute(arguments(context), console);
+        // Nothing is left to save, and stopping the framework in order would only add to the time of every run.
+        Runtime.getRuntime().halt(status);
+        return status;
+    }
+
+    @Override
+    public void stop() {}
+
+    /** The launcher script passes them as properties, since Equinox takes some arguments for its own. */
+    private static List<String> arguments(IApplicationContext context) {
+        List<String> passed = IntStream.iterate(1, i -> i + 1).mapToObj(i -> System.getProperty("kerf.argument." + i)).takeWhile(Objects::nonNull).toList();
+        return passed.isEmpty() ? List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)) : passed;
+    }
 }

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
 
@@ -24,7 +25,7 @@ public final class Catalogue {
 
     /** Reads the extension registry. A faulty declaration is left out, and told of by {@link #faults}. */
     public Catalogue() {
-        IExtensionRegistry registry = Platform.getExtensionRegistry();
+        IExtensionRegistry registry = RegistryFactory.getRegistry();
         Map<String, IConfigurationElement> kernel = new HashMap<>();
         for (IConfigurationElement element : registry.getConfigurationElementsFor("org.kerf.core", "structure", "org.kerf.core.file")) {
             kernel.put(element.getAttribute("name"), element);
@@ -60,10 +61,10 @@ public final class Catalogue {
         try {
             String id = ParameterReader.required(element, "id");
             if (declarations.get(kind).containsKey(id)) {
-                throw new IllegalArgumentException("the id '" + id + "' is taken by " + declarations.get(kind).get(id).bundle());
+                throw new IllegalArgumentException("the id '" + id + "' is taken by " + declarations.get(kind).get(id).bundle().getSymbolicName());
             }
             List<Parameter> parameters = Stream.concat(ParameterReader.members(element).stream(), common.stream()).toList();
-            declarations.get(kind).put(id, new Declaration(kind, id, ParameterReader.required(element, "summary"), bundle(element), ParameterReader.required(element, "class"), parameters));
+            declarations.get(kind).put(id, new Declaration(kind, id, ParameterReader.required(element, "summary"), ContributorFactoryOSGi.resolve(element.getContributor()), ParameterReader.required(element, "class"), parameters));
         } catch (IllegalArgumentException fault) {
             faults.add(new Problem(Problem.Severity.WARNING, Location.of(bundle(element)), "a contribution to " + kind.extensionPoint() + " is left out: " + fault.getMessage() + "; correct its plugin.xml"));
         }

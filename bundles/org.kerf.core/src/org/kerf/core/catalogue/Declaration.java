@@ -3,20 +3,20 @@ package org.kerf.core.catalogue;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.core.runtime.Platform;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.InputException;
+import org.osgi.framework.Bundle;
 
 /**
  * One installed contribution. Reading it does not load the plug-in's classes.
  *
  * @param parameters its own, and then those that the kernel adds to all of its kind
  */
-public record Declaration(Kind kind, String id, String summary, String bundle, String className, List<Parameter> parameters) {
+public record Declaration(Kind kind, String id, String summary, Bundle bundle, String className, List<Parameter> parameters) {
     /** A new instance, by the constructor that takes the arguments or else by the one that takes nothing. */
     public Object create(Arguments arguments) {
         try {
-            Class<?> type = Platform.getBundle(bundle).loadClass(className).asSubclass(kind.contract());
+            Class<?> type = bundle.loadClass(className).asSubclass(kind.contract());
             boolean takesArguments = Arrays.stream(type.getConstructors()).anyMatch(each -> Arrays.equals(each.getParameterTypes(), new Class<?>[] {Arguments.class}));
             return takesArguments ? type.getConstructor(Arguments.class).newInstance(arguments) : type.getConstructor().newInstance();
         } catch (InvocationTargetException failure) {
@@ -30,6 +30,6 @@ public record Declaration(Kind kind, String id, String summary, String bundle, S
     }
 
     private IllegalStateException fault(Throwable cause) {
-        return new IllegalStateException("the plug-in " + bundle + " could not make its " + kind.word() + " '" + id + "': " + cause, cause);
+        return new IllegalStateException("the plug-in " + bundle.getSymbolicName() + " could not make its " + kind.word() + " '" + id + "': " + cause, cause);
     }
 }

@@ -1,6 +1,7 @@
 package org.kerf.core.run;
 
 import java.util.Map;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.solve.Solution;
 
 /**
@@ -20,6 +21,11 @@ public record FieldFrame(double[] coordinates, int[] corners, int[] cells, int[]
 
     public int pointCount() {
         return coordinates.length / 2;
+    }
+
+    /** Where a point lies when its displacement is magnified by a factor. */
+    public Vector position(int point, double magnification) {
+        return new Vector(coordinates[2 * point] + magnification * values.get(Quantity.UX)[point], coordinates[2 * point + 1] + magnification * values.get(Quantity.UY)[point]);
     }
 
     public int tileCount() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.Wording;
 
 /** The rows of one output, in the order of their steps. */
 public record Table(String name, Optional<String> labelColumn, List<String> columns, List<Line> lines) {
@@ -22,6 +23,11 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
         labelColumn.ifPresent(column -> cells.add(line.label));
         Arrays.stream(line.values).forEach(cells::add);
         return cells;
+    }
+
+    /** A row for people to read, to six digits. */
+    public List<String> shown(Line line) {
+        return cells(line).stream().map(cell -> cell instanceof Double number ? Wording.number(number) : cell.toString()).toList();
     }
 
     /** The rows of the last step. */

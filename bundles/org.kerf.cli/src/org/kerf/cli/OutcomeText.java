@@ -1,0 +1,25 @@
+package org.kerf.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.kerf.core.job.Job;
+import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Table;
+
+/** A run for the terminal: the last rows of each table, and the checks. */
+final class OutcomeText {
+    private OutcomeText() {}
+
+    static String of(Outcome outcome) {
+        Job job = outcome.job();
+        StringBuilder text = new StringBuilder(job.title().strip() + "\n" + job.space().id() + ", " + outcome.unknowns() + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
+        for (Table table : outcome.tables()) {
+            text.append(table.name() + "\n" + Columns.of(Stream.concat(Stream.of(table.header()), table.lastLines().stream().map(table::shown)).toList()) + "\n");
+        }
+        if (!outcome.verdicts().isEmpty()) {
+            text.append("Checks\n" + Columns.of(outcome.verdicts().stream().map(verdict -> List.of(verdict.holds() ? "holds" : "FAILS", verdict.toString())).toList()) + "\n");
+        }
+        int warnings = outcome.warnings().size();
+        return text + (warnings == 0 ? "" : "Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " before you use these values.\n");
+    }
+}

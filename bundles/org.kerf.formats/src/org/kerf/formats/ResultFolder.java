@@ -1,0 +1,134 @@
+package org.kerf.formats;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.kerf.core.job.Instance;
+import org.kerf.core.job.Job;
+import org.kerf.core.job.ModelInput;
+import org.kerf.core.output.Output;
+import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Table;
+import org.kerf.core.solve.Solution;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.text.AtomicFile;
+
+/** The folder of a run. An earlier run's results stay until there is something to replace them with. */
+public final class ResultFolder {
+    private static final String SUMMARY = "summary.json";
+    private static final String MODEL = "model.kerf.yaml";
+    private static final Pattern FRAME = Pattern.compile("fields-[0-9]{4,}\\.vtu");
+    private final Path folder;
+    private final ModelInput input;
+    private final Set<String> files = new LinkedHashSet<>();
+    private final StringBuilder frames = new StringBuilder();
+    private volatile boolean begun;
+
+    /** Makes the folder, so that one which cannot be written is found before solving. */
+    public ResultFolder(Path folder, ModelInput input, Job job) throws IOException {
+        this.folder = folder;
+        this.input = input;
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        if (!Files.isWritable(folder)) {
+            throw new AccessDeniedException(folder.toString());
+        }
+        for (Map.Entry<String, Instance<Output>> output : job.outputs().entrySet()) {
+            if (isInput(output.getKey() + ".csv")) {
+                throw new InputException(output.getValue().location(), "this output would overwrite the input " + output.getKey() + ".csv; rename it, or choose another folder");
+            }
+        }
+    }
+
+    /** Whether any file of this run is there yet; any thread may ask. */
+    public boolean isBegun() {
+        return begun;
+    }
+
+    public void writeFrame(Solution solution, FieldFrame frame) throws IOException {
+        String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
+        AtomicFile.write(claim(name), stream -> VtuWriter.write(frame, stream));
+        frames.append("<DataSet timestep=\"" + solution.time() + "\" file=\"" + name + "\"/>\n");
+    }
+
+    /** Writes the tables, and the index of the frames. */
+    public void writeTables(Outcome outcome) throws IOException {
+        for (Table table : outcome.tables()) {
+            StringBuilder text = new StringBuilder();
+            try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
+                printer.printRecord(table.header());
+                printer.printRecords(table.lines().stream().map(table::cells).toList());
+            }
+            write(table.name() + ".csv", text.toString());
+        }
+        if (!frames.isEmpty()) {
+            write("fields.pvd", "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames + "</Collection>\n</VTKFile>\n");
+        }
+    }
+
+    public void write(String name, String text) throws IOException {
+        AtomicFile.write(claim(name), text);
+    }
+
+    /** Written last, so a folder that has a summary is whole. Returns its text. */
+    public String writeSummary(Outcome outcome, Map<String, Double> seconds) throws IOException {
+        Path path = claim(SUMMARY);
+        String text = Summary.of(outcome, seconds, files);
+        AtomicFile.write(path, text);
+        return text;
+    }
+
+    private Path claim(String name) throws IOException {
+        if (!begun) {
+            begun = true;
+            removeEarlierRun();
+            // A model of that name which is still there is the user's own.
+            write(Files.exists(folder.resolve(MODEL)) ? "as-run." + MODEL : MODEL, input.asRun());
+        }
+        files.add(name);
+        return folder.resolve(name);
+    }
+
+    /** Only what the earlier run wrote, so that no table of another model is taken for one of this. */
+    private void removeEarlierRun() throws IOException {
+        List<?> listed = earlierFiles();
+        try (Stream<Path> paths = Files.list(folder)) {
+            for (Path path : paths.toList()) {
+                String name = path.getFileName().toString();
+                if ((listed.contains(name) || FRAME.matcher(name).matches()) && !isInput(name)) {
+                    Files.deleteIfExists(path);
+                }
+            }
+        }
+    }
+
+    private List<?> earlierFiles() {
+        try {
+            return Json.read(Files.readString(folder.resolve(SUMMARY))) instanceof Map<?, ?> summary && summary.containsKey("kerf") && summary.get("files") instanceof List<?> names ? names : List.of();
+        } catch (IOException noSummary) {
+            return List.of();
+        }
+    }
+
+    private boolean isInput(String name) throws IOException {
+        Path path = folder.resolve(name);
+        for (Path file : input.files()) {
+            if (Files.exists(path) && Files.exists(file) && Files.isSameFile(file, path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

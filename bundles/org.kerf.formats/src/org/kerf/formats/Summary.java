@@ -1,0 +1,43 @@
+package org.kerf.formats;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Table;
+import org.kerf.model.problem.Problem;
+
+/** The contents of summary.json. */
+public final class Summary {
+    private Summary() {}
+
+    public static String of(Outcome outcome, Map<String, Double> seconds, Collection<String> files) {
+        Map<String, Object> outputs = new LinkedHashMap<>();
+        outcome.tables().forEach(table -> outputs.put(table.name(), table.lastLines().stream().map(line -> row(table, line)).toList()));
+        Map<String, Double> rounded = new LinkedHashMap<>();
+        seconds.forEach((phase, time) -> rounded.put(phase, Math.rint(time * 1000) / 1000));
+        return Json.write(Json.object(
+                "kerf", 1,
+                "title", outcome.job().title(),
+                "units", outcome.job().units(),
+                "status", outcome.status().word(),
+                "stopped", outcome.stopped().map(Problem::message).orElse(null),
+                "dofs", outcome.unknowns(),
+                "max_displacement", outcome.maximumDisplacement(),
+                "seconds", rounded,
+                "warnings", outcome.warnings().stream().map(Problem::toString).toList(),
+                "notices", outcome.notices().stream().map(Problem::toString).toList(),
+                "outputs", outputs,
+                "checks", outcome.verdicts().stream().map(verdict -> Json.object("subject", verdict.subject(), "found", verdict.found(), "value", verdict.check().value(), "within", verdict.check().within(), "holds", verdict.holds())).toList(),
+                "files", files));
+    }
+
+    private static Map<String, Object> row(Table table, Table.Line line) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        List<Object> cells = table.cells(line);
+        IntStream.range(0, cells.size()).forEach(i -> row.put(table.header().get(i), cells.get(i)));
+        return row;
+    }
+}

@@ -1,0 +1,40 @@
+package org.kerf.plots;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/**
+ * One field, painted.
+ *
+ * @param least the extremes in view, which lie beyond the scale where a singularity would wash out the rest
+ */
+public record Contour(Picture picture, ColourScale scale, double least, double greatest) {
+    private static final double CLIPPED = 0.004;
+    private static final int SAMPLES = 40_000;
+
+    /** Takes the size of related fields, beside which a smaller range is round-off. */
+    public static Contour of(Raster raster, double[] field, double magnitude, boolean maySpike) {
+        float[] values = raster.sample(field);
+        DoubleSummaryStatistics range = IntStream.range(0, values.length).mapToDouble(pixel -> values[pixel]).filter(Double::isFinite).summaryStatistics();
+        double least = range.getCount() == 0 ? 0 : range.getMin();
+        double greatest = range.getCount() == 0 ? 0 : range.getMax();
+        ColourScale scale = new ColourScale(least, greatest);
+        if (greatest - least <= 1e-6 * magnitude) {
+            double level = Math.abs(least) <= 1e-6 * magnitude ? 0 : least;
+            scale = new ColourScale(level, level);
+        } else if (maySpike) {
+            int stride = (int) (range.getCount() / SAMPLES) | 1;
+            double[] sorted = IntStream.range(0, values.length / stride).mapToDouble(i -> values[i * stride]).filter(Double::isFinite).sorted().toArray();
+            double low = sorted[(int) (CLIPPED * sorted.length)];
+            double high = sorted[sorted.length - 1 - (int) (CLIPPED * sorted.length)];
+            if (high - low > 1e-6 * magnitude) {
+                scale = new ColourScale(low - least > (high - low) / 4 ? low : least, greatest - high > (high - low) / 4 ? high : greatest);
+            }
+        }
+        return new Contour(Picture.contour(raster.viewport(), values, scale), scale, least, greatest);
+    }
+
+    public boolean isClipped() {
+        return !scale.isFlat() && (least < scale.low() || greatest > scale.high());
+    }
+}

@@ -1,0 +1,84 @@
+package org.kerf.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Quantity;
+import org.kerf.model.problem.Wording;
+import org.kerf.plots.ColourScale;
+import org.kerf.plots.Contour;
+import org.kerf.plots.Raster;
+import org.kerf.plots.Viewport;
+
+/** Fields on the deformed shape, each with its legend. */
+final class ContourDrawing {
+    static final int WIDTH = 290;
+    static final int HEIGHT = 380;
+    private static final int LEGEND = 90;
+    private static final int BAND = 15;
+    private final FieldFrame frame;
+    private final Space space;
+    private final Viewport view;
+    private final Raster raster;
+
+    ContourDrawing(FieldFrame frame, Space space, Box shown, double magnification) {
+        this.frame = frame;
+        this.space = space;
+        Viewport fitted = Viewport.fitting(shown, WIDTH, HEIGHT, 8);
+        view = new Viewport(fitted.centre(), fitted.scale(), WIDTH, Math.max(fitted.height(), (ColourScale.BANDS + 2) * BAND));
+        raster = new Raster(frame, view.magnified(2), magnification);
+    }
+
+    /** A round factor that makes the largest displacement about a twentieth of the model. */
+    static double magnification(Box model, double largest) {
+        if (largest == 0) {
+            return 1;
+        }
+        double wanted = 0.07 * model.diagonal() / largest;
+        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
+    }
+
+    /** The related fields tell what counts as round-off. */
+    String figure(Quantity quantity, List<Quantity> related, String remark) {
+        double magnitude = related.stream().map(frame.values()::get).mapToDouble(values -> Arrays.stream(values).map(Math::abs).filter(Double::isFinite).max().orElse(0)).max().orElse(0);
+        double[] field = frame.values().get(quantity);
+        Contour contour = Contour.of(raster, field, magnitude, !related.contains(Quantity.UX));
+        Svg svg = new Svg(WIDTH + LEGEND, view.height());
+        svg.picture(contour.picture(), view);
+        legend(svg, contour.scale());
+        String clipped = contour.isClipped() ? " The end colours include the peaks, from " + Wording.number(contour.least(), 3) + " to " + Wording.number(contour.greatest(), 3) + "." : "";
+        return Markup.figure(svg.toString(), name(quantity) + remark + "." + clipped);
+    }
+
+    private void legend(Svg svg, ColourScale scale) {
+        double bottom = (view.height() + ColourScale.BANDS * BAND) / 2.0;
+        if (scale.isFlat()) {
+            svg.rectangle(new Vector(WIDTH + 6, (view.height() - BAND) / 2.0), BAND, BAND, ColourScale.colour(scale.band(0)));
+            svg.text("start", new Vector(WIDTH + BAND + 10, view.height() / 2.0 + 4), Wording.number(scale.low(), 4));
+            return;
+        }
+        double ratio = Math.max(Math.abs(scale.low()), Math.abs(scale.high())) / (scale.high() - scale.low());
+        for (int band = 0; band <= ColourScale.BANDS; band++) {
+            if (band < ColourScale.BANDS) {
+                svg.rectangle(new Vector(WIDTH + 6, bottom - (band + 1) * BAND), BAND, BAND + 0.5, ColourScale.colour(band));
+            }
+            if (band % 2 == 0) {
+                double value = scale.low() + (scale.high() - scale.low()) * band / ColourScale.BANDS;
+                svg.text("start", new Vector(WIDTH + BAND + 10, bottom - band * BAND + 4), Wording.number(Math.abs(value) < 1e-6 * (scale.high() - scale.low()) ? 0 : value, 3 + (int) Math.max(0, Math.log10(ratio))));
+            }
+        }
+    }
+
+    private String name(Quantity quantity) {
+        return switch (quantity) {
+            case MISES -> "von Mises stress";
+            case SZZ, EZZ -> quantity.word() + (space == Space.AXISYMMETRIC ? " (hoop)" : " (through the thickness)");
+            case EXY -> "exy (half the engineering shear)";
+            default -> quantity.word();
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.kerf.xfem.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.geometry.Vector;
+
+/** The functions of an enriched basis: those of the plain one under their own numbers, and then the added ones. */
+final class FunctionTable {
+    private final Basis plain;
+    private final BitSet split = new BitSet();
+    private final List<Vector> anchors = new ArrayList<>();
+    private final List<Basis.Role> roles = new ArrayList<>();
+
+    FunctionTable(Basis plain) {
+        this.plain = plain;
+    }
+
+    /** A further copy of a plain function, for another side of a crack. */
+    int addCopy(int function) {
+        split.set(function);
+        return add(plain.anchor(function), role(function));
+    }
+
+    int add(Vector anchor, Basis.Role role) {
+        anchors.add(anchor);
+        roles.add(role);
+        return count() - 1;
+    }
+
+    int count() {
+        return plain.functionCount() + anchors.size();
+    }
+
+    Vector anchor(int function) {
+        return function < plain.functionCount() ? plain.anchor(function) : anchors.get(function - plain.functionCount());
+    }
+
+    Basis.Role role(int function) {
+        if (function >= plain.functionCount()) {
+            return roles.get(function - plain.functionCount());
+        }
+        return split.get(function) && plain.role(function) == Basis.Role.STANDARD ? Basis.Role.SPLIT : plain.role(function);
+    }
+
+    boolean mayBeRedundant(int function) {
+        return role(function) != Basis.Role.STANDARD || plain.mayBeRedundant(function);
+    }
+
+    /** For each chosen function of a basis, the pieces on which it is not zero. */
+    static SortedMap<Integer, List<Integer>> supports(Basis basis, BitSet chosen) {
+        SortedMap<Integer, List<Integer>> supports = new TreeMap<>();
+        for (int piece = 0; piece < basis.pieceCount(); piece++) {
+            for (int function : basis.piece(piece).functions()) {
+                if (chosen.get(function)) {
+                    supports.computeIfAbsent(function, unused -> new ArrayList<>()).add(piece);
+                }
+            }
+        }
+        return supports;
+    }
+}

@@ -1,0 +1,105 @@
+package org.kerf.xfem.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Tip;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+import org.kerf.numerics.Vectors;
+
+/**
+ * The enrichment round one tip, in the form of the stable GFEM (Babuška and Banerjee, 2012): each hat function within
+ * a radius times what the plain basis misses of the tip functions. That is small at the rim, so no blending is needed.
+ */
+final class TipZone {
+    private final Basis hats;
+    private final FunctionTable table;
+    private final double tolerance;
+    private final TipFunctions functions;
+
+    /** The first of the four functions that each enriched hat makes. */
+    private final Map<Integer, Integer> firstFunctions = new HashMap<>();
+
+    private final Map<Integer, double[]> nodalValues = new HashMap<>();
+    private final SortedSet<Integer> cells = new TreeSet<>();
+
+    TipZone(Basis plain, Tip tip, Cutter cutter, FunctionTable table) {
+        this.table = table;
+        hats = plain.partitionOfUnity();
+        tolerance = cutter.tolerance();
+        List<Integer> holders = cutter.touchedCells().stream().filter(cell -> cutter.touches(cell, new Segment(tip.position(), tip.position().minus(tip.direction().times(tolerance))))).toList();
+        if (holders.isEmpty()) {
+            throw new InputException("the " + tip + " lies between the mesh and the curved boundary; use smaller cells there");
+        }
+        functions = new TipFunctions(tip, holders.stream().mapToDouble(cell -> plain.piece(cell).size()).max().orElseThrow());
+        double longest = holders.stream().map(plain::piece).mapToDouble(cell -> new Polygon(cell.shape().corners().stream().map(corner -> cell.sample(corner).position()).toList()).diameter()).max().orElseThrow();
+        // The factors are not round, so that no node of a regular grid lies on the rim.
+        double radius = Math.max((plain.degree() == 1 ? 5.137 : 3.137) * functions.cellSize(), 1.537 * longest);
+        BitSet chosen = new BitSet();
+        IntStream.range(0, hats.functionCount()).filter(hat -> hats.anchor(hat).distance(tip.position()) <= radius).forEach(chosen::set);
+        BitSet needed = new BitSet();
+        holders.forEach(cell -> Arrays.stream(hats.piece(cell).functions()).forEach(needed::set));
+        chosen.or(needed);
+        Segment beyond = beyondFarEnd(tip, 100 * radius);
+        FunctionTable.supports(hats, chosen).forEach((hat, support) -> {
+            if (support.stream().noneMatch(cell -> cutter.touches(cell, beyond))) {
+                firstFunctions.put(hat, table.count());
+                IntStream.range(0, TipFunctions.COUNT).forEach(k -> table.add(hats.anchor(hat), Basis.Role.ENRICHED));
+                cells.addAll(support);
+            } else if (needed.get(hat)) {
+                throw new InputException("the crack '" + tip.crack() + "' is too short for cells of size " + Wording.number(functions.cellSize(), 2) + "; make them " + Wording.number(tip.branch().length() / 8, 2) + " or less near it, or leave the mesh to Kerf");
+            }
+        });
+    }
+
+    /** The tip functions go on jumping past the crack's other end, where the material is whole. */
+    private static Segment beyondFarEnd(Tip tip, double length) {
+        List<Vector> wake = tip.wake();
+        Vector end = wake.get(wake.size() - 1);
+        return new Segment(end, end.plus(end.minus(wake.get(wake.size() - 2)).unit().times(length)));
+    }
+
+    Tip tip() {
+        return functions.tip();
+    }
+
+    SortedSet<Integer> cells() {
+        return cells;
+    }
+
+    /** The zone's functions on a piece whose plain functions, or their copies, are given. */
+    TipTerm on(int cell, int[] plainFunctions, double reference) {
+        int[] all = hats.piece(cell).functions();
+        int[] enriched = IntStream.range(0, all.length).filter(k -> firstFunctions.containsKey(all[k])).toArray();
+        int[] added = Arrays.stream(enriched).flatMap(k -> IntStream.range(0, TipFunctions.COUNT).map(l -> firstFunctions.get(all[k]) + l)).toArray();
+        double[][] nodal = Arrays.stream(plainFunctions).mapToObj(function -> nodalValues.computeIfAbsent(function, unused -> nodalValue(function, reference))).toArray(double[][]::new);
+        return new TipTerm(functions, reference, nodal, hats.piece(cell), enriched, added);
+    }
+
+    /**
+     * A copy carries its own side's field on across the crack. One value for each function keeps the sum continuous.
+     */
+    private double[] nodalValue(int function, double reference) {
+        Vector anchor = table.anchor(function);
+        if (table.role(function) != Basis.Role.STANDARD) {
+            return table.role(function) == Basis.Role.SPLIT ? functions.at(anchor, reference).values() : new double[TipFunctions.COUNT];
+        }
+        if (anchor.distance(tip().position()) <= 3 * tolerance) {
+            return new double[TipFunctions.COUNT];
+        }
+        // The mean of two points beside the node is the same whichever side of the crack round-off puts it.
+        Vector aside = anchor.minus(tip().position()).unit().left().times(2 * tolerance);
+        double[] first = functions.at(anchor, tip().angle(anchor.plus(aside))).values();
+        double[] second = functions.at(anchor, tip().angle(anchor.minus(aside))).values();
+        return Arrays.stream(Vectors.sum(first, 1, second)).map(sum -> sum / 2).toArray();
+    }
+}

@@ -10,6 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Keep in step with .mvn/extensions.xml. -->
     <tycho.version>4.0.13</tycho.version>
+    <kerf.seeds>1</kerf.seeds>
   </properties>
 
   <modules>
@@ -45,6 +46,7 @@
             <argLine>-Djava.awt.headless=true</argLine>
             <systemProperties>
               <kerf.root>${maven.multiModuleProjectDirectory}</kerf.root>
+              <kerf.seeds>${kerf.seeds}</kerf.seeds>
             </systemProperties>
           </configuration>
         </plugin>

@@ -24,8 +24,10 @@ public final class Generate {
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
         GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
                 GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
-        URI settings = URI.createFileURI(Path.of(arguments[0], "model", "kerf.genmodel").toString());
-        GenModel model = (GenModel) resources.getResource(settings, true).getContents().get(0);
+        URI settings = URI.createFileURI(
+                Path.of(arguments[0], "model", "kerf.genmodel").toString());
+        GenModel model =
+                (GenModel) resources.getResource(settings, true).getContents().get(0);
         model.reconcile();
         model.setCanGenerate(true);
         Generator generator = new Generator();

@@ -12,11 +12,17 @@ final class Columns {
     /** The last column is wrapped to the width of a terminal. */
     static String of(List<List<String>> rows) {
         StringBuilder text = new StringBuilder();
-        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size() - 1; column++) {
-                line.append("  " + row.get(column) + " ".repeat(widths[column] - row.get(column).length()));
+                line.append("  " + row.get(column)
+                        + " ".repeat(widths[column] - row.get(column).length()));
             }
             int indent = line.length() + 1;
             line.append(' ');

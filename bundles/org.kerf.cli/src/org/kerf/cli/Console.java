@@ -22,7 +22,8 @@ public final class Console {
     public int interrupt() {
         cancel.run();
         // Meshing does not look for a cancellation, but neither has it anything to save.
-        Integer ended = status.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
+        Integer ended =
+                status.copy().completeOnTimeout(null, 1, TimeUnit.SECONDS).join();
         if (ended == null && hasResults.getAsBoolean()) {
             ended = status.copy().completeOnTimeout(null, 1, TimeUnit.MINUTES).join();
         }

@@ -32,10 +32,13 @@ final class ExplainCommand implements Callable<Integer> {
             console.print(Reference.markdown(pages));
             return Kerf.DONE;
         }
-        List<Reference.Page> found = pages.stream().filter(page -> page.id().equals(wanted)).toList();
+        List<Reference.Page> found =
+                pages.stream().filter(page -> page.id().equals(wanted)).toList();
         if (found.isEmpty()) {
-            String remedy = Wording.suggest(wanted, pages.stream().map(Reference.Page::id).toList());
-            throw new InputException("there is no type " + Wording.quote(wanted) + "; " + (remedy.endsWith("?") ? remedy : "'kerf list' shows them all"));
+            String remedy = Wording.suggest(
+                    wanted, pages.stream().map(Reference.Page::id).toList());
+            throw new InputException("there is no type " + Wording.quote(wanted) + "; "
+                    + (remedy.endsWith("?") ? remedy : "'kerf list' shows them all"));
         }
         console.print(found.stream().map(Reference::text).collect(Collectors.joining("\n")));
         return Kerf.DONE;

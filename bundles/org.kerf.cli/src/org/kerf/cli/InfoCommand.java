@@ -31,30 +31,56 @@ final class InfoCommand extends ModelCommand {
     int work(ModelInput input, Job job, Workers workers, Progress progress) {
         Structure structure = phases.time("mesh", () -> Simulation.discretise(job, workers, findings));
         List<Part> parts = structure.parts();
-        List<String> groups = parts.stream().flatMap(part -> part.boundary().names().stream().map(edge -> part.name() + "." + edge)).toList();
+        List<String> groups = parts.stream()
+                .flatMap(part -> part.boundary().names().stream().map(edge -> part.name() + "." + edge))
+                .toList();
         Map<String, Object> facts = Json.object(
                 "title", job.title(),
                 "space", job.space().id(),
                 "nodes", parts.stream().mapToLong(part -> nodes(part.basis())).sum(),
-                "elements", parts.stream().map(Part::basis).mapToInt(basis -> IntStream.range(0, basis.pieceCount()).map(piece -> basis.piece(piece).cell() + 1).max().orElse(0)).sum(),
+                "elements",
+                        parts.stream()
+                                .map(Part::basis)
+                                .mapToInt(basis -> IntStream.range(0, basis.pieceCount())
+                                        .map(piece -> basis.piece(piece).cell() + 1)
+                                        .max()
+                                        .orElse(0))
+                                .sum(),
                 "patches", 0,
                 "dofs", structure.unknownCount(),
-                "area", parts.stream().mapToDouble(part -> part.boundary().area()).sum(),
+                "area",
+                        parts.stream()
+                                .mapToDouble(part -> part.boundary().area())
+                                .sum(),
                 "groups", groups,
                 "cracks", job.cracks().stream().map(Crack::name).toList());
-        console.print(json ? Json.write(facts) : Columns.of(facts.entrySet().stream().map(fact -> List.of(fact.getKey(), shown(fact.getValue()))).toList()));
+        console.print(
+                json
+                        ? Json.write(facts)
+                        : Columns.of(facts.entrySet().stream()
+                                .map(fact -> List.of(fact.getKey(), shown(fact.getValue())))
+                                .toList()));
         return Kerf.DONE;
     }
 
     /** The copies of a node on the two sides of a crack count once. */
     private static long nodes(Basis basis) {
-        long whole = IntStream.range(0, basis.functionCount()).filter(function -> basis.role(function) == Basis.Role.STANDARD).count();
-        return whole + IntStream.range(0, basis.functionCount()).filter(function -> basis.role(function) == Basis.Role.SPLIT).mapToObj(basis::anchor).distinct().count();
+        long whole = IntStream.range(0, basis.functionCount())
+                .filter(function -> basis.role(function) == Basis.Role.STANDARD)
+                .count();
+        return whole
+                + IntStream.range(0, basis.functionCount())
+                        .filter(function -> basis.role(function) == Basis.Role.SPLIT)
+                        .mapToObj(basis::anchor)
+                        .distinct()
+                        .count();
     }
 
     private static String shown(Object value) {
         if (value instanceof List<?> items) {
-            return items.isEmpty() ? "none" : items.stream().map(Object::toString).collect(Collectors.joining(", "));
+            return items.isEmpty()
+                    ? "none"
+                    : items.stream().map(Object::toString).collect(Collectors.joining(", "));
         }
         return value instanceof Double number ? Wording.number(number) : value.toString();
     }

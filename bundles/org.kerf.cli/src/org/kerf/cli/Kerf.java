@@ -10,7 +10,16 @@ import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 
 /** The command line. */
-@CommandLine.Command(name = "kerf", description = "Solves 2D and axisymmetric solids with cracks.", synopsisSubcommandLabel = "COMMAND", footer = {"", "Try: kerf run examples/graded-cylinder.kerf.yaml", "Exit status: 0 done; 1 a check failed; 2 bad input or usage;", "  3 the solution stopped early; 4 a fault in Kerf."})
+@CommandLine.Command(
+        name = "kerf",
+        description = "Solves 2D and axisymmetric solids with cracks.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Try: kerf run examples/graded-cylinder.kerf.yaml",
+            "Exit status: 0 done; 1 a check failed; 2 bad input or usage;",
+            "  3 the solution stopped early; 4 a fault in Kerf."
+        })
 public final class Kerf {
     static final int DONE = 0;
     static final int CHECK_FAILED = 1;
@@ -19,10 +28,17 @@ public final class Kerf {
     static final int FAULT = 4;
     private static final int MOST_ERRORS = 100;
 
-    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Shows this help.")
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Shows this help.")
     boolean help;
 
-    @CommandLine.Option(names = {"-V", "--version"}, versionHelp = true, description = "Shows the version.")
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
     boolean version;
 
     private Kerf() {}
@@ -42,15 +58,27 @@ public final class Kerf {
     private static CommandLine commands(Console console) {
         Catalogue catalogue = new Catalogue();
         catalogue.faults().forEach(console::tell);
-        CommandLine commands = new CommandLine(new Kerf()).addSubcommand(new RunCommand(catalogue, console)).addSubcommand(new CheckCommand(catalogue, console)).addSubcommand(new InfoCommand(catalogue, console)).addSubcommand(new ListCommand(catalogue, console)).addSubcommand(new ExplainCommand(catalogue, console)).addSubcommand(new SchemaCommand(catalogue, console));
-        commands.getCommandSpec().version("Kerf " + FrameworkUtil.getBundle(Kerf.class).getVersion());
-        return commands.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF)).setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console)).setParameterExceptionHandler((failure, given) -> {
-            console.tell("kerf: " + failure.getMessage());
-            if (!CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err())) {
-                failure.getCommandLine().usage(console.err());
-            }
-            return BAD_INPUT;
-        });
+        CommandLine commands = new CommandLine(new Kerf())
+                .addSubcommand(new RunCommand(catalogue, console))
+                .addSubcommand(new CheckCommand(catalogue, console))
+                .addSubcommand(new InfoCommand(catalogue, console))
+                .addSubcommand(new ListCommand(catalogue, console))
+                .addSubcommand(new ExplainCommand(catalogue, console))
+                .addSubcommand(new SchemaCommand(catalogue, console));
+        commands.getCommandSpec()
+                .version("Kerf " + FrameworkUtil.getBundle(Kerf.class).getVersion());
+        return commands.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, console))
+                .setParameterExceptionHandler((failure, given) -> {
+                    console.tell("kerf: " + failure.getMessage());
+                    if (!CommandLine.UnmatchedArgumentException.printSuggestions(failure, console.err())) {
+                        failure.getCommandLine().usage(console.err());
+                    }
+                    return BAD_INPUT;
+                });
     }
 
     private static int explain(Throwable failure, Console console) {
@@ -67,10 +95,13 @@ public final class Kerf {
             return STOPPED;
         }
         if (failure instanceof OutOfMemoryError) {
-            console.tell("kerf: error: the model needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB that Java may use; use a coarser mesh, or allow more as in KERF_JAVA_OPTIONS=-Xmx16g");
+            console.tell("kerf: error: the model needs more than the "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB that Java may use; use a coarser mesh, or allow more as in KERF_JAVA_OPTIONS=-Xmx16g");
             return STOPPED;
         }
-        console.tell("kerf: a fault in Kerf or a plug-in, not in your model; please report it with the model and these lines:");
+        console.tell("kerf: a fault in Kerf or a plug-in, not in your model; "
+                + "please report it with the model and these lines:");
         failure.printStackTrace(console.err());
         return FAULT;
     }

@@ -14,7 +14,10 @@ final class ListCommand implements Callable<Integer> {
     private final Catalogue catalogue;
     private final Console console;
 
-    @CommandLine.Parameters(paramLabel = "KIND", arity = "0..1", description = "Only this kind, such as elements or loads.")
+    @CommandLine.Parameters(
+            paramLabel = "KIND",
+            arity = "0..1",
+            description = "Only this kind, such as elements or loads.")
     String wanted;
 
     ListCommand(Catalogue catalogue, Console console) {
@@ -27,10 +30,14 @@ final class ListCommand implements Callable<Integer> {
         List<Kind> kinds = List.of(Kind.values());
         if (wanted != null) {
             List<String> words = kinds.stream().map(Kind::word).toList();
-            kinds = List.of(Kind.named(wanted).orElseThrow(() -> new InputException("there is no kind " + Wording.quote(wanted) + "; " + Wording.suggest(wanted, words))));
+            kinds = List.of(Kind.named(wanted)
+                    .orElseThrow(() -> new InputException(
+                            "there is no kind " + Wording.quote(wanted) + "; " + Wording.suggest(wanted, words))));
         }
         for (Kind kind : kinds) {
-            List<List<String>> rows = catalogue.all(kind).stream().map(type -> List.of(type.id(), type.summary())).toList();
+            List<List<String>> rows = catalogue.all(kind).stream()
+                    .map(type -> List.of(type.id(), type.summary()))
+                    .toList();
             console.print(kind.word() + "\n" + (rows.isEmpty() ? "  none is installed\n" : Columns.of(rows)));
         }
         return Kerf.DONE;

@@ -24,10 +24,16 @@ abstract class ModelCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "FILE", description = "The model.")
     Path file;
 
-    @CommandLine.Option(names = "--set", paramLabel = "K=V", description = "Changes a parameter, or a path such as bodies.tube.element. V is YAML.")
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "K=V",
+            description = "Changes a parameter, or a path such as bodies.tube.element. V is YAML.")
     List<String> settings = new ArrayList<>();
 
-    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "By default one for each core. Results do not depend on it.")
+    @CommandLine.Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "By default one for each core. Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     ModelCommand(Catalogue catalogue, Console console) {
@@ -43,10 +49,12 @@ abstract class ModelCommand implements Callable<Integer> {
         if (threads < 1 || threads > 1024) {
             throw new InputException("--threads is " + threads + "; make it from 1 to 1024");
         }
-        try (Workers workers = new Workers(threads); Progress progress = new Progress(console, phases)) {
+        try (Workers workers = new Workers(threads);
+                Progress progress = new Progress(console, phases)) {
             console.onInterrupt(workers::cancel, () -> false);
             ModelInput input = phases.time("read", () -> new ModelInput(file, settings, catalogue));
-            return work(input, phases.time("read", () -> JobReader.read(input, catalogue, findings)), workers, progress);
+            return work(
+                    input, phases.time("read", () -> JobReader.read(input, catalogue, findings)), workers, progress);
         }
     }
 }

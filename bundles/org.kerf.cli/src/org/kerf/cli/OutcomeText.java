@@ -12,14 +12,29 @@ final class OutcomeText {
 
     static String of(Outcome outcome) {
         Job job = outcome.job();
-        StringBuilder text = new StringBuilder(job.title().strip() + "\n" + job.space().id() + ", " + outcome.unknowns() + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
+        StringBuilder text =
+                new StringBuilder(job.title().strip() + "\n" + job.space().id() + ", " + outcome.unknowns()
+                        + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
         for (Table table : outcome.tables()) {
-            text.append(table.name() + "\n" + Columns.of(Stream.concat(Stream.of(table.header()), table.lastLines().stream().map(table::shown)).toList()) + "\n");
+            text.append(table.name() + "\n"
+                    + Columns.of(Stream.concat(
+                                    Stream.of(table.header()),
+                                    table.lastLines().stream().map(table::shown))
+                            .toList())
+                    + "\n");
         }
         if (!outcome.verdicts().isEmpty()) {
-            text.append("Checks\n" + Columns.of(outcome.verdicts().stream().map(verdict -> List.of(verdict.holds() ? "holds" : "FAILS", verdict.toString())).toList()) + "\n");
+            text.append("Checks\n"
+                    + Columns.of(outcome.verdicts().stream()
+                            .map(verdict -> List.of(verdict.holds() ? "holds" : "FAILS", verdict.toString()))
+                            .toList())
+                    + "\n");
         }
         int warnings = outcome.warnings().size();
-        return text + (warnings == 0 ? "" : "Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " before you use these values.\n");
+        return text
+                + (warnings == 0
+                        ? ""
+                        : "Read the " + (warnings == 1 ? "warning" : warnings + " warnings")
+                                + " before you use these values.\n");
     }
 }

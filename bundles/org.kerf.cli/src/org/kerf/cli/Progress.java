@@ -11,23 +11,54 @@ import org.kerf.model.problem.Wording;
 
 /** Says what a long run is doing: after three seconds, and then at growing intervals. */
 final class Progress implements AutoCloseable {
-    private static final Map<String, String> WORDS = Map.of("read", "reading", "mesh", "meshing", "check", "checking", "assemble", "assembling", "order", "ordering", "factor", "factoring", "solve", "solving", "outputs", "evaluating outputs", "fields", "writing fields", "report", "writing the report");
+    private static final Map<String, String> WORDS = Map.of(
+            "read",
+            "reading",
+            "mesh",
+            "meshing",
+            "check",
+            "checking",
+            "assemble",
+            "assembling",
+            "order",
+            "ordering",
+            "factor",
+            "factoring",
+            "solve",
+            "solving",
+            "outputs",
+            "evaluating outputs",
+            "fields",
+            "writing fields",
+            "report",
+            "writing the report");
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private volatile Supplier<String> detail = () -> "";
     private int elapsed;
     private int next = 3;
 
     Progress(Console console, Phases phases) {
-        timer.scheduleAtFixedRate(() -> {
-            if (++elapsed >= next) {
-                next += Math.min(30, 2 + elapsed / 5);
-                console.tell("kerf: " + elapsed + " s: " + WORDS.getOrDefault(phases.current(), "working") + detail.get());
-            }
-        }, 1, 1, TimeUnit.SECONDS);
+        timer.scheduleAtFixedRate(
+                () -> {
+                    if (++elapsed >= next) {
+                        next += Math.min(30, 2 + elapsed / 5);
+                        console.tell("kerf: " + elapsed + " s: " + WORDS.getOrDefault(phases.current(), "working")
+                                + detail.get());
+                    }
+                },
+                1,
+                1,
+                TimeUnit.SECONDS);
     }
 
     void follow(Simulation simulation, double endTime) {
-        detail = () -> ", " + simulation.structure().unknownCount() + " unknowns" + simulation.latest().filter(step -> step.time() < endTime).map(step -> ", past time " + Wording.number(step.time(), 4) + " of " + Wording.number(endTime, 4)).orElse("");
+        detail = () -> ", " + simulation.structure().unknownCount() + " unknowns"
+                + simulation
+                        .latest()
+                        .filter(step -> step.time() < endTime)
+                        .map(step ->
+                                ", past time " + Wording.number(step.time(), 4) + " of " + Wording.number(endTime, 4))
+                        .orElse("");
     }
 
     @Override

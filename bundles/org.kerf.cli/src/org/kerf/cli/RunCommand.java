@@ -25,7 +25,10 @@ import picocli.CommandLine;
 /** Solves a model, and writes its results. */
 @CommandLine.Command(name = "run", description = "Solves a model, and writes tables, fields and a report.")
 final class RunCommand extends ModelCommand {
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; by default NAME.results, here.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results; by default NAME.results, here.")
     Path out;
 
     @CommandLine.Option(names = "--json", description = "Prints the summary as JSON.")
@@ -55,7 +58,9 @@ final class RunCommand extends ModelCommand {
         progress.follow(simulation, job.analysis().value().endTime());
         try {
             ResultFolder folder = new ResultFolder(place, input, job);
-            console.onInterrupt(workers::cancel, () -> folder.isBegun() || simulation.latest().isPresent());
+            console.onInterrupt(
+                    workers::cancel,
+                    () -> folder.isBegun() || simulation.latest().isPresent());
             Outcome outcome = simulation.run(step -> {
                 if (!noFields) {
                     write("fields", () -> folder.writeFrame(step, frameOf(step)));
@@ -63,10 +68,16 @@ final class RunCommand extends ModelCommand {
             });
             write("outputs", () -> folder.writeTables(outcome));
             if (!noReport) {
-                write("report", () -> folder.write("report.html", Report.of(outcome, lastFrame(outcome), input.asRun())));
+                write(
+                        "report",
+                        () -> folder.write("report.html", Report.of(outcome, lastFrame(outcome), input.asRun())));
             }
             String summary = folder.writeSummary(outcome, phases.seconds());
-            console.print(json ? summary : OutcomeText.of(outcome) + "Results: " + (noReport ? place : place.resolve("report.html")) + "\n");
+            console.print(
+                    json
+                            ? summary
+                            : OutcomeText.of(outcome) + "Results: " + (noReport ? place : place.resolve("report.html"))
+                                    + "\n");
             return conclude(outcome);
         } catch (IOException failure) {
             throw unwritable(place, failure);
@@ -76,8 +87,16 @@ final class RunCommand extends ModelCommand {
     }
 
     private int conclude(Outcome outcome) {
-        outcome.verdicts().stream().filter(verdict -> !verdict.holds()).forEach(verdict -> console.tell(Problem.error(verdict.check().location(), "the check fails: " + verdict)));
-        outcome.stopped().ifPresent(stop -> console.tell(stop + outcome.last().map(step -> " (results are kept up to step " + step.step() + ", time " + Wording.number(step.time()) + ")").orElse("")));
+        outcome.verdicts().stream()
+                .filter(verdict -> !verdict.holds())
+                .forEach(verdict ->
+                        console.tell(Problem.error(verdict.check().location(), "the check fails: " + verdict)));
+        outcome.stopped()
+                .ifPresent(stop -> console.tell(stop
+                        + outcome.last()
+                                .map(step -> " (results are kept up to step " + step.step() + ", time "
+                                        + Wording.number(step.time()) + ")")
+                                .orElse("")));
         return switch (outcome.status()) {
             case DONE -> Kerf.DONE;
             case CHECK_FAILED -> Kerf.CHECK_FAILED;
@@ -113,6 +132,8 @@ final class RunCommand extends ModelCommand {
     }
 
     private static InputException unwritable(Path place, IOException failure) {
-        return new InputException(Location.of(place.toString()), "the results cannot be written: " + AtomicFile.reason(failure) + "; choose another folder with --out");
+        return new InputException(
+                Location.of(place.toString()),
+                "the results cannot be written: " + AtomicFile.reason(failure) + "; choose another folder with --out");
     }
 }

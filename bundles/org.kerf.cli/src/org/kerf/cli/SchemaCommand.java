@@ -28,9 +28,20 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, Object> definitions = Json.object("point", Json.object("type", "array", "minItems", 2, "maxItems", 2, "items", Json.object("type", List.of("number", "string"))));
+        Map<String, Object> definitions = Json.object(
+                "point",
+                Json.object(
+                        "type",
+                        "array",
+                        "minItems",
+                        2,
+                        "maxItems",
+                        2,
+                        "items",
+                        Json.object("type", List.of("number", "string"))));
         Arrays.stream(Kind.values()).forEach(kind -> definitions.put(kind.word(), contribution(catalogue.all(kind))));
-        Map<String, Object> schema = Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Kerf model");
+        Map<String, Object> schema =
+                Json.object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Kerf model");
         schema.putAll(group(catalogue.model().members(), Map.of()));
         schema.put("definitions", definitions);
         console.print(Json.write(schema));
@@ -53,7 +64,18 @@ final class SchemaCommand implements Callable<Integer> {
     private static Map<String, Object> group(List<Parameter> members, Map<String, Object> tag) {
         Map<String, Object> properties = new LinkedHashMap<>(tag);
         members.forEach(member -> properties.put(member.name(), parameter(member)));
-        return Json.object("type", "object", "properties", properties, "required", Stream.concat(tag.keySet().stream(), members.stream().filter(Parameter::isRequired).map(Parameter::name)).toList(), "additionalProperties", false);
+        return Json.object(
+                "type",
+                "object",
+                "properties",
+                properties,
+                "required",
+                Stream.concat(
+                                tag.keySet().stream(),
+                                members.stream().filter(Parameter::isRequired).map(Parameter::name))
+                        .toList(),
+                "additionalProperties",
+                false);
     }
 
     private static Map<String, Object> parameter(Parameter parameter) {
@@ -67,7 +89,14 @@ final class SchemaCommand implements Callable<Integer> {
         } else if (count.named()) {
             schema = Json.object("type", "object", "additionalProperties", schema);
         }
-        schema.put("description", parameter.help() + (parameter.unit().isEmpty() ? "" : " Unit: " + parameter.unit() + ".") + parameter.fallback().map(text -> " Default: " + text + ".").orElse(""));
+        schema.put(
+                "description",
+                parameter.help()
+                        + (parameter.unit().isEmpty() ? "" : " Unit: " + parameter.unit() + ".")
+                        + parameter
+                                .fallback()
+                                .map(text -> " Default: " + text + ".")
+                                .orElse(""));
         return schema;
     }
 
@@ -75,19 +104,32 @@ final class SchemaCommand implements Callable<Integer> {
         return switch (parameter.value()) {
             case NUMBER, FIELD, INTEGER -> number(parameter);
             case BOOLEAN -> Json.object("type", "boolean");
-            case TEXT, FILE, BODY, MATERIAL, CRACK -> parameter.words().isEmpty() ? Json.object("type", List.of("string", "number")) : Json.object("enum", parameter.words());
+            case TEXT, FILE, BODY, MATERIAL, CRACK ->
+                parameter.words().isEmpty()
+                        ? Json.object("type", List.of("string", "number"))
+                        : Json.object("enum", parameter.words());
             case POINT -> Json.object("allOf", List.of(reference("point")));
             case PLACE -> Json.object("anyOf", List.of(Json.object("type", "string"), reference("point")));
-            case AMPLITUDE -> Json.object("type", List.of("number", "string", "array", "object"), "items", reference("point"), "required", List.of("file"));
+            case AMPLITUDE ->
+                Json.object(
+                        "type",
+                        List.of("number", "string", "array", "object"),
+                        "items",
+                        reference("point"),
+                        "required",
+                        List.of("file"));
             case GROUP -> group(parameter.members(), Map.of());
-            case CONTRIBUTION -> Json.object("allOf", List.of(reference(parameter.of().orElseThrow().word())));
+            case CONTRIBUTION ->
+                Json.object(
+                        "allOf", List.of(reference(parameter.of().orElseThrow().word())));
             case ANY -> Json.object();
         };
     }
 
     /** A string is an expression, which a schema cannot judge. */
     private static Map<String, Object> number(Parameter parameter) {
-        Map<String, Object> schema = Json.object("type", List.of(parameter.value() == Parameter.Value.INTEGER ? "integer" : "number", "string"));
+        Map<String, Object> schema = Json.object(
+                "type", List.of(parameter.value() == Parameter.Value.INTEGER ? "integer" : "number", "string"));
         Range range = parameter.range();
         if (Double.isFinite(range.lower())) {
             schema.put(range.lowerIncluded() ? "minimum" : "exclusiveMinimum", range.lower());

@@ -47,7 +47,10 @@ public final class ResultFolder {
         }
         for (Map.Entry<String, Instance<Output>> output : job.outputs().entrySet()) {
             if (isInput(output.getKey() + ".csv")) {
-                throw new InputException(output.getValue().location(), "this output would overwrite the input " + output.getKey() + ".csv; rename it, or choose another folder");
+                throw new InputException(
+                        output.getValue().location(),
+                        "this output would overwrite the input " + output.getKey()
+                                + ".csv; rename it, or choose another folder");
             }
         }
     }
@@ -67,14 +70,18 @@ public final class ResultFolder {
     public void writeTables(Outcome outcome) throws IOException {
         for (Table table : outcome.tables()) {
             StringBuilder text = new StringBuilder();
-            try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
+            try (CSVPrinter printer = new CSVPrinter(
+                    text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
                 printer.printRecord(table.header());
                 printer.printRecords(table.lines().stream().map(table::cells).toList());
             }
             write(table.name() + ".csv", text.toString());
         }
         if (!frames.isEmpty()) {
-            write("fields.pvd", "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames + "</Collection>\n</VTKFile>\n");
+            write(
+                    "fields.pvd",
+                    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames
+                            + "</Collection>\n</VTKFile>\n");
         }
     }
 
@@ -116,7 +123,11 @@ public final class ResultFolder {
 
     private List<?> earlierFiles() {
         try {
-            return Json.read(Files.readString(folder.resolve(SUMMARY))) instanceof Map<?, ?> summary && summary.containsKey("kerf") && summary.get("files") instanceof List<?> names ? names : List.of();
+            return Json.read(Files.readString(folder.resolve(SUMMARY))) instanceof Map<?, ?> summary
+                            && summary.containsKey("kerf")
+                            && summary.get("files") instanceof List<?> names
+                    ? names
+                    : List.of();
         } catch (IOException noSummary) {
             return List.of();
         }

@@ -15,7 +15,10 @@ public final class Summary {
 
     public static String of(Outcome outcome, Map<String, Double> seconds, Collection<String> files) {
         Map<String, Object> outputs = new LinkedHashMap<>();
-        outcome.tables().forEach(table -> outputs.put(table.name(), table.lastLines().stream().map(line -> row(table, line)).toList()));
+        outcome.tables()
+                .forEach(table -> outputs.put(
+                        table.name(),
+                        table.lastLines().stream().map(line -> row(table, line)).toList()));
         Map<String, Double> rounded = new LinkedHashMap<>();
         seconds.forEach((phase, time) -> rounded.put(phase, Math.rint(time * 1000) / 1000));
         return Json.write(Json.object(
@@ -30,7 +33,20 @@ public final class Summary {
                 "warnings", outcome.warnings().stream().map(Problem::toString).toList(),
                 "notices", outcome.notices().stream().map(Problem::toString).toList(),
                 "outputs", outputs,
-                "checks", outcome.verdicts().stream().map(verdict -> Json.object("subject", verdict.subject(), "found", verdict.found(), "value", verdict.check().value(), "within", verdict.check().within(), "holds", verdict.holds())).toList(),
+                "checks",
+                        outcome.verdicts().stream()
+                                .map(verdict -> Json.object(
+                                        "subject",
+                                        verdict.subject(),
+                                        "found",
+                                        verdict.found(),
+                                        "value",
+                                        verdict.check().value(),
+                                        "within",
+                                        verdict.check().within(),
+                                        "holds",
+                                        verdict.holds()))
+                                .toList(),
                 "files", files));
     }
 

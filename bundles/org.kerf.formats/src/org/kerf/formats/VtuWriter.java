@@ -27,8 +27,10 @@ final class VtuWriter {
 
     static void write(FieldFrame frame, OutputStream stream) throws IOException {
         VtuWriter writer = new VtuWriter(stream);
-        writer.text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n");
-        writer.text("<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\"" + frame.tileCount() + "\">\n");
+        writer.text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
+                + "byte_order=\"LittleEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n");
+        writer.text(
+                "<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\"" + frame.tileCount() + "\">\n");
         writer.points(frame);
         writer.cells(frame);
         writer.text("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
@@ -36,10 +38,20 @@ final class VtuWriter {
 
     private void points(FieldFrame frame) throws IOException {
         text("<Points>\n");
-        array("Float64", "points", 3, frame.pointCount(), (buffer, i) -> buffer.putDouble(i % 3 == 2 ? 0 : frame.coordinates()[i / 3 * 2 + i % 3]));
+        array(
+                "Float64",
+                "points",
+                3,
+                frame.pointCount(),
+                (buffer, i) -> buffer.putDouble(i % 3 == 2 ? 0 : frame.coordinates()[i / 3 * 2 + i % 3]));
         text("</Points>\n<PointData Vectors=\"displacement\" Scalars=\"mises\">\n");
         double[][] motion = {frame.values().get(Quantity.UX), frame.values().get(Quantity.UY)};
-        array("Float64", "displacement", 3, frame.pointCount(), (buffer, i) -> buffer.putDouble(i % 3 == 2 ? 0 : motion[i % 3][i / 3]));
+        array(
+                "Float64",
+                "displacement",
+                3,
+                frame.pointCount(),
+                (buffer, i) -> buffer.putDouble(i % 3 == 2 ? 0 : motion[i % 3][i / 3]));
         tensor(frame, "stress", Quantity.SXX, Quantity.SYY, Quantity.SZZ, Quantity.SXY);
         tensor(frame, "strain", Quantity.EXX, Quantity.EYY, Quantity.EZZ, Quantity.EXY);
         double[] mises = frame.values().get(Quantity.MISES);
@@ -50,17 +62,28 @@ final class VtuWriter {
     /** In VTK's order for a symmetric tensor: xx, yy, zz, xy, yz, xz. */
     private void tensor(FieldFrame frame, String name, Quantity... components) throws IOException {
         double[][] values = Arrays.stream(components).map(frame.values()::get).toArray(double[][]::new);
-        array("Float32", name, 6, frame.pointCount(), (buffer, i) -> buffer.putFloat(i % 6 < 4 ? (float) values[i % 6][i / 6] : 0));
+        array(
+                "Float32",
+                name,
+                6,
+                frame.pointCount(),
+                (buffer, i) -> buffer.putFloat(i % 6 < 4 ? (float) values[i % 6][i / 6] : 0));
     }
 
     private void cells(FieldFrame frame) throws IOException {
-        int[] connectivity = Arrays.stream(frame.corners()).filter(point -> point >= 0).toArray();
+        int[] connectivity =
+                Arrays.stream(frame.corners()).filter(point -> point >= 0).toArray();
         int[] ends = new int[frame.tileCount()];
         Arrays.setAll(ends, tile -> (tile == 0 ? 0 : ends[tile - 1]) + (frame.corners()[4 * tile + 3] < 0 ? 3 : 4));
         text("<Cells>\n");
         integers("connectivity", connectivity);
         integers("offsets", ends);
-        array("UInt8", "types", 1, ends.length, (buffer, tile) -> buffer.put((byte) (frame.corners()[4 * tile + 3] < 0 ? TRIANGLE : QUADRILATERAL)));
+        array(
+                "UInt8",
+                "types",
+                1,
+                ends.length,
+                (buffer, tile) -> buffer.put((byte) (frame.corners()[4 * tile + 3] < 0 ? TRIANGLE : QUADRILATERAL)));
         text("</Cells>\n<CellData>\n");
         integers("cell", frame.cells());
         integers("body", frame.bodies());
@@ -71,8 +94,10 @@ final class VtuWriter {
         array("Int32", name, 1, values.length, (buffer, i) -> buffer.putInt(values[i]));
     }
 
-    private void array(String type, String name, int components, int tuples, ObjIntConsumer<ByteBuffer> value) throws IOException {
-        text("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + components + "\" format=\"binary\">");
+    private void array(String type, String name, int components, int tuples, ObjIntConsumer<ByteBuffer> value)
+            throws IOException {
+        text("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + components
+                + "\" format=\"binary\">");
         ByteBuffer buffer = ByteBuffer.allocate(BLOCK).order(ByteOrder.LITTLE_ENDIAN);
         buffer.putLong((long) components * tuples * Integer.parseInt(type.replaceAll("[^0-9]", "")) / Byte.SIZE);
         for (int i = 0; i < components * tuples; i++) {

@@ -8,16 +8,21 @@ import java.util.stream.Stream;
 /** Gauss rules on the interval [-1, 1], the square [-1, 1]² and the triangle (0, 0), (1, 0), (0, 1). */
 public final class Quadrature {
     private static final int MAXIMUM_POINTS = 16;
-    private static final List<List<Point>> LINES = IntStream.rangeClosed(1, MAXIMUM_POINTS).mapToObj(Quadrature::legendre).toList();
-    private static final List<List<Point>> SQUARES = LINES.stream().map(Quadrature::product).toList();
-    private static final List<List<Point>> KITES = SQUARES.stream().map(Quadrature::kites).toList();
+    private static final List<List<Point>> LINES = IntStream.rangeClosed(1, MAXIMUM_POINTS)
+            .mapToObj(Quadrature::legendre)
+            .toList();
+    private static final List<List<Point>> SQUARES =
+            LINES.stream().map(Quadrature::product).toList();
+    private static final List<List<Point>> KITES =
+            SQUARES.stream().map(Quadrature::kites).toList();
     private static final List<Point> CENTROID = List.of(new Point(1.0 / 3, 1.0 / 3, 0.5));
     private static final List<Point> THREE_POINTS = orbit(1.0 / 6, 1.0 / 6);
     private static final List<Point> SEVEN_POINTS = Stream.of(
                     List.of(new Point(1.0 / 3, 1.0 / 3, 9.0 / 80)),
                     orbit((6 - Math.sqrt(15)) / 21, (155 - Math.sqrt(15)) / 2400),
                     orbit((6 + Math.sqrt(15)) / 21, (155 + Math.sqrt(15)) / 2400))
-            .flatMap(List::stream).toList();
+            .flatMap(List::stream)
+            .toList();
 
     private Quadrature() {}
 

@@ -9,7 +9,9 @@ public record ColourScale(double low, double high) {
     public static final int BANDS = 12;
 
     /** Evenly spaced colours of viridis (van der Walt and Smith, 2015; public domain). */
-    private static final int[] STOPS = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+    private static final int[] STOPS = {
+        0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+    };
 
     public static int colour(int band) {
         double position = band * (STOPS.length - 1.0) / (BANDS - 1);

@@ -15,7 +15,10 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
     /** Takes the size of related fields, beside which a smaller range is round-off. */
     public static Contour of(Raster raster, double[] field, double magnitude, boolean maySpike) {
         float[] values = raster.sample(field);
-        DoubleSummaryStatistics range = IntStream.range(0, values.length).mapToDouble(pixel -> values[pixel]).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = IntStream.range(0, values.length)
+                .mapToDouble(pixel -> values[pixel])
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double greatest = range.getCount() == 0 ? 0 : range.getMax();
         ColourScale scale = new ColourScale(least, greatest);
@@ -24,11 +27,17 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
             scale = new ColourScale(level, level);
         } else if (maySpike) {
             int stride = (int) (range.getCount() / SAMPLES) | 1;
-            double[] sorted = IntStream.range(0, values.length / stride).mapToDouble(i -> values[i * stride]).filter(Double::isFinite).sorted().toArray();
+            double[] sorted = IntStream.range(0, values.length / stride)
+                    .mapToDouble(i -> values[i * stride])
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             double low = sorted[(int) (CLIPPED * sorted.length)];
             double high = sorted[sorted.length - 1 - (int) (CLIPPED * sorted.length)];
             if (high - low > 1e-6 * magnitude) {
-                scale = new ColourScale(low - least > (high - low) / 4 ? low : least, greatest - high > (high - low) / 4 ? high : greatest);
+                scale = new ColourScale(
+                        low - least > (high - low) / 4 ? low : least,
+                        greatest - high > (high - low) / 4 ? high : greatest);
             }
         }
         return new Contour(Picture.contour(raster.viewport(), values, scale), scale, least, greatest);

@@ -18,7 +18,7 @@ public final class Picture {
     private static final int LINE = CLEAR + 1;
     private static final int SOLID = CLEAR + 2;
     private static final int TOO_FINE = CLEAR + 3;
-    private static final int LEAST_CELL_PIXELS = 12;
+    private static final int LEAST_CELL_PIXELS = 24;
     private final Viewport viewport;
     private final byte[] pixels;
 
@@ -39,21 +39,33 @@ public final class Picture {
     public static Picture mesh(Raster raster) {
         Picture picture = new Picture(raster.viewport());
         int width = raster.viewport().width();
-        int[] cells = IntStream.range(0, picture.pixels.length).map(raster::cell).toArray();
+        int[] cells =
+                IntStream.range(0, picture.pixels.length).map(raster::cell).toArray();
         int[] areas = new int[Arrays.stream(cells).max().orElse(0) + 2];
         Arrays.stream(cells).forEach(cell -> areas[cell + 1]++);
         for (int pixel = 0; pixel < cells.length; pixel++) {
             int cell = cells[pixel];
-            boolean rim = (pixel + 1) % width > 0 && cells[pixel + 1] != cell || pixel + width < cells.length && cells[pixel + width] != cell;
-            picture.pixels[pixel] = (byte) (cell >= 0 && areas[cell + 1] < LEAST_CELL_PIXELS ? TOO_FINE : rim ? LINE : cell < 0 ? CLEAR : SOLID);
+            boolean rim = (pixel + 1) % width > 0 && cells[pixel + 1] != cell
+                    || pixel + width < cells.length && cells[pixel + width] != cell
+                    || pixel >= width && cells[pixel - width] != cell
+                    || pixel % width > 0 && cells[pixel - 1] != cell;
+            picture.pixels[pixel] = (byte)
+                    (cell >= 0 && areas[cell + 1] < LEAST_CELL_PIXELS
+                            ? TOO_FINE
+                            : rim ? LINE : cell < 0 ? CLEAR : SOLID);
         }
         return picture;
     }
 
     public byte[] png() {
-        int[] colours = IntStream.concat(IntStream.range(0, ColourScale.BANDS).map(ColourScale::colour), IntStream.of(0xFFFFFF, 0x55657A, 0xEEF2F7, 0xA3AEBD)).toArray();
-        IndexColorModel palette = new IndexColorModel(Byte.SIZE, colours.length, colours, 0, false, CLEAR, DataBufferByte.TYPE_BYTE);
-        BufferedImage image = new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
+        int[] colours = IntStream.concat(
+                        IntStream.range(0, ColourScale.BANDS).map(ColourScale::colour),
+                        IntStream.of(0xFFFFFF, 0x8593A6, 0xEEF2F7, 0xA3AEBD))
+                .toArray();
+        IndexColorModel palette =
+                new IndexColorModel(Byte.SIZE, colours.length, colours, 0, false, CLEAR, DataBufferByte.TYPE_BYTE);
+        BufferedImage image =
+                new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
         image.getRaster().setDataElements(0, 0, viewport.width(), viewport.height(), pixels);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -55,7 +55,9 @@ public final class Raster {
                 values[pixel] = Float.NaN;
             } else {
                 double first = field[corner(half, 0)];
-                values[pixel] = (float) (first + secondWeights[pixel] * (field[corner(half, 1)] - first) + thirdWeights[pixel] * (field[corner(half, 2)] - first));
+                values[pixel] = (float) (first
+                        + secondWeights[pixel] * (field[corner(half, 1)] - first)
+                        + thirdWeights[pixel] * (field[corner(half, 2)] - first));
             }
         }
         return values;
@@ -75,9 +77,11 @@ public final class Raster {
         double thirdY = y[third] - y[first];
         double inverse = 1 / (secondX * thirdY - secondY * thirdX);
         int left = (int) Math.max(0, Math.ceil(x[first] + Math.min(0, Math.min(secondX, thirdX)) - 0.5));
-        int right = (int) Math.min(viewport.width() - 1, Math.floor(x[first] + Math.max(0, Math.max(secondX, thirdX)) - 0.5));
+        int right = (int)
+                Math.min(viewport.width() - 1, Math.floor(x[first] + Math.max(0, Math.max(secondX, thirdX)) - 0.5));
         int top = (int) Math.max(0, Math.ceil(y[first] + Math.min(0, Math.min(secondY, thirdY)) - 0.5));
-        int bottom = (int) Math.min(viewport.height() - 1, Math.floor(y[first] + Math.max(0, Math.max(secondY, thirdY)) - 0.5));
+        int bottom = (int)
+                Math.min(viewport.height() - 1, Math.floor(y[first] + Math.max(0, Math.max(secondY, thirdY)) - 0.5));
         for (int row = top; row <= bottom; row++) {
             for (int column = left; column <= right; column++) {
                 double across = column + 0.5 - x[first];

@@ -12,7 +12,8 @@ public record Viewport(Vector centre, double scale, int width, int height) {
     }
 
     public Vector toPicture(Vector point) {
-        return new Vector(width / 2.0 + (point.x() - centre.x()) * scale, height / 2.0 - (point.y() - centre.y()) * scale);
+        return new Vector(
+                width / 2.0 + (point.x() - centre.x()) * scale, height / 2.0 - (point.y() - centre.y()) * scale);
     }
 
     public Viewport magnified(int factor) {

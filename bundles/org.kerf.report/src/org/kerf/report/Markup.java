@@ -7,7 +7,10 @@ final class Markup {
     private Markup() {}
 
     static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** An element round text. */
@@ -15,8 +18,8 @@ final class Markup {
         return "<" + tag + ">" + escape(text) + "</" + tag.split(" ")[0] + ">";
     }
 
-    static String figure(String drawing, String caption) {
-        return "<figure>" + drawing + text("figcaption", caption) + "</figure>\n";
+    static String figure(String title, String drawing, String caption) {
+        return "<figure>" + text("h3", title) + drawing + text("figcaption", caption) + "</figure>\n";
     }
 
     static String colour(int rgb) {

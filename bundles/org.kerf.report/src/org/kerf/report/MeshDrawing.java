@@ -18,16 +18,31 @@ import org.kerf.plots.Viewport;
 final class MeshDrawing {
     private MeshDrawing() {}
 
-    static String figure(Job job, Structure structure, FieldFrame frame, Viewport view, String caption) {
+    static String figure(Job job, Structure structure, FieldFrame frame, Viewport view, String title, String caption) {
         Svg svg = new Svg(view.width(), view.height());
         svg.picture(Picture.mesh(new Raster(frame, view.magnified(2), 0)), view);
         ModelDrawing.cracks(job, view, svg);
         for (Basis.Role role : List.of(Basis.Role.SPLIT, Basis.Role.ENRICHED)) {
             Set<Vector> drawn = new HashSet<>();
             for (Part part : structure.parts()) {
-                IntStream.range(0, part.basis().functionCount()).filter(function -> part.basis().role(function) == role).mapToObj(function -> view.toPicture(part.basis().anchor(function))).filter(point -> point.x() > 0 && point.x() < view.width() && point.y() > 0 && point.y() < view.height()).filter(point -> drawn.add(new Vector(Math.rint(point.x()), Math.rint(point.y())))).forEach(point -> svg.circle(role == Basis.Role.SPLIT ? "jump" : "tip", point, role == Basis.Role.SPLIT ? 1.6 : 2.4));
+                IntStream.range(0, part.basis().functionCount())
+                        .filter(function -> part.basis().role(function) == role)
+                        .mapToObj(function -> view.toPicture(part.basis().anchor(function)))
+                        .filter(point ->
+                                point.x() > 0 && point.x() < view.width() && point.y() > 0 && point.y() < view.height())
+                        .filter(point -> drawn.add(new Vector(Math.rint(point.x()), Math.rint(point.y()))))
+                        .forEach(point -> svg.circle(
+                                role == Basis.Role.SPLIT ? "jump" : "tip",
+                                point,
+                                role == Basis.Role.SPLIT ? 1.6 : 2.4));
             }
         }
-        return Markup.figure(svg.toString(), caption + (job.cracks().isEmpty() ? "" : " Blue dots: nodes with a jump. Orange rings: nodes with tip functions."));
+        return Markup.figure(
+                title,
+                svg.toString(),
+                caption
+                        + (job.cracks().isEmpty()
+                                ? ""
+                                : " Blue dots: nodes with a jump. Orange rings: nodes with tip functions."));
     }
 }

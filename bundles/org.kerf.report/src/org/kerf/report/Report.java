@@ -30,7 +30,8 @@ import org.kerf.plots.Viewport;
 public final class Report {
     private static final int MOST_ROWS = 200;
     private static final int MOST_TIPS = 6;
-    private static final List<Quantity> STRESSES = List.of(Quantity.MISES, Quantity.SXX, Quantity.SYY, Quantity.SZZ, Quantity.SXY);
+    private static final List<Quantity> STRESSES =
+            List.of(Quantity.MISES, Quantity.SXX, Quantity.SYY, Quantity.SZZ, Quantity.SXY);
     private final Outcome outcome;
     private final Job job;
     private final StringBuilder page = new StringBuilder();
@@ -53,19 +54,29 @@ public final class Report {
     }
 
     private void head() {
-        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        page.append(Markup.text("title", job.title()) + "\n<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n" + Markup.text("h1", job.title()));
-        String status = switch (outcome.status()) {
-            case DONE -> outcome.warnings().isEmpty() ? "Solved" : "Solved, with warnings";
-            case CHECK_FAILED -> "A check failed";
-            case STOPPED -> "Stopped early";
-        };
-        String style = outcome.status() != Outcome.Status.DONE ? "error" : outcome.warnings().isEmpty() ? "good" : "warning";
-        List<String> facts = new ArrayList<>(List.of(job.space().id(), job.analysis().arguments().type(), outcome.unknowns() + " unknowns", "largest displacement " + Wording.number(outcome.maximumDisplacement(), 4)));
+        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
+                + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        page.append(Markup.text("title", job.title()) + "\n<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n"
+                + Markup.text("h1", job.title()));
+        String status =
+                switch (outcome.status()) {
+                    case DONE -> outcome.warnings().isEmpty() ? "Solved" : "Solved, with warnings";
+                    case CHECK_FAILED -> "A check failed";
+                    case STOPPED -> "Stopped early";
+                };
+        String style = outcome.status() != Outcome.Status.DONE
+                ? "error"
+                : outcome.warnings().isEmpty() ? "good" : "warning";
+        List<String> facts = new ArrayList<>(List.of(
+                job.space().id(),
+                job.analysis().arguments().type(),
+                outcome.unknowns() + " unknowns",
+                "largest displacement " + Wording.number(outcome.maximumDisplacement(), 4)));
         if (!job.units().isEmpty()) {
             facts.add("units: " + job.units());
         }
-        page.append("<p>" + Markup.text("span class=\"badge " + style + "\"", status) + " " + Markup.escape(String.join(" · ", facts)) + "</p>\n");
+        page.append("<p>" + Markup.text("span class=\"badge " + style + "\"", status) + " "
+                + Markup.escape(String.join(" · ", facts)) + "</p>\n");
     }
 
     private static String styleSheet() {
@@ -77,28 +88,51 @@ public final class Report {
     }
 
     private void messages() {
-        Stream.of(outcome.stopped().stream().toList(), outcome.warnings(), outcome.notices()).flatMap(List::stream).forEach(problem -> page.append(Markup.text("p class=\"message " + problem.severity().name().toLowerCase(Locale.ROOT) + "\"", problem.toString()) + "\n"));
+        Stream.of(outcome.stopped().stream().toList(), outcome.warnings(), outcome.notices())
+                .flatMap(List::stream)
+                .forEach(problem -> page.append(Markup.text(
+                                "p class=\"message " + problem.severity().name().toLowerCase(Locale.ROOT) + "\"",
+                                problem.toString())
+                        + "\n"));
     }
 
     private void table(Table table) {
-        page.append(Markup.text("h2", table.name() + " (" + job.outputs().get(table.name()).arguments().type() + ")"));
+        page.append(Markup.text(
+                "h2",
+                table.name() + " ("
+                        + job.outputs().get(table.name()).arguments().type() + ")"));
         int skipped = Math.max(0, table.lines().size() - MOST_ROWS);
-        rows(table.header(), table.lines().stream().skip(skipped).map(table::shown).toList());
+        rows(
+                table.header(),
+                table.lines().stream().skip(skipped).map(table::shown).toList());
         if (skipped > 0) {
-            page.append(Markup.text("p", "These are the last " + MOST_ROWS + " rows; " + table.name() + ".csv has them all."));
+            page.append(Markup.text(
+                    "p", "These are the last " + MOST_ROWS + " rows; " + table.name() + ".csv has them all."));
         }
     }
 
     private void checks() {
         if (!outcome.verdicts().isEmpty()) {
             page.append("<h2>Checks</h2>");
-            rows(List.of("value", "found", "wanted", "within", "verdict", "source"), outcome.verdicts().stream().map(verdict -> List.of(verdict.subject(), Wording.number(verdict.found()), Wording.number(verdict.check().value()), verdict.check().within(), verdict.holds() ? "holds" : "FAILS", verdict.check().source())).toList());
+            rows(
+                    List.of("value", "found", "wanted", "within", "verdict", "source"),
+                    outcome.verdicts().stream()
+                            .map(verdict -> List.of(
+                                    verdict.subject(),
+                                    Wording.number(verdict.found()),
+                                    Wording.number(verdict.check().value()),
+                                    verdict.check().within(),
+                                    verdict.holds() ? "holds" : "FAILS",
+                                    verdict.check().source()))
+                            .toList());
         }
     }
 
     private void rows(List<String> header, List<List<String>> rows) {
-        page.append("<div class=\"table\"><table>\n<tr>" + header.stream().map(cell -> Markup.text("th", cell)).collect(Collectors.joining()) + "</tr>\n");
-        rows.forEach(row -> page.append("<tr>" + row.stream().map(cell -> Markup.text("td", cell)).collect(Collectors.joining()) + "</tr>\n"));
+        page.append("<div class=\"table\"><table>\n<tr>"
+                + header.stream().map(cell -> Markup.text("th", cell)).collect(Collectors.joining()) + "</tr>\n");
+        rows.forEach(row -> page.append(
+                "<tr>" + row.stream().map(cell -> Markup.text("td", cell)).collect(Collectors.joining()) + "</tr>\n"));
         page.append("</table></div>\n");
     }
 
@@ -107,39 +141,87 @@ public final class Report {
         List<String> figures = new ArrayList<>(List.of(ModelDrawing.figure(job, view)));
         if (frame.isPresent()) {
             Structure structure = outcome.last().orElseThrow().structure();
-            String elements = job.bodies().stream().map(body -> body.element().arguments().type()).distinct().collect(Collectors.joining(", "));
-            figures.add(MeshDrawing.figure(job, structure, frame.get(), view, "The mesh: " + (Arrays.stream(frame.get().cells()).max().orElse(-1) + 1) + " cells of " + elements + ", shaded where too fine to draw."));
-            tips().forEach(tip -> figures.add(MeshDrawing.figure(job, structure, frame.get(), Viewport.fitting(surroundings(tip, tip.position()), 380, 380, 0), "Near the " + tip + ", " + Wording.number(surroundings(tip, tip.position()).width(), 2) + " across.")));
+            String elements = job.bodies().stream()
+                    .map(body -> body.element().arguments().type())
+                    .distinct()
+                    .collect(Collectors.joining(", "));
+            figures.add(MeshDrawing.figure(
+                    job,
+                    structure,
+                    frame.get(),
+                    view,
+                    "Mesh",
+                    (Arrays.stream(frame.get().cells()).max().orElse(-1) + 1) + " cells of " + elements
+                            + ", shaded where too fine to draw."));
+            tips().forEach(tip -> figures.add(MeshDrawing.figure(
+                    job,
+                    structure,
+                    frame.get(),
+                    Viewport.fitting(surroundings(tip, tip.position()), 380, 380, 0),
+                    "Mesh near the " + tip,
+                    "The view is "
+                            + Wording.number(surroundings(tip, tip.position()).width(), 2) + " across.")));
         }
         section("Model and mesh", figures);
     }
 
     private void fields(FieldFrame frame) {
         double magnification = ContourDrawing.magnification(ModelDrawing.bounds(job), outcome.maximumDisplacement());
-        Box shown = IntStream.range(0, frame.pointCount()).mapToObj(point -> frame.position(point, magnification)).map(point -> new Box(point.x(), point.y(), point.x(), point.y())).reduce(Box::union).orElseThrow();
+        Box shown = IntStream.range(0, frame.pointCount())
+                .mapToObj(point -> frame.position(point, magnification))
+                .map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
+                .reduce(Box::union)
+                .orElseThrow();
         ContourDrawing drawing = new ContourDrawing(frame, job.space(), shown, magnification);
-        String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", deformed " + Wording.number(magnification) + " times";
+        String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", deformed "
+                + Wording.number(magnification) + " times";
         section("Displacement" + when, figures(drawing, List.of(Quantity.UX, Quantity.UY)));
         List<String> stresses = new ArrayList<>(figures(drawing, STRESSES));
         for (Tip tip : tips()) {
-            int nearest = IntStream.range(0, frame.pointCount()).boxed().min(Comparator.comparingDouble(point -> frame.position(point, 0).distance(tip.position()))).orElseThrow();
-            stresses.add(new ContourDrawing(frame, job.space(), surroundings(tip, frame.position(nearest, magnification)), magnification).figure(Quantity.MISES, STRESSES, " near the " + tip));
+            int nearest = IntStream.range(0, frame.pointCount())
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            point -> frame.position(point, 0).distance(tip.position())))
+                    .orElseThrow();
+            stresses.add(new ContourDrawing(
+                            frame,
+                            job.space(),
+                            surroundings(tip, frame.position(nearest, magnification)),
+                            magnification)
+                    .figure(Quantity.MISES, STRESSES, " near the " + tip));
         }
         section("Stress" + when, stresses);
         section("Strain" + when, figures(drawing, List.of(Quantity.EXX, Quantity.EYY, Quantity.EZZ, Quantity.EXY)));
     }
 
     private static List<String> figures(ContourDrawing drawing, List<Quantity> quantities) {
-        return quantities.stream().map(quantity -> drawing.figure(quantity, quantities, "")).toList();
+        return quantities.stream()
+                .map(quantity -> drawing.figure(quantity, quantities, ""))
+                .toList();
     }
 
     private List<Tip> tips() {
-        return job.cracks().stream().flatMap(crack -> crack.tips().stream()).limit(MOST_TIPS).toList();
+        return job.cracks().stream()
+                .flatMap(crack -> crack.tips().stream())
+                .limit(MOST_TIPS)
+                .toList();
     }
 
     private Box surroundings(Tip tip, Vector centre) {
-        Part part = outcome.last().orElseThrow().structure().parts().stream().filter(each -> each.cracks().stream().anyMatch(crack -> crack.name().equals(tip.crack()))).findFirst().orElseThrow();
-        return Box.around(List.of(centre)).grown(Math.min(10 * part.basis().piece(part.locate(tip.position()).get(0).piece()).size(), part.boundary().box().diagonal() / 4));
+        Part part = outcome.last().orElseThrow().structure().parts().stream()
+                .filter(each ->
+                        each.cracks().stream().anyMatch(crack -> crack.name().equals(tip.crack())))
+                .findFirst()
+                .orElseThrow();
+        return Box.around(List.of(centre))
+                .grown(Math.min(
+                        10
+                                * part.basis()
+                                        .piece(part.locate(tip.position())
+                                                .get(0)
+                                                .piece())
+                                        .size(),
+                        part.boundary().box().diagonal() / 4));
     }
 
     private void section(String title, List<String> figures) {

@@ -19,7 +19,9 @@ final class Svg {
     }
 
     static String path(List<Vector> points) {
-        return points.stream().map(point -> round(point.x()) + " " + round(point.y())).collect(Collectors.joining("L", "M", ""));
+        return points.stream()
+                .map(point -> round(point.x()) + " " + round(point.y()))
+                .collect(Collectors.joining("L", "M", ""));
     }
 
     void path(String style, String path) {
@@ -33,28 +35,38 @@ final class Svg {
     void arrow(String style, Vector tail, Vector head) {
         Vector back = tail.minus(head).unit().times(6);
         line(style, tail, head.plus(back));
-        line(style, head, head.plus(back).plus(back.left().times(0.4)), head.plus(back).plus(back.right().times(0.4)), head);
+        line(
+                style,
+                head,
+                head.plus(back).plus(back.left().times(0.4)),
+                head.plus(back).plus(back.right().times(0.4)),
+                head);
     }
 
     void circle(String style, Vector centre, double radius) {
-        body.append("<circle class=\"" + style + "\" cx=\"" + round(centre.x()) + "\" cy=\"" + round(centre.y()) + "\" r=\"" + radius + "\"/>");
+        body.append("<circle class=\"" + style + "\" cx=\"" + round(centre.x()) + "\" cy=\"" + round(centre.y())
+                + "\" r=\"" + radius + "\"/>");
     }
 
     void rectangle(Vector corner, double across, double down, int colour) {
-        body.append("<rect x=\"" + round(corner.x()) + "\" y=\"" + round(corner.y()) + "\" width=\"" + round(across) + "\" height=\"" + round(down) + "\" fill=\"" + Markup.colour(colour) + "\"/>");
+        body.append("<rect x=\"" + round(corner.x()) + "\" y=\"" + round(corner.y()) + "\" width=\"" + round(across)
+                + "\" height=\"" + round(down) + "\" fill=\"" + Markup.colour(colour) + "\"/>");
     }
 
     void text(String style, Vector at, String text) {
-        body.append(Markup.text("text class=\"" + style + "\" x=\"" + round(at.x()) + "\" y=\"" + round(at.y()) + "\"", text));
+        body.append(Markup.text(
+                "text class=\"" + style + "\" x=\"" + round(at.x()) + "\" y=\"" + round(at.y()) + "\"", text));
     }
 
     void picture(Picture picture, Viewport place) {
-        body.append("<image width=\"" + place.width() + "\" height=\"" + place.height() + "\" href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(picture.png()) + "\"/>");
+        body.append("<image width=\"" + place.width() + "\" height=\"" + place.height()
+                + "\" href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(picture.png()) + "\"/>");
     }
 
     /** What is drawn within shows only inside the path. The name is unique in the page. */
     void clipped(String name, String path, Runnable drawing) {
-        body.append("<clipPath id=\"" + name + "\"><path clip-rule=\"evenodd\" d=\"" + path + "\"/></clipPath><g clip-path=\"url(#" + name + ")\">");
+        body.append("<clipPath id=\"" + name + "\"><path clip-rule=\"evenodd\" d=\"" + path
+                + "\"/></clipPath><g clip-path=\"url(#" + name + ")\">");
         drawing.run();
         body.append("</g>");
     }

@@ -17,7 +17,8 @@ public final class Application implements IApplication {
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         Console console = new Console(out, err);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(console.interrupt())));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(() -> Runtime.getRuntime().halt(console.interrupt())));
         int status = Kerf.execute(arguments(context), console);
         // Nothing is left to save, and stopping the framework in order would only add to the time of every run.
         Runtime.getRuntime().halt(status);
@@ -29,7 +30,12 @@ public final class Application implements IApplication {
 
     /** The launcher script passes them as properties, since Equinox takes some arguments for its own. */
     private static List<String> arguments(IApplicationContext context) {
-        List<String> passed = IntStream.iterate(1, i -> i + 1).mapToObj(i -> System.getProperty("kerf.argument." + i)).takeWhile(Objects::nonNull).toList();
-        return passed.isEmpty() ? List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)) : passed;
+        List<String> passed = IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> System.getProperty("kerf.argument." + i))
+                .takeWhile(Objects::nonNull)
+                .toList();
+        return passed.isEmpty()
+                ? List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                : passed;
     }
 }

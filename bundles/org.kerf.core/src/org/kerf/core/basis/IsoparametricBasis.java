@@ -26,14 +26,21 @@ final class IsoparametricBasis implements Basis {
         this(mesh, interpolations, numbering, false);
     }
 
-    private IsoparametricBasis(Mesh mesh, Map<CellShape, Interpolation> interpolations, NodeNumbering numbering, boolean cornersOnly) {
+    private IsoparametricBasis(
+            Mesh mesh, Map<CellShape, Interpolation> interpolations, NodeNumbering numbering, boolean cornersOnly) {
         this.mesh = mesh;
         this.interpolations = interpolations;
         this.numbering = numbering;
         this.cornersOnly = cornersOnly;
         degree = cornersOnly ? 1 : interpolations.values().iterator().next().degree();
         interpolations.keySet().forEach(shape -> tiles.put(shape, Tiles.subdivide(shape.corners(), degree)));
-        mesh.edges().forEach((name, sides) -> edges.put(name, Arrays.stream(sides).mapToObj(side -> Trace.along(side / 4, mesh.shape(side / 4).side(side % 4), degree)).toList()));
+        mesh.edges()
+                .forEach((name, sides) -> edges.put(
+                        name,
+                        Arrays.stream(sides)
+                                .mapToObj(side -> Trace.along(
+                                        side / 4, mesh.shape(side / 4).side(side % 4), degree))
+                                .toList()));
     }
 
     @Override

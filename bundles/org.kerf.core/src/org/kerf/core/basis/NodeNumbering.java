@@ -16,7 +16,10 @@ final class NodeNumbering {
     private int count;
 
     NodeNumbering(Mesh mesh, Map<CellShape, Interpolation> interpolations) {
-        stride = interpolations.values().stream().mapToInt(each -> each.nodes().size()).max().orElseThrow();
+        stride = interpolations.values().stream()
+                .mapToInt(each -> each.nodes().size())
+                .max()
+                .orElseThrow();
         nodes = new int[stride * mesh.cellCount()];
         coordinates = new double[mesh.coordinates().length];
         int[] ofVertex = new int[mesh.vertexCount()];
@@ -26,7 +29,8 @@ final class NodeNumbering {
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             Interpolation interpolation = interpolations.get(mesh.shape(cell));
             if (interpolation == null) {
-                throw new InputException("the mesh has cells of a shape that this element lacks; choose another element");
+                throw new InputException(
+                        "the mesh has cells of a shape that this element lacks; choose another element");
             }
             int corners = mesh.shape(cell).corners().size();
             int perSide = interpolation.degree() - 1;
@@ -39,17 +43,22 @@ final class NodeNumbering {
                 nodes[stride * cell + local] = ofVertex[vertex];
             }
             for (int side = 0; side < corners && perSide > 0; side++) {
-                long key = Mesh.sideKey(mesh.corners()[4 * cell + side], mesh.corners()[4 * cell + (side + 1) % corners]);
+                long key =
+                        Mesh.sideKey(mesh.corners()[4 * cell + side], mesh.corners()[4 * cell + (side + 1) % corners]);
                 Integer first = openSides.remove(key);
                 if (first == null) {
                     openSides.put(key, count);
                 }
                 for (int k = 0; k < perSide; k++, local++) {
-                    nodes[stride * cell + local] = first == null ? add(mesh.map().position(cell, interpolation.nodes().get(local))) : first + perSide - 1 - k;
+                    nodes[stride * cell + local] = first == null
+                            ? add(mesh.map()
+                                    .position(cell, interpolation.nodes().get(local)))
+                            : first + perSide - 1 - k;
                 }
             }
             for (; local < interpolation.nodes().size(); local++) {
-                nodes[stride * cell + local] = add(mesh.map().position(cell, interpolation.nodes().get(local)));
+                nodes[stride * cell + local] =
+                        add(mesh.map().position(cell, interpolation.nodes().get(local)));
             }
         }
         coordinates = Arrays.copyOf(coordinates, 2 * count);

@@ -27,6 +27,11 @@ public interface Piece {
     /** The degree of the polynomials that volume change is projected on to cure locking. */
     int dilatationDegree();
 
+    /** Further functions for that projection, at a position, where pressure is singular. Their size is about 1. */
+    default double[] dilatationModes(Vector position) {
+        return new double[0];
+    }
+
     /** Triangles or quadrilaterals in the parent domain that cover the piece, fine enough to draw it. */
     List<List<Vector>> tiles();
 

@@ -102,6 +102,7 @@ public final class Sample {
 
     /** The inverse of {@link #toSpace}. */
     public Vector toParent(Vector step) {
-        return new Vector(yByEta * step.x() - xByEta * step.y(), xByXi * step.y() - yByXi * step.x()).times(1 / jacobian());
+        return new Vector(yByEta * step.x() - xByEta * step.y(), xByXi * step.y() - yByXi * step.x())
+                .times(1 / jacobian());
     }
 }

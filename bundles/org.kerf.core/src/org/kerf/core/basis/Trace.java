@@ -21,6 +21,11 @@ public record Trace(int piece, Segment span, List<Point> points) {
     /** A trace that is straight in the parent domain, with a rule that leaves room for loads that vary. */
     public static Trace along(int piece, Segment span, int degree) {
         Vector half = span.to().minus(span.from()).times(0.5);
-        return new Trace(piece, span, Quadrature.line(2 * degree + 7).stream().map(point -> new Point(span.at((1 + point.xi()) / 2), half.times(point.weight()))).toList());
+        return new Trace(
+                piece,
+                span,
+                Quadrature.line(2 * degree + 7).stream()
+                        .map(point -> new Point(span.at((1 + point.xi()) / 2), half.times(point.weight())))
+                        .toList());
     }
 }

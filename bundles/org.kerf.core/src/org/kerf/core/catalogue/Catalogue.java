@@ -27,16 +27,22 @@ public final class Catalogue {
     public Catalogue() {
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         Map<String, IConfigurationElement> kernel = new HashMap<>();
-        for (IConfigurationElement element : registry.getConfigurationElementsFor("org.kerf.core", "structure", "org.kerf.core.file")) {
+        for (IConfigurationElement element :
+                registry.getConfigurationElementsFor("org.kerf.core", "structure", "org.kerf.core.file")) {
             kernel.put(element.getAttribute("name"), element);
         }
         model = ParameterReader.read(kernel.get("model"));
         for (Kind kind : Kind.values()) {
             declarations.put(kind, new LinkedHashMap<>());
-            List<Parameter> common = kernel.containsKey(kind.word()) ? ParameterReader.members(kernel.get(kind.word())) : List.of();
+            List<Parameter> common =
+                    kernel.containsKey(kind.word()) ? ParameterReader.members(kernel.get(kind.word())) : List.of();
             // Kerf's own come first, so that a plug-in which repeats an id cannot change what a model means.
-            Comparator<IConfigurationElement> order = Comparator.comparing((IConfigurationElement each) -> !bundle(each).startsWith("org.kerf.")).thenComparing(Catalogue::bundle);
-            Arrays.stream(registry.getConfigurationElementsFor(kind.extensionPoint())).sorted(order).forEach(element -> add(kind, element, common));
+            Comparator<IConfigurationElement> order = Comparator.comparing(
+                            (IConfigurationElement each) -> !bundle(each).startsWith("org.kerf."))
+                    .thenComparing(Catalogue::bundle);
+            Arrays.stream(registry.getConfigurationElementsFor(kind.extensionPoint()))
+                    .sorted(order)
+                    .forEach(element -> add(kind, element, common));
         }
     }
 
@@ -61,12 +67,28 @@ public final class Catalogue {
         try {
             String id = ParameterReader.required(element, "id");
             if (declarations.get(kind).containsKey(id)) {
-                throw new IllegalArgumentException("the id '" + id + "' is taken by " + declarations.get(kind).get(id).bundle().getSymbolicName());
+                throw new IllegalArgumentException("the id '" + id + "' is taken by "
+                        + declarations.get(kind).get(id).bundle().getSymbolicName());
             }
-            List<Parameter> parameters = Stream.concat(ParameterReader.members(element).stream(), common.stream()).toList();
-            declarations.get(kind).put(id, new Declaration(kind, id, ParameterReader.required(element, "summary"), ContributorFactoryOSGi.resolve(element.getContributor()), ParameterReader.required(element, "class"), parameters));
+            List<Parameter> parameters = Stream.concat(ParameterReader.members(element).stream(), common.stream())
+                    .toList();
+            declarations
+                    .get(kind)
+                    .put(
+                            id,
+                            new Declaration(
+                                    kind,
+                                    id,
+                                    ParameterReader.required(element, "summary"),
+                                    ContributorFactoryOSGi.resolve(element.getContributor()),
+                                    ParameterReader.required(element, "class"),
+                                    parameters));
         } catch (IllegalArgumentException fault) {
-            faults.add(new Problem(Problem.Severity.WARNING, Location.of(bundle(element)), "a contribution to " + kind.extensionPoint() + " is left out: " + fault.getMessage() + "; correct its plugin.xml"));
+            faults.add(new Problem(
+                    Problem.Severity.WARNING,
+                    Location.of(bundle(element)),
+                    "a contribution to " + kind.extensionPoint() + " is left out: " + fault.getMessage()
+                            + "; correct its plugin.xml"));
         }
     }
 

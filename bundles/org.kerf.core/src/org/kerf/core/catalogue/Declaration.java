@@ -12,13 +12,17 @@ import org.osgi.framework.Bundle;
  *
  * @param parameters its own, and then those that the kernel adds to all of its kind
  */
-public record Declaration(Kind kind, String id, String summary, Bundle bundle, String className, List<Parameter> parameters) {
+public record Declaration(
+        Kind kind, String id, String summary, Bundle bundle, String className, List<Parameter> parameters) {
     /** A new instance, by the constructor that takes the arguments or else by the one that takes nothing. */
     public Object create(Arguments arguments) {
         try {
             Class<?> type = bundle.loadClass(className).asSubclass(kind.contract());
-            boolean takesArguments = Arrays.stream(type.getConstructors()).anyMatch(each -> Arrays.equals(each.getParameterTypes(), new Class<?>[] {Arguments.class}));
-            return takesArguments ? type.getConstructor(Arguments.class).newInstance(arguments) : type.getConstructor().newInstance();
+            boolean takesArguments = Arrays.stream(type.getConstructors())
+                    .anyMatch(each -> Arrays.equals(each.getParameterTypes(), new Class<?>[] {Arguments.class}));
+            return takesArguments
+                    ? type.getConstructor(Arguments.class).newInstance(arguments)
+                    : type.getConstructor().newInstance();
         } catch (InvocationTargetException failure) {
             if (failure.getCause() instanceof InputException refusal) {
                 throw refusal;
@@ -30,6 +34,9 @@ public record Declaration(Kind kind, String id, String summary, Bundle bundle, S
     }
 
     private IllegalStateException fault(Throwable cause) {
-        return new IllegalStateException("the plug-in " + bundle.getSymbolicName() + " could not make its " + kind.word() + " '" + id + "': " + cause, cause);
+        return new IllegalStateException(
+                "the plug-in " + bundle.getSymbolicName() + " could not make its " + kind.word() + " '" + id + "': "
+                        + cause,
+                cause);
     }
 }

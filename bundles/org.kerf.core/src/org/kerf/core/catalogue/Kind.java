@@ -45,7 +45,9 @@ public enum Kind {
 
     /** By its word, the plural of that, or the name of its extension point. */
     public static Optional<Kind> named(String name) {
-        return Arrays.stream(values()).filter(kind -> List.of(kind.word, kind.word + "s", kind.point).contains(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> List.of(kind.word, kind.word + "s", kind.point).contains(name))
+                .findFirst();
     }
 
     public String extensionPoint() {

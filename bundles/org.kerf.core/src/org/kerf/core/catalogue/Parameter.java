@@ -12,10 +12,34 @@ import java.util.Optional;
  * @param of the kind of a contribution
  * @param members the keys of a group
  */
-public record Parameter(String name, Value value, Count count, String help, String unit, Optional<String> fallback, boolean optional, Range range, List<String> words, Optional<Kind> of, List<Parameter> members) {
+public record Parameter(
+        String name,
+        Value value,
+        Count count,
+        String help,
+        String unit,
+        Optional<String> fallback,
+        boolean optional,
+        Range range,
+        List<String> words,
+        Optional<Kind> of,
+        List<Parameter> members) {
     /** What one value of the parameter is. */
     public enum Value {
-        NUMBER, INTEGER, BOOLEAN, TEXT, FILE, POINT, FIELD, AMPLITUDE, PLACE, BODY, MATERIAL, CRACK, GROUP, CONTRIBUTION,
+        NUMBER,
+        INTEGER,
+        BOOLEAN,
+        TEXT,
+        FILE,
+        POINT,
+        FIELD,
+        AMPLITUDE,
+        PLACE,
+        BODY,
+        MATERIAL,
+        CRACK,
+        GROUP,
+        CONTRIBUTION,
         /** Read by the kernel itself. */
         ANY;
 
@@ -41,22 +65,26 @@ public record Parameter(String name, Value value, Count count, String help, Stri
     }
 
     public Parameter member(String key) {
-        return members.stream().filter(member -> member.name.equals(key)).findFirst().orElseThrow();
+        return members.stream()
+                .filter(member -> member.name.equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What may be written, in words. */
     public String takes() {
-        String one = switch (value) {
-            case TEXT -> words.isEmpty() ? "text" : String.join(", ", words);
-            case PLACE -> "place (" + String.join(", ", words) + ")";
-            case FIELD -> "number or expression of " + String.join(", ", words);
-            case BOOLEAN -> "true, false";
-            case AMPLITUDE -> "expression of t, table or file";
-            case BODY, MATERIAL, CRACK -> "name of a " + value.word();
-            case CONTRIBUTION -> of.orElseThrow().word() + " type";
-            case ANY -> "value";
-            default -> value.word();
-        };
+        String one =
+                switch (value) {
+                    case TEXT -> words.isEmpty() ? "text" : String.join(", ", words);
+                    case PLACE -> "place (" + String.join(", ", words) + ")";
+                    case FIELD -> "number or expression of " + String.join(", ", words);
+                    case BOOLEAN -> "true, false";
+                    case AMPLITUDE -> "expression of t, table or file";
+                    case BODY, MATERIAL, CRACK -> "name of a " + value.word();
+                    case CONTRIBUTION -> of.orElseThrow().word() + " type";
+                    case ANY -> "value";
+                    default -> value.word();
+                };
         one += range.toString().isEmpty() ? "" : "; " + range;
         if (count.list) {
             return (count.toString().isEmpty() ? "list" : "list of " + count) + ": " + one;

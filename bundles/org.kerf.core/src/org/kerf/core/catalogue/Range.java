@@ -7,7 +7,9 @@ import org.kerf.model.problem.Wording;
 /** The values that a number may take. A missing bound is infinite. */
 public record Range(double lower, boolean lowerIncluded, double upper, boolean upperIncluded) {
     public boolean holds(double value) {
-        return Double.isFinite(value) && (lowerIncluded ? value >= lower : value > lower) && (upperIncluded ? value <= upper : value < upper);
+        return Double.isFinite(value)
+                && (lowerIncluded ? value >= lower : value > lower)
+                && (upperIncluded ? value <= upper : value < upper);
     }
 
     /** In words; empty if there is no bound. */

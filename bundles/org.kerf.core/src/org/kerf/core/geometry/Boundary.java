@@ -29,10 +29,14 @@ public final class Boundary {
         for (Curve curve : curves()) {
             List<Segment> segments = Segment.along(curve.points());
             for (int i = 0; i < segments.size(); i++) {
-                chords.add(new Chord(curve, (double) i / segments.size(), (i + 1.0) / segments.size(), segments.get(i)));
+                chords.add(
+                        new Chord(curve, (double) i / segments.size(), (i + 1.0) / segments.size(), segments.get(i)));
             }
         }
-        box = chords.stream().map(chord -> chord.segment.box()).reduce(Box::union).orElseThrow();
+        box = chords.stream()
+                .map(chord -> chord.segment.box())
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     /** The loop as it is or reversed, whichever runs the way asked for. */
@@ -40,7 +44,9 @@ public final class Boundary {
         if (new Boundary(List.of(loop)).area() > 0 == anticlockwise) {
             return loop;
         }
-        return IntStream.range(0, loop.size()).mapToObj(i -> loop.get(loop.size() - 1 - i).reversed()).toList();
+        return IntStream.range(0, loop.size())
+                .mapToObj(i -> loop.get(loop.size() - 1 - i).reversed())
+                .toList();
     }
 
     public List<List<Curve>> loops() {
@@ -76,7 +82,12 @@ public final class Boundary {
             area += from.minus(box.centre()).cross(span) / 2;
             if (!chord.curve.isStraight()) {
                 // A parabola through the chord's middle adds two thirds of base times height.
-                area += chord.curve.at((chord.start + chord.end) / 2).minus(from).cross(span) * 2 / 3;
+                area += chord.curve
+                                .at((chord.start + chord.end) / 2)
+                                .minus(from)
+                                .cross(span)
+                        * 2
+                        / 3;
             }
         }
         return area;
@@ -122,11 +133,15 @@ public final class Boundary {
             if (Math.abs(first) <= tolerance) {
                 fractions.add(segment.fraction(chord.segment.from()));
             } else if (first * second < 0 && Math.abs(second) > tolerance) {
-                double root = Roots.between(parameter -> segment.offset(chord.curve.at(parameter)), chord.start, chord.end);
+                double root =
+                        Roots.between(parameter -> segment.offset(chord.curve.at(parameter)), chord.start, chord.end);
                 fractions.add(segment.fraction(chord.curve.at(root)));
             }
         }
-        return fractions.stream().filter(fraction -> fraction >= 0 && fraction <= 1).sorted().toList();
+        return fractions.stream()
+                .filter(fraction -> fraction >= 0 && fraction <= 1)
+                .sorted()
+                .toList();
     }
 
     /** A generous bound on how far the curve strays from its chord. */
@@ -138,7 +153,8 @@ public final class Boundary {
         if (chord.curve.isStraight()) {
             return Math.max(0, Math.min(1, chord.segment.fraction(point)));
         }
-        DoubleUnaryOperator slope = parameter -> chord.curve.at(parameter).minus(point).dot(chord.curve.direction(parameter));
+        DoubleUnaryOperator slope =
+                parameter -> chord.curve.at(parameter).minus(point).dot(chord.curve.direction(parameter));
         if (slope.applyAsDouble(chord.start) >= 0) {
             return chord.start;
         }

@@ -5,11 +5,18 @@ import java.util.List;
 /** An axis-aligned rectangle that bounds something. */
 public record Box(double left, double bottom, double right, double top) {
     public static Box around(List<Vector> points) {
-        return points.stream().map(point -> new Box(point.x(), point.y(), point.x(), point.y())).reduce(Box::union).orElseThrow();
+        return points.stream()
+                .map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     public Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(bottom, other.bottom), Math.max(right, other.right), Math.max(top, other.top));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(bottom, other.bottom),
+                Math.max(right, other.right),
+                Math.max(top, other.top));
     }
 
     public Box grown(double margin) {

@@ -35,7 +35,9 @@ public enum CellShape {
         if (this == TRIANGLE) {
             return corner == 0 ? 1 - xi - eta : corner == 1 ? xi : eta;
         }
-        return (1 + xi * corners.get(corner).x()) * (1 + eta * corners.get(corner).y()) / 4;
+        return (1 + xi * corners.get(corner).x())
+                * (1 + eta * corners.get(corner).y())
+                / 4;
     }
 
     /** The point itself if it is in the domain, and otherwise one on the rim near it. */

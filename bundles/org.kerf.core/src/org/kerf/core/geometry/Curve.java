@@ -18,7 +18,10 @@ public record Curve(String name, DoubleFunction<Vector> path, int chords) {
     /** An arc from an angle through a sweep, both in radians and anticlockwise. */
     public static Curve arc(String name, Vector centre, double radius, double start, double sweep) {
         int chords = Math.max(4, (int) Math.ceil(Math.abs(sweep) * 16));
-        return new Curve(name, fraction -> centre.plus(Vector.polar(start + fraction * sweep).times(radius)), chords);
+        return new Curve(
+                name,
+                fraction -> centre.plus(Vector.polar(start + fraction * sweep).times(radius)),
+                chords);
     }
 
     public Vector at(double parameter) {
@@ -32,7 +35,9 @@ public record Curve(String name, DoubleFunction<Vector> path, int chords) {
     /** The unit tangent. */
     public Vector direction(double parameter) {
         double step = isStraight() ? 1 : 1e-5;
-        return at(Math.min(1, parameter + step)).minus(at(Math.max(0, parameter - step))).unit();
+        return at(Math.min(1, parameter + step))
+                .minus(at(Math.max(0, parameter - step)))
+                .unit();
     }
 
     public Curve reversed() {
@@ -41,6 +46,8 @@ public record Curve(String name, DoubleFunction<Vector> path, int chords) {
 
     /** The ends of its chords, in order. */
     public List<Vector> points() {
-        return IntStream.rangeClosed(0, chords).mapToObj(i -> at((double) i / chords)).toList();
+        return IntStream.rangeClosed(0, chords)
+                .mapToObj(i -> at((double) i / chords))
+                .toList();
     }
 }

@@ -29,7 +29,8 @@ public record Mesh(double[] coordinates, int[] corners, Map<String, int[]> edges
             CellShape shape = topology.shape(cell);
             Vector position = Vector.ZERO;
             for (int corner = 0; corner < shape.corners().size(); corner++) {
-                position = position.plus(topology.vertex(corners[4 * cell + corner]).times(shape.hat(corner, parent.x(), parent.y())));
+                position = position.plus(
+                        topology.vertex(corners[4 * cell + corner]).times(shape.hat(corner, parent.x(), parent.y())));
             }
             return position;
         });
@@ -38,8 +39,8 @@ public record Mesh(double[] coordinates, int[] corners, Map<String, int[]> edges
     /** Meshers call this before they allocate, so that a slip in a size is refused at once. */
     public static void requireAffordable(double cells) {
         if (!(cells <= MAXIMUM_CELLS)) {
-            throw new InputException("the mesh would have about " + Wording.number(cells, 2) + " cells, over the limit of "
-                    + MAXIMUM_CELLS + "; use a larger size or fewer divisions");
+            throw new InputException("the mesh would have about " + Wording.number(cells, 2)
+                    + " cells, over the limit of " + MAXIMUM_CELLS + "; use a larger size or fewer divisions");
         }
     }
 

@@ -7,12 +7,16 @@ import java.util.stream.IntStream;
 public record Segment(Vector from, Vector to) {
     /** The segments that join the points in order. */
     public static List<Segment> along(List<Vector> points) {
-        return IntStream.range(1, points.size()).mapToObj(i -> new Segment(points.get(i - 1), points.get(i))).toList();
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> new Segment(points.get(i - 1), points.get(i)))
+                .toList();
     }
 
     /** The sides of a polygon. */
     public static List<Segment> around(List<Vector> corners) {
-        return IntStream.range(0, corners.size()).mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % corners.size()))).toList();
+        return IntStream.range(0, corners.size())
+                .mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % corners.size())))
+                .toList();
     }
 
     public double length() {
@@ -49,7 +53,8 @@ public record Segment(Vector from, Vector to) {
 
     /** Zero if the two cross. */
     public double distance(Segment other) {
-        double ends = Math.min(Math.min(distance(other.from), distance(other.to)), Math.min(other.distance(from), other.distance(to)));
+        double ends = Math.min(
+                Math.min(distance(other.from), distance(other.to)), Math.min(other.distance(from), other.distance(to)));
         double first = offset(other.from);
         double second = offset(other.to);
         // Measuring to the crossing point, not trusting signs, keeps round-off from joining collinear segments.
@@ -57,6 +62,10 @@ public record Segment(Vector from, Vector to) {
     }
 
     public Box box() {
-        return new Box(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), Math.max(from.x(), to.x()), Math.max(from.y(), to.y()));
+        return new Box(
+                Math.min(from.x(), to.x()),
+                Math.min(from.y(), to.y()),
+                Math.max(from.x(), to.x()),
+                Math.max(from.y(), to.y()));
     }
 }

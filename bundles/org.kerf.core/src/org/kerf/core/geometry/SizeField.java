@@ -11,14 +11,19 @@ public record SizeField(double largest, List<Refinement> refinements) {
     public record Refinement(Vector near, double size, double radius, double growth) {}
 
     public SizeField {
-        refinements = refinements.stream().filter(refinement -> refinement.size < largest).toList();
+        refinements = refinements.stream()
+                .filter(refinement -> refinement.size < largest)
+                .toList();
     }
 
     public double at(Vector point) {
         double size = largest;
         for (Refinement refinement : refinements) {
             if (refinement.size < size) {
-                size = Math.min(size, refinement.size + refinement.growth * Math.max(0, refinement.near.distance(point) - refinement.radius));
+                size = Math.min(
+                        size,
+                        refinement.size
+                                + refinement.growth * Math.max(0, refinement.near.distance(point) - refinement.radius));
             }
         }
         return size;
@@ -29,6 +34,10 @@ public record SizeField(double largest, List<Refinement> refinements) {
     }
 
     public SizeField scaled(double factor) {
-        return new SizeField(largest * factor, refinements.stream().map(each -> new Refinement(each.near, each.size * factor, each.radius, each.growth * factor)).toList());
+        return new SizeField(
+                largest * factor,
+                refinements.stream()
+                        .map(each -> new Refinement(each.near, each.size * factor, each.radius, each.growth * factor))
+                        .toList());
     }
 }

@@ -50,7 +50,10 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public State rest() {
-        return new State(new double[structure.unknownCount()], new double[structure.unknownCount()], Collections.nCopies(structure.parts().size(), new double[0][][]));
+        return new State(
+                new double[structure.unknownCount()],
+                new double[structure.unknownCount()],
+                Collections.nCopies(structure.parts().size(), new double[0][][]));
     }
 
     @Override
@@ -81,7 +84,9 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public void requireHeld(List<Constraint> constraints) {
-        List<Problem> problems = structure.bodyParts().stream().flatMap(part -> RigidMotions.find(part, constraints).stream()).toList();
+        List<Problem> problems = structure.bodyParts().stream()
+                .flatMap(part -> RigidMotions.find(part, constraints).stream())
+                .toList();
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }

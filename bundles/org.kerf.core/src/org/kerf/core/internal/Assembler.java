@@ -47,7 +47,12 @@ final class Assembler {
             forEachPiece(part, index -> {
                 int[] functions = part.basis().piece(index).functions();
                 double[][] local = new double[2 * functions.length][2 * functions.length];
-                integrate(part, index, displacement, history, (rows, response, volume) -> addStiffness(local, rows, response.tangent(), volume));
+                integrate(
+                        part,
+                        index,
+                        displacement,
+                        history,
+                        (rows, response, volume) -> addStiffness(local, rows, response.tangent(), volume));
                 pattern.scatter(part, functions, local, matrix.values());
             });
         }
@@ -65,7 +70,11 @@ final class Assembler {
                 double[][] reached = integrate(part, index, displacement, before, (rows, response, volume) -> {
                     Stress stress = response.stress();
                     for (int j = 0; j < rows[0].length; j++) {
-                        force[part.unknown(functions[j / 2], j % 2)] += volume * (rows[0][j] * stress.xx() + rows[1][j] * stress.yy() + rows[2][j] * stress.zz() + rows[3][j] * stress.xy());
+                        force[part.unknown(functions[j / 2], j % 2)] += volume
+                                * (rows[0][j] * stress.xx()
+                                        + rows[1][j] * stress.yy()
+                                        + rows[2][j] * stress.zz()
+                                        + rows[3][j] * stress.xy());
                     }
                 });
                 if (!part.isLinear()) {
@@ -78,7 +87,8 @@ final class Assembler {
     }
 
     /** Returns the history that each point reaches. An empty history stands for all zeros. */
-    private static double[][] integrate(BodyPart part, int index, double[] displacement, double[][][] history, Integrand integrand) {
+    private static double[][] integrate(
+            BodyPart part, int index, double[] displacement, double[][][] history, Integrand integrand) {
         Piece piece = part.basis().piece(index);
         Kinematics kinematics = new Kinematics(part, piece);
         double[] local = kinematics.gather(displacement);
@@ -91,7 +101,11 @@ final class Assembler {
             MaterialLaw law = kinematics.law();
             after[k] = new double[law.historyLength()];
             double[] before = history.length == 0 ? new double[law.historyLength()] : history[index][k];
-            integrand.add(kinematics.rows(), PointResponse.of(part.space(), law, kinematics.strain(local), before, after[k]).response(), volume);
+            integrand.add(
+                    kinematics.rows(),
+                    PointResponse.of(part.space(), law, kinematics.strain(local), before, after[k])
+                            .response(),
+                    volume);
         }
         return after;
     }
@@ -111,6 +125,9 @@ final class Assembler {
     }
 
     private static double stress(Tangent tangent, int component, double[][] rows, int unknown) {
-        return tangent.get(component, 0) * rows[0][unknown] + tangent.get(component, 1) * rows[1][unknown] + tangent.get(component, 2) * rows[2][unknown] + tangent.get(component, 3) * rows[3][unknown];
+        return tangent.get(component, 0) * rows[0][unknown]
+                + tangent.get(component, 1) * rows[1][unknown]
+                + tangent.get(component, 2) * rows[2][unknown]
+                + tangent.get(component, 3) * rows[3][unknown];
     }
 }

@@ -33,14 +33,18 @@ final class AutomaticSizes {
         largest = Math.min(boundary.box().diagonal() / 20, boundary.area() / boundary.perimeter() / 2);
     }
 
-    static SizeField of(Job job, Job.Body body, int degree) {
+    static SizeField of(Job job, Job.Body body, CellShape cells) {
         AutomaticSizes sizes = new AutomaticSizes(job, body);
         Mesh.requireAffordable(2 * body.boundary().area() / (sizes.largest * sizes.largest));
         job.cracksOf(body).forEach(sizes::crack);
         body.boundary().loops().forEach(sizes::corners);
         sizes.bendsAndNecks();
         sizes.materialGradient();
-        return new SizeField(sizes.largest, sizes.refinements).scaled(degree < 2 ? 0.2 : 1);
+        // Curing a quadratic triangle of locking leaves it a constant pressure, and so a lower order.
+        double factor = body.element().value().degree() < 2
+                ? 0.12
+                : body.keepsVolume() && cells == CellShape.TRIANGLE ? 0.3 : 1;
+        return new SizeField(sizes.largest, sizes.refinements).scaled(factor);
     }
 
     private void crack(Crack crack) {
@@ -52,10 +56,13 @@ final class AutomaticSizes {
         for (Crack.Branch branch : crack.branches()) {
             List<Segment> segments = Segment.along(branch.path());
             for (int i = 1; i < segments.size(); i++) {
-                double turn = Math.abs(segments.get(i - 1).direction().angleTo(segments.get(i).direction()));
+                double turn = Math.abs(
+                        segments.get(i - 1).direction().angleTo(segments.get(i).direction()));
                 if (turn > KINK) {
-                    double shorter = Math.min(segments.get(i - 1).length(), segments.get(i).length());
-                    refinements.add(new SizeField.Refinement(segments.get(i).from(), Math.min(largest, shorter) / (turn > 3 * KINK ? 200 : 20), 0, 0.3));
+                    double shorter = Math.min(
+                            segments.get(i - 1).length(), segments.get(i).length());
+                    refinements.add(new SizeField.Refinement(
+                            segments.get(i).from(), Math.min(largest, shorter) / (turn > 3 * KINK ? 200 : 20), 0, 0.3));
                 }
             }
         }
@@ -72,18 +79,25 @@ final class AutomaticSizes {
             boolean square = turn > Math.PI / 2 - KINK;
             if (turn < -KINK || more > fewer && (more == 2 || !square)) {
                 double shorter = Math.min(length(before), length(after));
-                refinements.add(new SizeField.Refinement(after.at(0), Math.min(largest, shorter) / (square ? 8 : 100), 0, 0.35));
+                refinements.add(new SizeField.Refinement(
+                        after.at(0), Math.min(largest, shorter) / (square ? 8 : 100), 0, 0.35));
             }
         }
     }
 
     private int held(Curve curve) {
         Place edge = new Place(Place.Kind.EDGE, body.name(), curve.name(), Vector.ZERO);
-        return (int) job.supports().stream().filter(support -> support.where().equals(edge)).map(Job.Support::component).distinct().count();
+        return (int) job.supports().stream()
+                .filter(support -> support.where().equals(edge))
+                .map(Job.Support::component)
+                .distinct()
+                .count();
     }
 
     private static double length(Curve curve) {
-        return Segment.along(curve.points()).stream().mapToDouble(Segment::length).sum();
+        return Segment.along(curve.points()).stream()
+                .mapToDouble(Segment::length)
+                .sum();
     }
 
     /** Cells of a tenth of the radius of a bend, and three across a neck. */
@@ -92,11 +106,17 @@ final class AutomaticSizes {
             Curve curve = chord.curve();
             double turn = Math.abs(curve.direction(chord.start()).angleTo(curve.direction(chord.end())));
             if (!curve.isStraight() && turn > 1e-3) {
-                refine(chord.segment().at(0.5), Math.max(largest / 1e4, chord.segment().length() / turn / 10));
+                refine(
+                        chord.segment().at(0.5),
+                        Math.max(largest / 1e4, chord.segment().length() / turn / 10));
             }
             for (double along = 0; along < chord.segment().length(); ) {
-                double parameter = chord.start() + (chord.end() - chord.start()) * along / chord.segment().length();
-                double width = width(curve.at(parameter), curve.direction(parameter).left());
+                double parameter = chord.start()
+                        + (chord.end() - chord.start())
+                                * along
+                                / chord.segment().length();
+                double width =
+                        width(curve.at(parameter), curve.direction(parameter).left());
                 double size = Math.max(largest / 50, width / 3);
                 refine(curve.at(parameter), size);
                 along += 2 * Math.min(size, largest);
@@ -107,7 +127,12 @@ final class AutomaticSizes {
     /** The distance across the material, if the far side faces this one; a corner is no neck. */
     private double width(Vector point, Vector inward) {
         Segment ray = new Segment(point, point.plus(inward.times(3 * largest)));
-        return boundary.crossings(ray).stream().filter(fraction -> fraction > 1e-6 && boundary.foot(ray.at(fraction)).normal().dot(inward) > 0.9).findFirst().orElse(1.0) * ray.length();
+        return boundary.crossings(ray).stream()
+                        .filter(fraction -> fraction > 1e-6
+                                && boundary.foot(ray.at(fraction)).normal().dot(inward) > 0.9)
+                        .findFirst()
+                        .orElse(1.0)
+                * ray.length();
     }
 
     /** Halves a square while the modulus changes across it by more than about half. */
@@ -123,8 +148,15 @@ final class AutomaticSizes {
     }
 
     private void materialGradient(Vector centre, double side) {
-        List<Vector> quarters = CellShape.QUADRILATERAL.corners().stream().map(corner -> centre.plus(corner.times(side / 4))).filter(point -> boundary.foot(point).depth() > 0).toList();
-        DoubleSummaryStatistics moduli = quarters.stream().mapToDouble(point -> Inside.evaluate(boundary, point, body.material()::at).elasticity().modulus()).summaryStatistics();
+        List<Vector> quarters = CellShape.QUADRILATERAL.corners().stream()
+                .map(corner -> centre.plus(corner.times(side / 4)))
+                .filter(point -> boundary.foot(point).depth() > 0)
+                .toList();
+        DoubleSummaryStatistics moduli = quarters.stream()
+                .mapToDouble(point -> Inside.evaluate(boundary, point, body.material()::at)
+                        .elasticity()
+                        .modulus())
+                .summaryStatistics();
         if (moduli.getCount() > 1 && moduli.getMax() > 1.15 * moduli.getMin()) {
             refinements.add(new SizeField.Refinement(centre, side / 2, side / 2, 0.3));
             if (side > largest / 1.5) {

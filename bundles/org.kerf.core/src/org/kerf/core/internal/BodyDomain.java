@@ -31,17 +31,26 @@ record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
             List<Integer> divisions = divisions();
             if (!divisions.isEmpty()) {
                 Mesh.requireAffordable((cells == CellShape.TRIANGLE ? 2.0 : 1.0) * divisions.get(0) * divisions.get(1));
-                return shape().divided(cells, divisions.get(0), divisions.get(1)).orElseThrow(() -> new InputException("this shape has no two directions to divide; give the mesh a 'size' instead"));
+                return shape().divided(cells, divisions.get(0), divisions.get(1))
+                        .orElseThrow(() -> new InputException(
+                                "this shape has no two directions to divide; give the mesh a 'size' instead"));
             }
-            SizeField sizes = sizes();
-            return shape().meshed(cells, sizes).orElseGet(() -> asked().get("mesher", Mesher.class).fill(body.boundary(), cells, sizes));
+            SizeField sizes = sizes(cells);
+            return shape().meshed(cells, sizes)
+                    .orElseGet(() -> asked().get("mesher", Mesher.class).fill(body.boundary(), cells, sizes));
         });
     }
 
-    private SizeField sizes() {
-        SizeField base = asked().has("size") ? new SizeField(asked().number("size"), List.of()) : AutomaticSizes.of(job, body, body.element().value().degree());
-        Stream<SizeField.Refinement> given = asked().list("refine", Arguments.class).stream().map(each -> new SizeField.Refinement(each.point("near"), each.number("size"), each.number("radius"), SizeField.GROWTH));
-        return new SizeField(base.largest(), Stream.concat(base.refinements().stream(), given).toList());
+    private SizeField sizes(CellShape cells) {
+        SizeField base = asked().has("size")
+                ? new SizeField(asked().number("size"), List.of())
+                : AutomaticSizes.of(job, body, cells);
+        Stream<SizeField.Refinement> given = asked().list("refine", Arguments.class).stream()
+                .map(each -> new SizeField.Refinement(
+                        each.point("near"), each.number("size"), each.number("radius"), SizeField.GROWTH));
+        return new SizeField(
+                base.largest(),
+                Stream.concat(base.refinements().stream(), given).toList());
     }
 
     private Arguments asked() {

@@ -24,7 +24,11 @@ final class BodyMaterial {
         this.body = body;
         this.basis = basis;
         uniform = body.material().isUniform() ? at(body.boundary().box().centre()) : null;
-        nodal = uniform == null && body.material().isInterpolated() ? IntStream.range(0, basis.functionCount()).mapToObj(function -> at(basis.anchor(function))).toArray(MaterialLaw[]::new) : null;
+        nodal = uniform == null && body.material().isInterpolated()
+                ? IntStream.range(0, basis.functionCount())
+                        .mapToObj(function -> at(basis.anchor(function)))
+                        .toArray(MaterialLaw[]::new)
+                : null;
     }
 
     MaterialLaw law(Piece piece, Sample sample) {
@@ -39,11 +43,15 @@ final class BodyMaterial {
         if (uniform != null) {
             return test.test(uniform);
         }
-        return IntStream.range(0, basis.pieceCount()).mapToObj(basis::piece).anyMatch(piece -> test.test(law(piece, piece.sample(piece.shape().centre()))));
+        return IntStream.range(0, basis.pieceCount())
+                .mapToObj(basis::piece)
+                .anyMatch(
+                        piece -> test.test(law(piece, piece.sample(piece.shape().centre()))));
     }
 
     private MaterialLaw at(Vector point) {
-        return Findings.at(body.values().location("material"), () -> Inside.evaluate(body.boundary(), point, body.material()::at));
+        return Findings.at(
+                body.values().location("material"), () -> Inside.evaluate(body.boundary(), point, body.material()::at));
     }
 
     private MaterialLaw interpolated(int[] functions, Sample sample) {
@@ -59,8 +67,14 @@ final class BodyMaterial {
             }
         }
         if (modulus <= 0 || poisson >= 0.5 || poisson <= -1) {
-            throw body.values().error("material", "the material changes too fast to interpolate between the nodes near " + sample.position() + "; refine the mesh, or sample it at the quadrature points");
+            throw body.values()
+                    .error(
+                            "material",
+                            "the material changes too fast to interpolate between the nodes near " + sample.position()
+                                    + "; refine the mesh, or sample it at the quadrature points");
         }
-        return new MaterialLaw.Linear(new Elasticity(modulus, poisson), Double.isNaN(density) ? OptionalDouble.empty() : OptionalDouble.of(density));
+        return new MaterialLaw.Linear(
+                new Elasticity(modulus, poisson),
+                Double.isNaN(density) ? OptionalDouble.empty() : OptionalDouble.of(density));
     }
 }

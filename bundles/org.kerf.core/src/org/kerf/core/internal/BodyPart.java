@@ -41,14 +41,19 @@ final class BodyPart implements Part {
         cracks = job.cracksOf(body);
         thickness = body.values().number("thickness");
         Basis plain = body.element().call(element -> element.discretise(new BodyDomain(job, body)));
-        basis = cracks.isEmpty() ? plain : job.enrichments().get(body.name()).call(enrichment -> enrichment.enrich(plain, cracks));
+        basis = cracks.isEmpty()
+                ? plain
+                : job.enrichments().get(body.name()).call(enrichment -> enrichment.enrich(plain, cracks));
         material = new BodyMaterial(body, basis);
         linear = !material.anywhere(law -> !(law instanceof MaterialLaw.Linear));
-        boolean locks = space != Space.PLANE_STRESS && (!linear || material.anywhere(law -> law.elasticity().isNearlyIncompressible()));
+        boolean locks = space != Space.PLANE_STRESS
+                && (!linear || material.anywhere(law -> law.elasticity().isNearlyIncompressible()));
         Arguments element = body.element().arguments();
         cured = locks && element.text("formulation").equals("auto");
         if (locks && (!cured || body.element().value().locksDespiteCure())) {
-            element.warn("'" + element.type() + "' " + (cured ? "" : "in its standard formulation ") + "locks where the material keeps its volume, so '" + body.name() + "' may come out too stiff; use quad9 with formulation auto");
+            element.warn("'" + element.type() + "' " + (cured ? "" : "in its standard formulation ")
+                    + "locks where the material keeps its volume, so '" + body.name()
+                    + "' may come out too stiff; use quad9 with formulation auto");
         }
     }
 
@@ -115,21 +120,27 @@ final class BodyPart implements Part {
     public List<Site> locate(Vector point) {
         // The mesh's own boundary may stand off the exact one, so the nearest pieces count, however far.
         Map<Site, Double> misses = new LinkedHashMap<>();
-        for (double reach = 0; misses.isEmpty() && reach < Double.POSITIVE_INFINITY; reach = reach == 0 ? 0.5 : 4 * reach) {
+        for (double reach = 0;
+                misses.isEmpty() && reach < Double.POSITIVE_INFINITY;
+                reach = reach == 0 ? 0.5 : 4 * reach) {
             for (int index = 0; index < basis.pieceCount(); index++) {
                 Piece piece = basis.piece(index);
                 Box bounds = piece.bounds();
                 if (bounds.distance(point) <= (reach + 1e-6) * bounds.diagonal()) {
                     Vector parent = piece.parentOf(point);
                     if (piece.holds(parent)) {
-                        misses.put(new Site(index, parent), piece.sample(parent).position().distance(point));
+                        misses.put(
+                                new Site(index, parent),
+                                piece.sample(parent).position().distance(point));
                     }
                 }
             }
         }
         Site nearest = Collections.min(misses.keySet(), Comparator.comparing(misses::get));
         double limit = misses.get(nearest) + 1e-8 * basis.piece(nearest.piece()).size();
-        return misses.keySet().stream().filter(site -> misses.get(site) <= limit).toList();
+        return misses.keySet().stream()
+                .filter(site -> misses.get(site) <= limit)
+                .toList();
     }
 
     /** The value of each function at a point: on a crack, the mean of its two faces. */
@@ -149,6 +160,9 @@ final class BodyPart implements Part {
     }
 
     boolean isOnCrack(Vector point) {
-        return cracks.stream().flatMap(crack -> crack.branches().stream()).flatMap(branch -> Segment.along(branch.path()).stream()).anyMatch(segment -> segment.distance(point) <= boundary().tolerance());
+        return cracks.stream()
+                .flatMap(crack -> crack.branches().stream())
+                .flatMap(branch -> Segment.along(branch.path()).stream())
+                .anyMatch(segment -> segment.distance(point) <= boundary().tolerance());
     }
 }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Vectors;
 
-/** The least-squares fit of volume change over a piece by polynomials of low degree. */
+/** The least-squares fit of volume change over a piece by polynomials of low degree, and any modes of its own. */
 final class DilatationProjection {
-    private final int degree;
+    private final Piece piece;
     private final Vector centre;
     private final double scale;
     private final List<double[]> polynomials = new ArrayList<>();
@@ -19,14 +20,19 @@ final class DilatationProjection {
     /** The volume change that each unknown makes at a quadrature point. */
     record Reading(Vector position, double volume, double[] dilatation) {}
 
-    DilatationProjection(List<Reading> readings, int degree) {
-        this.degree = degree;
+    DilatationProjection(List<Reading> readings, Piece piece) {
+        this.piece = piece;
         Box box = Box.around(readings.stream().map(Reading::position).toList());
         centre = box.centre();
         scale = box.diagonal() > 0 ? box.diagonal() : 1;
-        List<double[]> monomials = readings.stream().map(reading -> monomials(reading.position)).toList();
+        List<double[]> monomials =
+                readings.stream().map(reading -> monomials(reading.position)).toList();
         double volume = readings.stream().mapToDouble(Reading::volume).sum();
-        ToDoubleBiFunction<double[], double[]> product = (first, second) -> IntStream.range(0, readings.size()).mapToDouble(i -> readings.get(i).volume * Vectors.dot(first, monomials.get(i)) * Vectors.dot(second, monomials.get(i))).sum();
+        ToDoubleBiFunction<double[], double[]> product = (first, second) -> IntStream.range(0, readings.size())
+                .mapToDouble(i -> readings.get(i).volume
+                        * Vectors.dot(first, monomials.get(i))
+                        * Vectors.dot(second, monomials.get(i)))
+                .sum();
         // Gram-Schmidt, dropping what a sliver cannot tell apart.
         int count = monomials.get(0).length;
         for (int k = 0; k < count; k++) {
@@ -40,7 +46,10 @@ final class DilatationProjection {
                 double[] unit = Vectors.sum(new double[count], 1 / Math.sqrt(squared), next);
                 double[] sum = new double[readings.get(0).dilatation.length];
                 for (int i = 0; i < readings.size(); i++) {
-                    sum = Vectors.sum(sum, readings.get(i).volume * Vectors.dot(unit, monomials.get(i)), readings.get(i).dilatation);
+                    sum = Vectors.sum(
+                            sum,
+                            readings.get(i).volume * Vectors.dot(unit, monomials.get(i)),
+                            readings.get(i).dilatation);
                 }
                 polynomials.add(unit);
                 coefficients.add(sum);
@@ -59,7 +68,10 @@ final class DilatationProjection {
 
     private double[] monomials(Vector position) {
         Vector offset = position.minus(centre).times(1 / scale);
-        double[] values = new double[(degree + 1) * (degree + 2) / 2];
+        int degree = piece.dilatationDegree();
+        double[] modes = piece.dilatationModes(position);
+        double[] values = new double[(degree + 1) * (degree + 2) / 2 + modes.length];
+        System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
         int next = 0;
         for (int total = 0; total <= degree; total++) {
             for (int power = 0; power <= total; power++) {

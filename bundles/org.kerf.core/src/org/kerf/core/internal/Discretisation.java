@@ -28,10 +28,11 @@ final class Discretisation implements Structure {
         this.workers = workers;
         for (Job.Body body : job.bodies()) {
             workers.checkCancelled();
-            findings.attempt(body.values().location(), () -> new BodyPart(job, body, unknowns)).ifPresent(part -> {
-                parts.add(part);
-                unknowns += 2 * part.basis().functionCount();
-            });
+            findings.attempt(body.values().location(), () -> new BodyPart(job, body, unknowns))
+                    .ifPresent(part -> {
+                        parts.add(part);
+                        unknowns += 2 * part.basis().functionCount();
+                    });
         }
         findings.throwErrors();
         if (job.contacts().isEmpty()) {
@@ -45,14 +46,20 @@ final class Discretisation implements Structure {
             BodyPart later = parts.get(i);
             for (BodyPart earlier : parts.subList(0, i)) {
                 if (reaches(earlier.boundary(), later.boundary()) || reaches(later.boundary(), earlier.boundary())) {
-                    findings.warn(later.body().values().location(), "the bodies '" + earlier.name() + "' and '" + later.name() + "' touch but are not joined, so no force passes between them; to bond them, draw one body");
+                    findings.warn(
+                            later.body().values().location(),
+                            "the bodies '" + earlier.name() + "' and '" + later.name()
+                                    + "' touch but are not joined, so no force passes between them; "
+                                    + "to bond them, draw one body");
                 }
             }
         }
     }
 
     private static boolean reaches(Boundary one, Boundary other) {
-        return one.box().grown(one.tolerance()).meets(other.box()) && one.chords().stream().anyMatch(chord -> other.foot(chord.segment().from()).depth() >= -other.tolerance());
+        return one.box().grown(one.tolerance()).meets(other.box())
+                && one.chords().stream()
+                        .anyMatch(chord -> other.foot(chord.segment().from()).depth() >= -other.tolerance());
     }
 
     List<BodyPart> bodyParts() {
@@ -64,7 +71,10 @@ final class Discretisation implements Structure {
     }
 
     BodyPart partOf(int unknown) {
-        return parts.stream().filter(part -> part.unknown(0, 0) <= unknown).reduce((earlier, later) -> later).orElseThrow();
+        return parts.stream()
+                .filter(part -> part.unknown(0, 0) <= unknown)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     @Override

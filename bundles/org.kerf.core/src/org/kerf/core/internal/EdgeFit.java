@@ -34,8 +34,12 @@ final class EdgeFit {
             Piece piece = basis.piece(trace.piece());
             int[] functions = piece.functions();
             double[] presence = presence(trace, piece);
-            int[] plain = IntStream.range(0, functions.length).filter(i -> presence[i] > 0 && basis.role(functions[i]) != Basis.Role.ENRICHED).toArray();
-            IntStream.range(0, functions.length).filter(i -> presence[i] > 0).forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
+            int[] plain = IntStream.range(0, functions.length)
+                    .filter(i -> presence[i] > 0 && basis.role(functions[i]) != Basis.Role.ENRICHED)
+                    .toArray();
+            IntStream.range(0, functions.length)
+                    .filter(i -> presence[i] > 0)
+                    .forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
             double[] local = uniform ? null : collocate(trace, piece, plain, field);
             for (int k = 0; k < plain.length; k++) {
                 // A running mean, in which a sliver beside a crack counts for little.
@@ -54,7 +58,9 @@ final class EdgeFit {
         for (Trace.Point point : trace.points()) {
             Sample sample = piece.sample(point.parent());
             for (int i = 0; i < presence.length; i++) {
-                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE ? sample.value(i) * sample.value(i) * point.step().length() : 0;
+                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE
+                        ? sample.value(i) * sample.value(i) * point.step().length()
+                        : 0;
             }
         }
         return presence;
@@ -68,11 +74,15 @@ final class EdgeFit {
         double[][] rows = new double[plain.length][];
         double[] values = new double[plain.length];
         for (int k = 0; k < plain.length; k++) {
-            Sample sample = piece.sample(trace.span().at(margin + (1 - 2 * margin) * k / Math.max(1, plain.length - 1)));
+            Sample sample =
+                    piece.sample(trace.span().at(margin + (1 - 2 * margin) * k / Math.max(1, plain.length - 1)));
             rows[k] = Arrays.stream(plain).mapToDouble(sample::value).toArray();
             values[k] = field.applyAsDouble(sample.position());
         }
         double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(LeastSquares.solve(rows, Arrays.stream(values).map(value -> value - mean).toArray())).map(value -> value + mean).toArray();
+        return Arrays.stream(LeastSquares.solve(
+                        rows, Arrays.stream(values).map(value -> value - mean).toArray()))
+                .map(value -> value + mean)
+                .toArray();
     }
 }

@@ -29,13 +29,20 @@ final class Elimination {
             for (int i = 0; i < constraint.unknowns().length; i++) {
                 zero.merge(constraint.unknowns()[i], constraint.coefficients()[i], Double::sum);
             }
-            double largest = Arrays.stream(constraint.coefficients()).map(Math::abs).max().orElse(0);
+            double largest = Arrays.stream(constraint.coefficients())
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
             substitute(zero);
-            zero.tailMap(0).entrySet().stream().filter(term -> Math.abs(term.getValue()) > 1e-8 * largest).max(Comparator.comparingDouble(term -> Math.abs(term.getValue()))).map(Map.Entry::getKey).ifPresent(pivot -> {
-                double factor = -1 / zero.remove(pivot);
-                zero.replaceAll((key, value) -> factor * value);
-                dependents.put(pivot, zero);
-            });
+            zero.tailMap(0).entrySet().stream()
+                    .filter(term -> Math.abs(term.getValue()) > 1e-8 * largest)
+                    .max(Comparator.comparingDouble(term -> Math.abs(term.getValue())))
+                    .map(Map.Entry::getKey)
+                    .ifPresent(pivot -> {
+                        double factor = -1 / zero.remove(pivot);
+                        zero.replaceAll((key, value) -> factor * value);
+                        dependents.put(pivot, zero);
+                    });
         }
         dependents.values().forEach(this::substitute);
         freeIndex = new int[unknowns];
@@ -49,14 +56,17 @@ final class Elimination {
 
     /** The unknown behind each entry of q. */
     int[] freeUnknowns() {
-        return IntStream.range(0, freeIndex.length).filter(unknown -> freeIndex[unknown] >= 0).toArray();
+        return IntStream.range(0, freeIndex.length)
+                .filter(unknown -> freeIndex[unknown] >= 0)
+                .toArray();
     }
 
     /** T q + g. */
     double[] expand(double[] free, List<Constraint> constraints) {
         double[] all = new double[freeIndex.length];
         Arrays.setAll(all, unknown -> freeIndex[unknown] < 0 ? 0 : free[freeIndex[unknown]]);
-        dependents.forEach((unknown, sum) -> sum.forEach((key, factor) -> all[unknown] += factor * (key < 0 ? constraints.get(-1 - key).value() : all[key])));
+        dependents.forEach((unknown, sum) -> sum.forEach((key, factor) ->
+                all[unknown] += factor * (key < 0 ? constraints.get(-1 - key).value() : all[key])));
         return all;
     }
 
@@ -68,14 +78,16 @@ final class Elimination {
                 reduced[freeIndex[unknown]] = force[unknown];
             }
         }
-        dependents.forEach((unknown, sum) -> sum.tailMap(0).forEach((key, factor) -> reduced[freeIndex[key]] += factor * force[unknown]));
+        dependents.forEach((unknown, sum) ->
+                sum.tailMap(0).forEach((key, factor) -> reduced[freeIndex[key]] += factor * force[unknown]));
         return reduced;
     }
 
     /** Tᵀ K T. Nearly all entries are simply copied; the few that dependent unknowns add are merged in. */
     SymmetricMatrix reduce(SymmetricMatrix matrix) {
         Map<Integer, SortedMap<Integer, Double>> added = addedEntries(matrix);
-        int capacity = matrix.rows().length + added.values().stream().mapToInt(Map::size).sum();
+        int capacity = matrix.rows().length
+                + added.values().stream().mapToInt(Map::size).sum();
         int[] starts = new int[freeCount + 1];
         int[] rows = new int[capacity];
         double[] values = new double[capacity];
@@ -125,13 +137,16 @@ final class Elimination {
     private void addProducts(Map<Integer, SortedMap<Integer, Double>> added, int row, int column, double value) {
         terms(row).forEach((first, firstFactor) -> terms(column).forEach((second, secondFactor) -> {
             if (first >= second) {
-                added.computeIfAbsent(freeIndex[second], unused -> new TreeMap<>()).merge(freeIndex[first], firstFactor * secondFactor * value, Double::sum);
+                added.computeIfAbsent(freeIndex[second], unused -> new TreeMap<>())
+                        .merge(freeIndex[first], firstFactor * secondFactor * value, Double::sum);
             }
         }));
     }
 
     private Map<Integer, Double> terms(int unknown) {
-        return freeIndex[unknown] >= 0 ? Map.of(unknown, 1.0) : dependents.get(unknown).tailMap(0);
+        return freeIndex[unknown] >= 0
+                ? Map.of(unknown, 1.0)
+                : dependents.get(unknown).tailMap(0);
     }
 
     /**
@@ -139,7 +154,9 @@ final class Elimination {
      */
     private void substitute(SortedMap<Integer, Double> sum) {
         while (true) {
-            Optional<Integer> next = sum.tailMap(0).keySet().stream().filter(dependents::containsKey).findFirst();
+            Optional<Integer> next = sum.tailMap(0).keySet().stream()
+                    .filter(dependents::containsKey)
+                    .findFirst();
             if (next.isEmpty()) {
                 return;
             }

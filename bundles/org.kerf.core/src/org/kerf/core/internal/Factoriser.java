@@ -45,14 +45,18 @@ final class Factoriser {
         double[] coordinates = new double[2 * free.length];
         BodyPart part = null;
         for (int i = 0; i < free.length; i++) {
-            part = part == null || free[i] >= part.unknown(part.basis().functionCount(), 0) ? structure.partOf(free[i]) : part;
+            part = part == null || free[i] >= part.unknown(part.basis().functionCount(), 0)
+                    ? structure.partOf(free[i])
+                    : part;
             int function = (free[i] - part.unknown(0, 0)) / 2;
             coordinates[2 * i] = part.basis().anchor(function).x();
             coordinates[2 * i + 1] = part.basis().anchor(function).y();
             reduced.values()[reduced.starts()[i]] *= part.basis().mayBeRedundant(function) ? 1 + STEADYING : 1;
         }
         if (!Arrays.equals(plannedStarts, reduced.starts()) || !Arrays.equals(plannedRows, reduced.rows())) {
-            plan = phases.time("order", () -> analysis.arguments().get("solver", LinearSolver.class).analyse(reduced, coordinates, structure.workers()));
+            plan = phases.time("order", () -> analysis.arguments()
+                    .get("solver", LinearSolver.class)
+                    .analyse(reduced, coordinates, structure.workers()));
             plannedStarts = reduced.starts();
             plannedRows = reduced.rows();
         }
@@ -60,8 +64,13 @@ final class Factoriser {
             return new Solver(matrix, elimination, plan.factor(reduced), free.length);
         } catch (LinearSolver.SingularException singular) {
             int lost = singular.unknown();
-            String where = lost < 0 ? "" : " near " + new Vector(coordinates[2 * lost], coordinates[2 * lost + 1]) + " in '" + structure.partOf(free[lost]).name() + "'";
-            throw new StoppedException("the stiffness vanishes" + where + "; look for a piece that hangs by a point, extreme proportions or material values, or a load above collapse");
+            String where = lost < 0
+                    ? ""
+                    : " near " + new Vector(coordinates[2 * lost], coordinates[2 * lost + 1]) + " in '"
+                            + structure.partOf(free[lost]).name() + "'";
+            throw new StoppedException("the stiffness vanishes" + where
+                    + "; look for a piece that hangs by a point, extreme proportions or material values, "
+                    + "or a load above collapse");
         }
     }
 
@@ -103,16 +112,21 @@ final class Factoriser {
                 }
             }
             if (Double.isNaN(error) || !Double.isFinite(Vectors.dot(all, all))) {
-                throw new StoppedException("the displacements are too large for a number to hold; check the units of the loads and materials");
+                throw new StoppedException("the displacements are too large for a number to hold; "
+                        + "check the units of the loads and materials");
             }
             if (error > DOUBTFUL) {
-                analysis.arguments().warn("the equations are so ill-conditioned that round-off may spoil the results; look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness");
+                analysis.arguments()
+                        .warn("the equations are so ill-conditioned that round-off may spoil the results; "
+                                + "look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness");
             }
             return all;
         }
 
         private double diagonalEnergy(double[] all) {
-            return IntStream.range(0, all.length).mapToDouble(i -> Math.abs(matrix.diagonal(i)) * all[i] * all[i]).sum();
+            return IntStream.range(0, all.length)
+                    .mapToDouble(i -> Math.abs(matrix.diagonal(i)) * all[i] * all[i])
+                    .sum();
         }
 
         @Override

@@ -35,7 +35,7 @@ final class Kinematics {
                 moveTo(point.xi(), point.eta());
                 readings.add(new DilatationProjection.Reading(sample.position(), volume(point), dilatation()));
             }
-            projection = new DilatationProjection(readings, piece.dilatationDegree());
+            projection = new DilatationProjection(readings, piece);
         }
     }
 
@@ -80,7 +80,12 @@ final class Kinematics {
     /** The volume that a quadrature point stands for, once moved to. */
     double volume(Quadrature.Point point) {
         if (!(sample.jacobian() > 0)) {
-            throw part.body().values().error("mesh", "a cell of '" + part.name() + "' is turned inside out near " + sample.position() + "; use smaller cells where the boundary bends");
+            throw part.body()
+                    .values()
+                    .error(
+                            "mesh",
+                            "a cell of '" + part.name() + "' is turned inside out near " + sample.position()
+                                    + "; use smaller cells where the boundary bends");
         }
         return point.weight() * sample.jacobian() * part.depth(sample.position());
     }
@@ -100,7 +105,11 @@ final class Kinematics {
     }
 
     Strain strain(double[] local) {
-        return new Strain(Vectors.dot(rows[0], local), Vectors.dot(rows[1], local), Vectors.dot(rows[2], local), Vectors.dot(rows[3], local) / 2);
+        return new Strain(
+                Vectors.dot(rows[0], local),
+                Vectors.dot(rows[1], local),
+                Vectors.dot(rows[2], local),
+                Vectors.dot(rows[3], local) / 2);
     }
 
     Vector displacement(double[] local) {

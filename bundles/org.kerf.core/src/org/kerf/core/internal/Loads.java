@@ -57,7 +57,9 @@ final class Loads {
         this.assembler = assembler;
         for (Job.Loading loading : job.loads()) {
             Values arguments = loading.load().arguments();
-            loads.add(new Job.Loading(new Instance<>(loading.load().call(load -> spread(load, arguments)), arguments), loading.amplitude()));
+            loads.add(new Job.Loading(
+                    new Instance<>(loading.load().call(load -> spread(load, arguments)), arguments),
+                    loading.amplitude()));
         }
     }
 
@@ -68,13 +70,17 @@ final class Loads {
                 addSurface(loading, surface.where(), time, force);
             } else if (loading.load().value() instanceof Load.Resultant resultant) {
                 BodyPart part = structure.part(resultant.where().body());
-                Vector total = loading.load().call(unused -> resultant.total(time)).times(loading.amplitude().at(time));
-                part.valuesAt(resultant.where().point()).forEach((function, value) -> add(part, function, total.times(value), force));
+                Vector total = loading.load()
+                        .call(unused -> resultant.total(time))
+                        .times(loading.amplitude().at(time));
+                part.valuesAt(resultant.where().point())
+                        .forEach((function, value) -> add(part, function, total.times(value), force));
             }
         }
         for (BodyPart part : structure.bodyParts()) {
             if (loads.stream().anyMatch(loading -> actsThroughout(loading, part))) {
-                assembler.forEachPiece(part, index -> addVolume(part, part.basis().piece(index), time, force));
+                assembler.forEachPiece(
+                        part, index -> addVolume(part, part.basis().piece(index), time, force));
             }
         }
         return force;
@@ -84,7 +90,9 @@ final class Loads {
         Vector sum = Vector.ZERO;
         for (Job.Loading loading : loads) {
             if (actsThroughout(loading, part)) {
-                sum = sum.plus(value(loading, part, point, time, inside -> ((Load.OnVolume) loading.load().value()).force(inside, material, time)));
+                sum = sum.plus(value(loading, part, point, time, inside -> ((Load.OnVolume)
+                                loading.load().value())
+                        .force(inside, material, time)));
             }
         }
         return sum;
@@ -93,7 +101,8 @@ final class Loads {
     Vector traction(Place place, Vector point, Vector normal, double time) {
         Vector sum = Vector.ZERO;
         for (Job.Loading loading : loads) {
-            if (loading.load().value() instanceof Load.OnSurface surface && surface.where().equals(place)) {
+            if (loading.load().value() instanceof Load.OnSurface surface
+                    && surface.where().equals(place)) {
                 sum = sum.plus(traction(loading, structure.part(place.body()), point, normal, time));
             }
         }
@@ -101,15 +110,21 @@ final class Loads {
     }
 
     private static Vector traction(Job.Loading loading, Part part, Vector point, Vector normal, double time) {
-        return value(loading, part, point, time, inside -> ((Load.OnSurface) loading.load().value()).traction(inside, normal, time));
+        return value(loading, part, point, time, inside -> ((Load.OnSurface)
+                        loading.load().value())
+                .traction(inside, normal, time));
     }
 
-    private static Vector value(Job.Loading loading, Part part, Vector point, double time, Function<Vector, Vector> field) {
-        return loading.load().call(unused -> Inside.evaluate(part.boundary(), point, field)).times(loading.amplitude().at(time));
+    private static Vector value(
+            Job.Loading loading, Part part, Vector point, double time, Function<Vector, Vector> field) {
+        return loading.load()
+                .call(unused -> Inside.evaluate(part.boundary(), point, field))
+                .times(loading.amplitude().at(time));
     }
 
     private static boolean actsThroughout(Job.Loading loading, Part part) {
-        return loading.load().value() instanceof Load.OnVolume volume && volume.where().map(place -> place.body().equals(part.name())).orElse(true);
+        return loading.load().value() instanceof Load.OnVolume volume
+                && volume.where().map(place -> place.body().equals(part.name())).orElse(true);
     }
 
     private void addSurface(Job.Loading loading, Place where, double time, double[] force) {
@@ -120,7 +135,8 @@ final class Loads {
                 Sample sample = piece.sample(point.parent());
                 Vector step = sample.toSpace(point.step());
                 if (step.length() > 0) {
-                    Vector traction = traction(loading, part, sample.position(), step.unit().right(), time);
+                    Vector traction = traction(
+                            loading, part, sample.position(), step.unit().right(), time);
                     add(part, piece, sample, traction.times(step.length() * part.depth(sample.position())), force);
                 }
             }
@@ -132,7 +148,13 @@ final class Loads {
         for (Quadrature.Point point : piece.quadrature(2)) {
             piece.evaluate(point.xi(), point.eta(), sample);
             double volume = point.weight() * sample.jacobian() * part.depth(sample.position());
-            add(part, piece, sample, bodyForce(part, sample.position(), part.law(piece, sample), time).times(volume), force);
+            add(
+                    part,
+                    piece,
+                    sample,
+                    bodyForce(part, sample.position(), part.law(piece, sample), time)
+                            .times(volume),
+                    force);
         }
     }
 
@@ -149,7 +171,8 @@ final class Loads {
 
     private Load spread(Load load, Values arguments) {
         if (load instanceof Load.OnSurface surface && area(surface.where()) == 0) {
-            arguments.warn("'" + surface.where() + "' lies on the axis and has no area, so this load does nothing; move it to another edge");
+            arguments.warn("'" + surface.where()
+                    + "' lies on the axis and has no area, so this load does nothing; move it to another edge");
         }
         if (!(load instanceof Load.Resultant resultant)) {
             return load;
@@ -158,7 +181,9 @@ final class Loads {
         BodyPart part = structure.part(where.body());
         if (where.kind() == Place.Kind.POINT) {
             if (part.isOnCrack(where.point())) {
-                throw new InputException("the point " + where + " is on a crack, so it is not clear which face takes the force; move the point a little to the side of that face");
+                throw new InputException(
+                        "the point " + where + " is on a crack, so it is not clear which face takes the force; "
+                                + "move the point a little to the side of that face");
             }
             return load;
         }
@@ -166,7 +191,8 @@ final class Loads {
             return new ThroughBody(resultant, volume(part));
         }
         if (area(where) == 0) {
-            throw new InputException("'" + where + "' lies on the axis and has no area to carry a force; use a point or another edge");
+            throw new InputException(
+                    "'" + where + "' lies on the axis and has no area to carry a force; use a point or another edge");
         }
         return new OverEdge(resultant, area(where));
     }
@@ -177,7 +203,8 @@ final class Loads {
         for (Trace trace : part.traces(where)) {
             for (Trace.Point point : trace.points()) {
                 Sample sample = part.basis().piece(trace.piece()).sample(point.parent());
-                if (part.space() != Space.AXISYMMETRIC || sample.position().x() > part.boundary().tolerance()) {
+                if (part.space() != Space.AXISYMMETRIC
+                        || sample.position().x() > part.boundary().tolerance()) {
                     area += sample.toSpace(point.step()).length() * part.depth(sample.position());
                 }
             }

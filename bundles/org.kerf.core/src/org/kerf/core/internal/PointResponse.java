@@ -16,12 +16,19 @@ record PointResponse(Strain strain, MaterialLaw.Response response) {
         }
         double poisson = law.elasticity().poisson();
         Strain trial = strain.withZz(-poisson / (1 - poisson) * (strain.xx() + strain.yy()));
-        double scale = law.elasticity().modulus() * (Math.abs(strain.xx()) + Math.abs(strain.yy()) + Math.abs(strain.xy()));
+        double scale =
+                law.elasticity().modulus() * (Math.abs(strain.xx()) + Math.abs(strain.yy()) + Math.abs(strain.xy()));
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             MaterialLaw.Response found = law.respond(trial, before, after);
             Stress stress = found.stress();
             if (law instanceof MaterialLaw.Linear || Math.abs(stress.zz()) <= 1e-12 * (scale + stress.mises())) {
-                return new PointResponse(trial, new MaterialLaw.Response(new Stress(stress.xx(), stress.yy(), 0, stress.xy()), found.tangent().inPlaneStress(), found.plasticStrain(), found.plasticWork()));
+                return new PointResponse(
+                        trial,
+                        new MaterialLaw.Response(
+                                new Stress(stress.xx(), stress.yy(), 0, stress.xy()),
+                                found.tangent().inPlaneStress(),
+                                found.plasticStrain(),
+                                found.plasticWork()));
             }
             trial = trial.withZz(trial.zz() - stress.zz() / found.tangent().get(2, 2));
         }

@@ -40,7 +40,8 @@ final class RigidMotions {
         for (int function = 0; function < motions.leaders.length; function++) {
             if (part.basis().role(function) != Basis.Role.ENRICHED) {
                 Vector anchor = part.basis().anchor(function);
-                components.merge(motions.leader(function), new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
+                components.merge(
+                        motions.leader(function), new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
             }
         }
         List<Problem> problems = new ArrayList<>();
@@ -48,7 +49,10 @@ final class RigidMotions {
             List<String> free = motions.freeMotions(leader, box, constraints);
             if (!free.isEmpty()) {
                 String piece = components.size() == 1 ? "" : "the detached piece around " + box.centre() + " of ";
-                problems.add(Problem.error(part.body().values().location(), piece + "the body '" + part.name() + "' is free to " + String.join(" and to ", free) + "; add a support that stops " + (free.size() == 1 ? "it" : "each motion")));
+                problems.add(Problem.error(
+                        part.body().values().location(),
+                        piece + "the body '" + part.name() + "' is free to " + String.join(" and to ", free)
+                                + "; add a support that stops " + (free.size() == 1 ? "it" : "each motion")));
             }
         });
         return problems;
@@ -63,12 +67,18 @@ final class RigidMotions {
             double[] moment = new double[2];
             for (int i = 0; i < constraint.unknowns().length; i++) {
                 int unknown = constraint.unknowns()[i] - first;
-                if (unknown >= 0 && unknown / 2 < leaders.length && leader(unknown / 2) == leader && part.basis().role(unknown / 2) != Basis.Role.ENRICHED) {
+                if (unknown >= 0
+                        && unknown / 2 < leaders.length
+                        && leader(unknown / 2) == leader
+                        && part.basis().role(unknown / 2) != Basis.Role.ENRICHED) {
                     weight[unknown % 2] += constraint.coefficients()[i];
-                    moment[unknown % 2] += constraint.coefficients()[i] * part.basis().anchor(unknown / 2).component(1 - unknown % 2);
+                    moment[unknown % 2] += constraint.coefficients()[i]
+                            * part.basis().anchor(unknown / 2).component(1 - unknown % 2);
                 }
             }
-            IntStream.of(0, 1).filter(component -> Math.abs(weight[component]) > NEGLIGIBLE).forEach(component -> levers.get(component).accept(moment[component] / weight[component]));
+            IntStream.of(0, 1)
+                    .filter(component -> Math.abs(weight[component]) > NEGLIGIBLE)
+                    .forEach(component -> levers.get(component).accept(moment[component] / weight[component]));
         }
         boolean heldInX = levers.get(0).getCount() > 0;
         boolean heldInY = levers.get(1).getCount() > 0;
@@ -80,7 +90,13 @@ final class RigidMotions {
             free.add("move along " + (heldInX ? "y" : heldInY ? "x" : "x and y"));
         }
         if (levers.stream().allMatch(lever -> lever.getMax() - lever.getMin() < NEGLIGIBLE * box.diagonal())) {
-            free.add("rotate" + (free.isEmpty() ? " about " + new Vector(levers.get(1).getAverage(), levers.get(0).getAverage()) : ""));
+            free.add("rotate"
+                    + (free.isEmpty()
+                            ? " about "
+                                    + new Vector(
+                                            levers.get(1).getAverage(),
+                                            levers.get(0).getAverage())
+                            : ""));
         }
         return free;
     }

@@ -20,7 +20,8 @@ final class SparsePattern {
             total[0]++;
         });
         if (total[0] > Integer.MAX_VALUE / 5) {
-            throw new InputException("the model's " + unknowns + " unknowns are more than one matrix can hold; use a coarser mesh");
+            throw new InputException(
+                    "the model's " + unknowns + " unknowns are more than one matrix can hold; use a coarser mesh");
         }
         Arrays.parallelPrefix(ends, Integer::sum);
         int[] listed = new int[ends[pairs]];
@@ -46,7 +47,8 @@ final class SparsePattern {
                 rows[k] = 2 * listed[next++];
                 rows[k + 1] = rows[k] + 1;
             }
-            System.arraycopy(rows, starts[column] + 1, rows, starts[column + 1], starts[column + 2] - starts[column + 1]);
+            System.arraycopy(
+                    rows, starts[column] + 1, rows, starts[column + 1], starts[column + 2] - starts[column + 1]);
         }
     }
 

@@ -15,7 +15,8 @@ import org.kerf.numerics.Quadrature;
 import org.kerf.numerics.Vectors;
 
 /** A converged state, read through the same kinematics and materials that it was solved with. */
-record Step(Discretisation structure, Loads loads, int step, double time, State state, double[] externalForce) implements Solution {
+record Step(Discretisation structure, Loads loads, int step, double time, State state, double[] externalForce)
+        implements Solution {
     @Override
     public double[] appliedForce() {
         return state.internalForce();
@@ -30,9 +31,18 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
             kinematics.moveTo(xi, eta);
             MaterialLaw law = kinematics.law();
             double[] scratch = new double[law.historyLength()];
-            double[] history = scratch.length == 0 ? scratch : nearestHistory(part, index, new Vector(xi, eta), scratch.length);
+            double[] history =
+                    scratch.length == 0 ? scratch : nearestHistory(part, index, new Vector(xi, eta), scratch.length);
             PointResponse answer = PointResponse.of(part.space(), law, kinematics.strain(local), history, scratch);
-            return new PointState(kinematics.sample().position(), kinematics.sample().jacobian(), kinematics.displacement(local), Vector.ZERO, kinematics.gradient(local), answer.strain(), law, answer.response());
+            return new PointState(
+                    kinematics.sample().position(),
+                    kinematics.sample().jacobian(),
+                    kinematics.displacement(local),
+                    Vector.ZERO,
+                    kinematics.gradient(local),
+                    answer.strain(),
+                    law,
+                    answer.response());
         };
     }
 
@@ -42,7 +52,12 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
             return new double[length];
         }
         List<Quadrature.Point> rule = part.quadrature(part.basis().piece(index));
-        return history[index][IntStream.range(0, rule.size()).boxed().min(Comparator.comparingDouble(k -> parent.distance(new Vector(rule.get(k).xi(), rule.get(k).eta())))).orElseThrow()];
+        return history[index][
+                IntStream.range(0, rule.size())
+                        .boxed()
+                        .min(Comparator.comparingDouble(k -> parent.distance(
+                                new Vector(rule.get(k).xi(), rule.get(k).eta()))))
+                        .orElseThrow()];
     }
 
     @Override

@@ -41,23 +41,39 @@ final class Supports {
     Supports(Job job, Discretisation structure, Findings findings) {
         this.structure = structure;
         this.findings = findings;
-        spread = job.supports().stream().filter(support -> support.where().kind() != Place.Kind.POINT).toList();
-        pointwise = job.supports().stream().filter(support -> support.where().kind() == Place.Kind.POINT).toList();
+        spread = job.supports().stream()
+                .filter(support -> support.where().kind() != Place.Kind.POINT)
+                .toList();
+        pointwise = job.supports().stream()
+                .filter(support -> support.where().kind() == Place.Kind.POINT)
+                .toList();
         if (job.space() == Space.AXISYMMETRIC) {
-            structure.bodyParts().forEach(part -> onAxis(part).forEach(function -> holders.put(part.unknown(function, 0), List.of())));
+            structure.bodyParts().forEach(part -> onAxis(part)
+                    .forEach(function -> holders.put(part.unknown(function, 0), List.of())));
         }
         Set<Integer> axis = Set.copyOf(holders.keySet());
         for (Job.Support support : spread) {
-            fit(support, job.analysis().value().endTime()).keySet().stream().filter(unknown -> !axis.contains(unknown)).forEach(unknown -> holders.computeIfAbsent(unknown, unused -> new ArrayList<>()).add(support));
+            fit(support, job.analysis().value().endTime()).keySet().stream()
+                    .filter(unknown -> !axis.contains(unknown))
+                    .forEach(unknown -> holders.computeIfAbsent(unknown, unused -> new ArrayList<>())
+                            .add(support));
         }
         Map<Place, SortedMap<Integer, Double>> located = new HashMap<>();
         for (Job.Support support : pointwise) {
             BodyPart part = structure.part(support.where().body());
             if (part.isOnCrack(support.where().point())) {
-                findings.notice(support.location(), "the point " + support.where() + " is on a crack, so the mean of its two faces is held");
+                findings.notice(
+                        support.location(),
+                        "the point " + support.where() + " is on a crack, so the mean of its two faces is held");
             }
-            SortedMap<Integer, Double> values = located.computeIfAbsent(support.where(), where -> part.valuesAt(where.point()));
-            pointForms.add(new Constraint(values.keySet().stream().mapToInt(function -> part.unknown(function, support.component())).toArray(), values.values().stream().mapToDouble(Double::doubleValue).toArray(), 0));
+            SortedMap<Integer, Double> values =
+                    located.computeIfAbsent(support.where(), where -> part.valuesAt(where.point()));
+            pointForms.add(new Constraint(
+                    values.keySet().stream()
+                            .mapToInt(function -> part.unknown(function, support.component()))
+                            .toArray(),
+                    values.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                    0));
         }
     }
 
@@ -82,10 +98,13 @@ final class Supports {
         for (int i = 0; i < pointwise.size(); i++) {
             Job.Support support = pointwise.get(i);
             Constraint form = pointForms.get(i);
-            double value = support.amplitude().at(time) * value(support, support.where().point(), time);
+            double value = support.amplitude().at(time)
+                    * value(support, support.where().point(), time);
             Double earlier = points.putIfAbsent(List.of(support.where(), support.component()), value);
             if (Arrays.stream(form.unknowns()).allMatch(held::containsKey)) {
-                earlier = IntStream.range(0, form.unknowns().length).mapToDouble(k -> form.coefficients()[k] * held.get(form.unknowns()[k])).sum();
+                earlier = IntStream.range(0, form.unknowns().length)
+                        .mapToDouble(k -> form.coefficients()[k] * held.get(form.unknowns()[k]))
+                        .sum();
             }
             if (earlier != null) {
                 compare(support, earlier, value, 0);
@@ -118,7 +137,8 @@ final class Supports {
         holders.forEach((unknown, supports) -> {
             for (Job.Support support : supports) {
                 Part part = structure.part(support.where().body());
-                if (liesIn(support.where(), place) && part.basis().role((unknown - part.unknown(0, 0)) / 2) != Basis.Role.ENRICHED) {
+                if (liesIn(support.where(), place)
+                        && part.basis().role((unknown - part.unknown(0, 0)) / 2) != Basis.Role.ENRICHED) {
                     total[support.component()] += left[unknown] / supports.size();
                 }
             }
@@ -128,7 +148,12 @@ final class Supports {
 
     /** The forces of the point supports explain the reactions on the unknowns that no edge holds. */
     private double[] pointForces(double[] reactions) {
-        int[] free = pointForms.stream().flatMapToInt(form -> Arrays.stream(form.unknowns())).filter(unknown -> !holders.containsKey(unknown)).distinct().sorted().toArray();
+        int[] free = pointForms.stream()
+                .flatMapToInt(form -> Arrays.stream(form.unknowns()))
+                .filter(unknown -> !holders.containsKey(unknown))
+                .distinct()
+                .sorted()
+                .toArray();
         if (free.length == 0) {
             return new double[pointForms.size()];
         }
@@ -142,7 +167,9 @@ final class Supports {
                 }
             }
         }
-        return LeastSquares.solve(rows, Arrays.stream(free).mapToDouble(unknown -> reactions[unknown]).toArray());
+        return LeastSquares.solve(
+                rows,
+                Arrays.stream(free).mapToDouble(unknown -> reactions[unknown]).toArray());
     }
 
     private boolean liesIn(Place support, Place place) {
@@ -151,15 +178,25 @@ final class Supports {
         }
         Boundary boundary = structure.part(place.body()).boundary();
         if (support.kind() == Place.Kind.POINT && place.kind() == Place.Kind.EDGE) {
-            List<Curve> edge = boundary.curves().stream().filter(curve -> curve.name().equals(place.name())).toList();
-            return new Boundary(List.of(edge)).foot(support.point()).point().distance(support.point()) <= boundary.tolerance();
+            List<Curve> edge = boundary.curves().stream()
+                    .filter(curve -> curve.name().equals(place.name()))
+                    .toList();
+            return new Boundary(List.of(edge)).foot(support.point()).point().distance(support.point())
+                    <= boundary.tolerance();
         }
-        return place.kind() == Place.Kind.BODY || support.kind() == place.kind() && support.name().equals(place.name()) && support.point().distance(place.point()) <= boundary.tolerance();
+        return place.kind() == Place.Kind.BODY
+                || support.kind() == place.kind()
+                        && support.name().equals(place.name())
+                        && support.point().distance(place.point()) <= boundary.tolerance();
     }
 
     private void compare(Job.Support support, double earlier, double value, double scale) {
         if (Math.abs(earlier - value) > 1e-3 * Math.max(scale, Math.max(Math.abs(earlier), Math.abs(value)))) {
-            findings.warn(support.location(), "part of '" + support.where() + "' is already held at another " + (support.component() == 0 ? "ux" : "uy") + ", by a support or the axis, and that value is kept; make the two agree");
+            findings.warn(
+                    support.location(),
+                    "part of '" + support.where() + "' is already held at another "
+                            + (support.component() == 0 ? "ux" : "uy")
+                            + ", by a support or the axis, and that value is kept; make the two agree");
         }
     }
 
@@ -173,10 +210,14 @@ final class Supports {
         SortedMap<Integer, Double> fit = new TreeMap<>();
         if (support.where().kind() == Place.Kind.BODY) {
             for (int function = 0; function < basis.functionCount(); function++) {
-                fit.put(part.unknown(function, support.component()), basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
+                fit.put(
+                        part.unknown(function, support.component()),
+                        basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
             }
         } else {
-            new EdgeFit(basis, part.traces(support.where())).fit(point -> value(support, point, time), support.value().isUniform()).forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
+            new EdgeFit(basis, part.traces(support.where()))
+                    .fit(point -> value(support, point, time), support.value().isUniform())
+                    .forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
         }
         if (support.value().isSteady()) {
             steadyFits.put(support, fit);
@@ -185,7 +226,8 @@ final class Supports {
     }
 
     private double value(Job.Support support, Vector point, double time) {
-        return Inside.evaluate(structure.part(support.where().body()).boundary(), point, inside -> support.value().at(inside, time));
+        return Inside.evaluate(structure.part(support.where().body()).boundary(), point, inside -> support.value()
+                .at(inside, time));
     }
 
     private static Set<Integer> onAxis(BodyPart part) {
@@ -194,10 +236,22 @@ final class Supports {
         if (part.boundary().box().left() > tolerance) {
             return Set.of();
         }
-        List<Trace> traces = basis.edges().values().stream().flatMap(List::stream).filter(trace -> DoubleStream.of(0, 0.5, 1).allMatch(along -> basis.piece(trace.piece()).sample(trace.span().at(along)).position().x() <= tolerance)).toList();
-        Set<Integer> functions = new TreeSet<>(new EdgeFit(basis, traces).fit(point -> 0, true).keySet());
+        List<Trace> traces = basis.edges().values().stream()
+                .flatMap(List::stream)
+                .filter(trace -> DoubleStream.of(0, 0.5, 1)
+                        .allMatch(along -> basis.piece(trace.piece())
+                                        .sample(trace.span().at(along))
+                                        .position()
+                                        .x()
+                                <= tolerance))
+                .toList();
+        Set<Integer> functions =
+                new TreeSet<>(new EdgeFit(basis, traces).fit(point -> 0, true).keySet());
         // The apex of a cone touches the axis with no edge on it.
-        IntStream.range(0, basis.functionCount()).filter(function -> basis.role(function) == Basis.Role.STANDARD && basis.anchor(function).x() <= tolerance).forEach(functions::add);
+        IntStream.range(0, basis.functionCount())
+                .filter(function -> basis.role(function) == Basis.Role.STANDARD
+                        && basis.anchor(function).x() <= tolerance)
+                .forEach(functions::add);
         return functions;
     }
 }

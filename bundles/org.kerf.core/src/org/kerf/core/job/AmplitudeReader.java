@@ -39,12 +39,16 @@ final class AmplitudeReader {
             }
         }
         return time -> {
-            int next = -1 - Collections.binarySearch(rows, new Vector(time, 0), (row, key) -> row.x() < key.x() ? -1 : 1);
+            int next =
+                    -1 - Collections.binarySearch(rows, new Vector(time, 0), (row, key) -> row.x() < key.x() ? -1 : 1);
             if (next == 0 || next == rows.size()) {
                 return rows.get(Math.max(0, next - 1)).y();
             }
             Vector before = rows.get(next - 1);
-            return before.toward(rows.get(next), (time - before.x()) / (rows.get(next).x() - before.x())).y();
+            return before.toward(
+                            rows.get(next),
+                            (time - before.x()) / (rows.get(next).x() - before.x()))
+                    .y();
         };
     }
 }

@@ -2,7 +2,9 @@ package org.kerf.core.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class Binder {
     private final Formulas formulas;
     private final Space space;
     private final References references;
+    private final Map<Kind, Map<Node, Instance<?>>> made = new EnumMap<>(Kind.class);
 
     /** What names in a value refer to. */
     interface References {
@@ -62,28 +65,38 @@ final class Binder {
             if (!names.contains(pair.name())) {
                 String remedy = names.isEmpty() ? "remove it" : Wording.suggest(pair.name(), names);
                 if (Nodes.isEmpty(pair.value()) && pair.name().matches("[^ ]+:[^ ]+")) {
-                    remedy = "put a space after the colon";
+                    remedy = "put a space after the colon of '" + pair.name().split(":")[0] + "'";
                 }
                 remedies.add(remedy);
-                findings.error(pair.key().location(), owner + " has no key " + Wording.quote(pair.name()) + "; " + remedy);
+                findings.error(
+                        pair.key().location(), owner + " has no key " + Wording.quote(pair.name()) + "; " + remedy);
             }
         }
         for (Parameter parameter : declared) {
             boolean misspelt = remedies.stream().anyMatch(remedy -> remedy.contains("'" + parameter.name() + "'"));
             if (parameter.isRequired() && written.get(parameter.name()).isEmpty() && !misspelt) {
-                findings.error(written.location(), owner + " lacks '" + parameter.name() + "'; add it. " + parameter.help());
+                findings.error(
+                        written.location(), owner + " lacks '" + parameter.name() + "'; add it. " + parameter.help());
             }
         }
     }
 
     Values group(String type, List<Parameter> declared, Node node) {
-        Node.Pairs written = Nodes.pairs(node, "a mapping with the keys " + declared.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+        Node.Pairs written = Nodes.pairs(
+                node,
+                "a mapping with the keys "
+                        + declared.stream().map(Parameter::name).collect(Collectors.joining(", ")));
         checkKeys("'" + type + "'", declared, written, findings);
         Map<String, Object> values = new HashMap<>();
-        boolean sound = written.keys().stream().allMatch(key -> declared.stream().anyMatch(parameter -> parameter.name().equals(key)));
+        boolean sound = written.keys().stream().allMatch(key -> declared.stream()
+                .anyMatch(parameter -> parameter.name().equals(key)));
         for (Parameter parameter : declared) {
-            Optional<Node> given = written.get(parameter.name()).or(() -> parameter.fallback().map(text -> YamlReader.readArgument(text, written.location().toString())));
-            Optional<Object> value = given.flatMap(each -> findings.attempt(each.location(), () -> value(parameter, each, written)));
+            Optional<Node> given = written.get(parameter.name()).or(() -> parameter
+                    .fallback()
+                    .map(text ->
+                            YamlReader.readArgument(text, written.location().toString())));
+            Optional<Object> value =
+                    given.flatMap(each -> findings.attempt(each.location(), () -> value(parameter, each, written)));
             value.ifPresent(each -> values.put(parameter.name(), each));
             sound &= value.isPresent() || given.isEmpty() && parameter.optional();
         }
@@ -93,24 +106,46 @@ final class Binder {
         return new Values(type, space, written, values, findings);
     }
 
+    /** Each written contribution is made once, however often it is asked for. */
     <T> Instance<T> contribution(Kind kind, Class<T> contract, Node node) {
+        Map<Node, Instance<?>> ofKind = made.computeIfAbsent(kind, unused -> new IdentityHashMap<>());
+        if (!ofKind.containsKey(node)) {
+            ofKind.put(node, make(kind, node));
+        }
+        return new Instance<>(
+                contract.cast(ofKind.get(node).value()), ofKind.get(node).arguments());
+    }
+
+    private Instance<Object> make(Kind kind, Node node) {
         List<String> ids = catalogue.all(kind).stream().map(Declaration::id).toList();
         Node type = node;
         List<Node.Pair> rest = List.of();
         if (node instanceof Node.Pairs pairs) {
-            type = pairs.get("type").orElseThrow(() -> new InputException(node.location(), "this " + kind.word() + " lacks 'type'; add it, and " + Wording.suggest("", ids)));
-            rest = pairs.pairs().stream().filter(pair -> !pair.name().equals("type")).toList();
+            type = pairs.get("type")
+                    .orElseThrow(() -> new InputException(
+                            node.location(),
+                            "this " + kind.word() + " lacks 'type'; add it, and " + Wording.suggest("", ids)));
+            rest = pairs.pairs().stream()
+                    .filter(pair -> !pair.name().equals("type"))
+                    .toList();
         }
         String id = Nodes.text(type, "the " + kind.word() + " as {type: id, ...}");
         Location location = type.location();
-        Declaration declaration = catalogue.find(kind, id).orElseThrow(() -> new InputException(location, "no " + kind.word() + " type " + Wording.quote(id) + " is installed; " + (ids.isEmpty() ? "install the plug-in that has it" : Wording.suggest(id, ids))));
+        Declaration declaration = catalogue
+                .find(kind, id)
+                .orElseThrow(() -> new InputException(
+                        location,
+                        "no " + kind.word() + " type " + Wording.quote(id) + " is installed; "
+                                + (ids.isEmpty() ? "install the plug-in that has it" : Wording.suggest(id, ids))));
         Values arguments = group(id, declaration.parameters(), new Node.Pairs(rest, node.origin()));
-        return new Instance<>(contract.cast(Findings.at(node.location(), () -> declaration.create(arguments))), arguments);
+        return new Instance<>(Findings.at(node.location(), () -> declaration.create(arguments)), arguments);
     }
 
     /** Reads each item, so that all their problems are reported, before giving up on any. */
     <T> List<T> each(List<Node> items, Function<Node, T> reader) {
-        List<Optional<T>> read = items.stream().map(item -> findings.attempt(item.location(), () -> reader.apply(item))).toList();
+        List<Optional<T>> read = items.stream()
+                .map(item -> findings.attempt(item.location(), () -> reader.apply(item)))
+                .toList();
         return read.stream().map(item -> item.orElseThrow(AlreadyReported::new)).toList();
     }
 
@@ -121,7 +156,11 @@ final class Binder {
         }
         List<Node> items = Nodes.items(node, "'" + parameter.name() + "' as a " + parameter.takes());
         if (items.size() < count.fewest() || items.size() > count.most()) {
-            throw new InputException("'" + parameter.name() + "' has " + items.size() + (items.size() == 1 ? " item" : " items") + "; give " + count + (items.size() > count.most() ? ", with a point for decimals and quotes round an expression that has a comma" : ""));
+            throw new InputException("'" + parameter.name() + "' has " + items.size()
+                    + (items.size() == 1 ? " item" : " items") + "; give " + count
+                    + (items.size() > count.most()
+                            ? ", with a point for decimals and quotes round an expression that has a comma"
+                            : ""));
         }
         return each(items, item -> one(parameter, item, siblings));
     }
@@ -130,7 +169,9 @@ final class Binder {
         return switch (parameter.value()) {
             case NUMBER -> number(parameter, node);
             case INTEGER -> integer(parameter, node);
-            case BOOLEAN -> choice(parameter, Nodes.text(node, "true or false").toLowerCase(Locale.ROOT), List.of("true", "false")).equals("true");
+            case BOOLEAN ->
+                choice(parameter, Nodes.text(node, "true or false").toLowerCase(Locale.ROOT), List.of("true", "false"))
+                        .equals("true");
             case TEXT -> choice(parameter, Nodes.text(node, parameter.takes()), parameter.words());
             case FILE -> references.file(node);
             case POINT -> formulas.point(node);
@@ -148,7 +189,8 @@ final class Binder {
 
     static String choice(Parameter parameter, String text, List<String> choices) {
         if (!choices.isEmpty() && !choices.contains(text)) {
-            throw new InputException("'" + parameter.name() + "' cannot be " + Wording.quote(text) + "; " + Wording.suggest(text, choices));
+            throw new InputException("'" + parameter.name() + "' cannot be " + Wording.quote(text) + "; "
+                    + Wording.suggest(text, choices));
         }
         return text;
     }
@@ -156,7 +198,8 @@ final class Binder {
     private Double number(Parameter parameter, Node node) {
         double value = formulas.number(node);
         if (!parameter.range().holds(value)) {
-            throw new InputException("'" + parameter.name() + "' is " + Wording.number(value) + "; make it " + parameter.range());
+            throw new InputException(
+                    "'" + parameter.name() + "' is " + Wording.number(value) + "; make it " + parameter.range());
         }
         return value;
     }
@@ -164,7 +207,8 @@ final class Binder {
     private Integer integer(Parameter parameter, Node node) {
         double value = number(parameter, node);
         if (Math.abs(value - Math.rint(value)) > 1e-9 || Math.abs(value) > Integer.MAX_VALUE) {
-            throw new InputException("'" + parameter.name() + "' is " + Wording.number(value, 12) + "; make it a whole number below two billion");
+            throw new InputException("'" + parameter.name() + "' is " + Wording.number(value, 12)
+                    + "; make it a whole number below two billion");
         }
         return (int) Math.rint(value);
     }
@@ -178,11 +222,14 @@ final class Binder {
     }
 
     private Place place(Parameter parameter, Node node, Node.Pairs siblings) {
-        Optional<String> body = siblings.get("body").map(name -> Findings.at(name.location(), () -> references.body(Nodes.text(name, "the name of a body"))));
+        Optional<String> body = siblings.get("body")
+                .map(name ->
+                        Findings.at(name.location(), () -> references.body(Nodes.text(name, "the name of a body"))));
         Place place = references.place(node, body);
         String kind = place.kind().name().toLowerCase(Locale.ROOT);
         if (!parameter.words().contains(kind)) {
-            throw new InputException("'" + place + "' is " + (place.kind() == Place.Kind.EDGE ? "an " : "a ") + kind + ", which does not fit here; give one of: " + String.join(", ", parameter.words()));
+            throw new InputException("'" + place + "' is " + (place.kind() == Place.Kind.EDGE ? "an " : "a ") + kind
+                    + ", which does not fit here; give one of: " + String.join(", ", parameter.words()));
         }
         return place;
     }

@@ -15,16 +15,30 @@ import org.kerf.model.yaml.Node;
 final class BodyReader {
     private BodyReader() {}
 
-    static Job.Body read(Node.Pair pair, Parameter declared, Binder binder) {
+    /** The geometry alone, so that places and cracks can be checked whatever else is wrong with the body. */
+    static Boundary boundary(Node.Pair pair, Binder binder) {
+        if (!(pair.value() instanceof Node.Pairs keys) || keys.get("shape").isEmpty()) {
+            throw new AlreadyReported();
+        }
+        Node shape = keys.get("shape").orElseThrow();
+        return Findings.at(shape.location(), () -> binder.contribution(Kind.SHAPE, Shape.class, shape)
+                .call(Shape::boundary));
+    }
+
+    static Job.Body read(Node.Pair pair, Parameter declared, Binder binder, Definitions<Boundary> boundaries) {
         if (pair.name().contains(".")) {
-            throw new InputException(pair.key().location(), "a '.' in a body's name would read as body.edge; rename it");
+            throw new InputException(
+                    pair.key().location(), "a '.' in a body's name would read as body.edge; rename it");
         }
         Values values = binder.group(pair.name(), declared.members(), pair.value());
         Instance<Shape> shape = values.instance("shape", Shape.class);
-        Boundary boundary = shape.call(Shape::boundary);
+        Boundary boundary = boundaries.get(pair.name());
         if (values.space() == Space.AXISYMMETRIC) {
             if (boundary.box().left() < -boundary.tolerance()) {
-                throw values.error("shape", "the body reaches x = " + Wording.number(boundary.box().left()) + ", but x is the radius; draw only the half with x >= 0");
+                throw values.error(
+                        "shape",
+                        "the body reaches x = " + Wording.number(boundary.box().left())
+                                + ", but x is the radius; draw only the half with x >= 0");
             }
             if (values.number("thickness") != 1) {
                 values.notice("an axisymmetric body goes round the full circle, so its thickness is not used");
@@ -32,17 +46,26 @@ final class BodyReader {
         }
         Values mesh = values.get("mesh", Values.class);
         if (mesh.has("divisions") && (mesh.has("size") || mesh.has("refine"))) {
-            throw values.error("mesh", "the mesh has both divisions and sizes; keep 'divisions', or 'size' and 'refine'");
+            throw values.error(
+                    "mesh", "the mesh has both divisions and sizes; keep 'divisions', or 'size' and 'refine'");
         }
         Material material = values.get("material", Material.class);
+        boolean keepsVolume = values.space() != Space.PLANE_STRESS
+                && boundary.chords().stream().anyMatch(chord -> Inside.evaluate(
+                                boundary, chord.segment().at(0.5), material::at)
+                        .elasticity()
+                        .isNearlyIncompressible());
         Instance<ElementType> element;
         if (values.has("element")) {
             element = values.instance("element", ElementType.class);
         } else {
             // Quadrilaterals suit a grid, and keep a pressure that varies within the cell.
-            boolean quadrilaterals = mesh.has("divisions") || values.space() != Space.PLANE_STRESS && boundary.chords().stream().anyMatch(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), material::at).elasticity().isNearlyIncompressible());
-            element = binder.contribution(Kind.ELEMENT, ElementType.class, new Node.Text(quadrilaterals ? "quad9" : "tri6", pair.key().origin()));
+            boolean quadrilaterals = mesh.has("divisions") || keepsVolume;
+            element = binder.contribution(
+                    Kind.ELEMENT,
+                    ElementType.class,
+                    new Node.Text(quadrilaterals ? "quad9" : "tri6", pair.key().origin()));
         }
-        return new Job.Body(pair.name(), shape.value(), boundary, material, element, values);
+        return new Job.Body(pair.name(), shape.value(), boundary, material, element, keepsVolume, values);
     }
 }

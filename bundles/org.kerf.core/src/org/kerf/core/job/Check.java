@@ -11,7 +11,16 @@ import org.kerf.model.problem.Wording;
  * @param allowed the largest difference that passes
  * @param within the same as the user wrote it
  */
-public record Check(String output, String column, Optional<String> tip, When at, double value, double allowed, String within, String source, Location location) {
+public record Check(
+        String output,
+        String column,
+        Optional<String> tip,
+        When at,
+        double value,
+        double allowed,
+        String within,
+        String source,
+        Location location) {
     /**
      * Which value of a history is meant.
      *

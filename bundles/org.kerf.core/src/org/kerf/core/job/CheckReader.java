@@ -13,25 +13,44 @@ final class CheckReader {
     private CheckReader() {}
 
     static Check read(Values values, Definitions<Instance<Output>> outputs, Formulas formulas) {
-        Output output = Findings.at(values.location("output"), () -> outputs.get(values.text("output"))).value();
-        List<String> columns = Stream.concat(output.columns().stream(), Stream.of("time")).toList();
+        Output output = Findings.at(values.location("output"), () -> outputs.get(values.text("output")))
+                .value();
+        List<String> columns =
+                Stream.concat(output.columns().stream(), Stream.of("time")).toList();
         String column = values.text("column");
         if (!columns.contains(column)) {
-            throw values.error("column", "the output has no column " + Wording.quote(column) + "; " + Wording.suggest(column, columns));
+            throw values.error(
+                    "column",
+                    "the output has no column " + Wording.quote(column) + "; " + Wording.suggest(column, columns));
         }
         Optional<String> tip = values.optional("tip", String.class);
         if (tip.isPresent() && !output.labels().contains(tip.get())) {
-            throw values.error("tip", "the output has no tip " + Wording.quote(tip.get()) + "; " + (output.labels().isEmpty() ? "remove the key" : Wording.suggest(tip.get(), output.labels())));
+            throw values.error(
+                    "tip",
+                    "the output has no tip " + Wording.quote(tip.get()) + "; "
+                            + (output.labels().isEmpty()
+                                    ? "remove the key"
+                                    : Wording.suggest(tip.get(), output.labels())));
         }
         Node node = values.get("within", Node.class);
         String within = Nodes.text(node, "a tolerance, as in 0.5% or 0.01").strip();
         boolean relative = within.endsWith("%");
-        double tolerance = formulas.number(new Node.Text(relative ? within.substring(0, within.length() - 1) : within, node.origin()));
+        double tolerance = formulas.number(
+                new Node.Text(relative ? within.substring(0, within.length() - 1) : within, node.origin()));
         if (tolerance < 0) {
             throw values.error("within", "the tolerance is negative; remove the sign");
         }
         double value = values.number("value");
-        return new Check(values.text("output"), column, tip, when(values.get("at", Node.class), formulas), value, relative ? Math.abs(value) * tolerance / 100 : tolerance, Wording.number(tolerance) + (relative ? "%" : ""), values.optional("source", String.class).orElse(""), values.location());
+        return new Check(
+                values.text("output"),
+                column,
+                tip,
+                when(values.get("at", Node.class), formulas),
+                value,
+                relative ? Math.abs(value) * tolerance / 100 : tolerance,
+                Wording.number(tolerance) + (relative ? "%" : ""),
+                values.optional("source", String.class).orElse(""),
+                values.location());
     }
 
     private static Check.When when(Node node, Formulas formulas) {
@@ -39,10 +58,16 @@ final class CheckReader {
             return new Check.When(text.text(), 0, 0);
         }
         if (node instanceof Node.Items span) {
-            if (span.items().size() != 2 || formulas.number(span.items().get(0)) > formulas.number(span.items().get(1))) {
-                throw new InputException(node.location(), "this is no span of time; write [t0, t1] with the earlier first");
+            if (span.items().size() != 2
+                    || formulas.number(span.items().get(0))
+                            > formulas.number(span.items().get(1))) {
+                throw new InputException(
+                        node.location(), "this is no span of time; write [t0, t1] with the earlier first");
             }
-            return new Check.When("", formulas.number(span.items().get(0)), formulas.number(span.items().get(1)));
+            return new Check.When(
+                    "",
+                    formulas.number(span.items().get(0)),
+                    formulas.number(span.items().get(1)));
         }
         return new Check.When("", formulas.number(node), formulas.number(node));
     }

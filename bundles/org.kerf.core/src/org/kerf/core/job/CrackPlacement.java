@@ -11,37 +11,43 @@ import org.kerf.model.problem.InputException;
 /** Clips a crack's path to its body, and finds its tips and mouths. */
 final class CrackPlacement {
     private final String name;
-    private final Job.Body body;
+    private final String body;
     private final Boundary boundary;
     private final double tolerance;
 
-    private CrackPlacement(String name, Job.Body body) {
+    private CrackPlacement(String name, String body, Boundary boundary) {
         this.name = name;
         this.body = body;
-        boundary = body.boundary();
+        this.boundary = boundary;
         tolerance = boundary.tolerance();
     }
 
-    static Crack place(String name, Job.Body body, List<Vector> path) {
-        CrackPlacement placement = new CrackPlacement(name, body);
-        List<Crack.Branch> branches = placement.stretches(path).stream().map(placement::branch).toList();
+    static Crack place(String name, String body, Boundary boundary, List<Vector> path) {
+        CrackPlacement placement = new CrackPlacement(name, body, boundary);
+        List<Crack.Branch> branches =
+                placement.stretches(path).stream().map(placement::branch).toList();
         if (branches.isEmpty()) {
-            throw new InputException("the crack '" + name + "' lies outside the body '" + body.name() + "', or has no length; move its path into the body");
+            throw new InputException("the crack '" + name + "' lies outside the body '" + body
+                    + "', or has no length; move its path into the body");
         }
-        Crack crack = new Crack(name, body.name(), branches);
+        Crack crack = new Crack(name, body, branches);
         if (placement.meetsItself(crack)) {
-            throw new InputException("the crack '" + name + "' crosses, touches or doubles back on itself; give a path that does not");
+            throw new InputException(
+                    "the crack '" + name + "' crosses, touches or doubles back on itself; give a path that does not");
         }
         return crack;
     }
 
     static boolean meet(Crack first, Crack second, double tolerance) {
         List<Segment> others = segments(second);
-        return segments(first).stream().anyMatch(one -> others.stream().anyMatch(other -> one.distance(other) <= tolerance));
+        return segments(first).stream()
+                .anyMatch(one -> others.stream().anyMatch(other -> one.distance(other) <= tolerance));
     }
 
     private static List<Segment> segments(Crack crack) {
-        return crack.branches().stream().flatMap(branch -> Segment.along(branch.path()).stream()).toList();
+        return crack.branches().stream()
+                .flatMap(branch -> Segment.along(branch.path()).stream())
+                .toList();
     }
 
     private boolean meetsItself(Crack crack) {
@@ -51,7 +57,8 @@ final class CrackPlacement {
             for (int j = i + 1; j < segments.size(); j++) {
                 Segment other = segments.get(j);
                 boolean follows = j == i + 1 && one.to().equals(other.from());
-                if ((follows ? Math.min(one.distance(other.to()), other.distance(one.from())) : one.distance(other)) <= tolerance) {
+                if ((follows ? Math.min(one.distance(other.to()), other.distance(one.from())) : one.distance(other))
+                        <= tolerance) {
                     return true;
                 }
             }
@@ -66,7 +73,9 @@ final class CrackPlacement {
         for (Segment piece : splitAtBoundary(path)) {
             double depth = boundary.foot(piece.at(0.5)).depth();
             if (Math.abs(depth) <= tolerance && piece.length() > 100 * tolerance) {
-                throw new InputException("the crack '" + name + "' runs along the boundary of '" + body.name() + "' at " + piece.at(0.5) + ", where it has only one face; model the whole body, not the half on one side of the crack");
+                throw new InputException("the crack '" + name + "' runs along the boundary of '" + body + "' at "
+                        + piece.at(0.5) + ", where it has only one face; model the whole body, "
+                        + "not the half on one side of the crack");
             }
             if (depth <= tolerance) {
                 current = null;
@@ -77,7 +86,8 @@ final class CrackPlacement {
                 stretches.add(current);
             }
             int last = current.size() - 1;
-            if (last > 0 && new Segment(current.get(last - 1), piece.to()).distance(current.get(last)) <= 1e-3 * tolerance) {
+            if (last > 0
+                    && new Segment(current.get(last - 1), piece.to()).distance(current.get(last)) <= 1e-3 * tolerance) {
                 current.remove(last);
             }
             current.add(piece.to());
@@ -91,7 +101,8 @@ final class CrackPlacement {
             if (segment.length() > tolerance) {
                 for (double fraction : boundary.crossings(segment)) {
                     Vector crossing = segment.at(fraction);
-                    if (crossing.distance(points.get(points.size() - 1)) > tolerance && crossing.distance(segment.to()) > tolerance) {
+                    if (crossing.distance(points.get(points.size() - 1)) > tolerance
+                            && crossing.distance(segment.to()) > tolerance) {
                         points.add(crossing);
                     }
                 }
@@ -111,12 +122,18 @@ final class CrackPlacement {
         if (end.depth() <= tolerance) {
             extended.add(beyond(path.get(path.size() - 1), end.normal()));
         }
-        return new Crack.Branch(List.copyOf(path), List.copyOf(extended), start.depth() > tolerance, end.depth() > tolerance);
+        return new Crack.Branch(
+                List.copyOf(path), List.copyOf(extended), start.depth() > tolerance, end.depth() > tolerance);
     }
 
     /** A point straight out from a mouth, half way to whatever material lies across the gap. */
     private Vector beyond(Vector mouth, Vector normal) {
-        Segment ray = new Segment(mouth, mouth.plus(normal.times(2 * boundary.box().diagonal())));
-        return ray.at(boundary.crossings(ray).stream().filter(fraction -> fraction * ray.length() > 10 * tolerance).findFirst().orElse(1.0) / 2);
+        Segment ray =
+                new Segment(mouth, mouth.plus(normal.times(2 * boundary.box().diagonal())));
+        return ray.at(boundary.crossings(ray).stream()
+                        .filter(fraction -> fraction * ray.length() > 10 * tolerance)
+                        .findFirst()
+                        .orElse(1.0)
+                / 2);
     }
 }

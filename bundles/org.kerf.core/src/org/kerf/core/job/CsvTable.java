@@ -25,7 +25,11 @@ final class CsvTable {
         List<String> lines = TextFile.read(path).text().lines().toList();
         String last = lines.stream().filter(line -> !line.isBlank()).reduce("", (earlier, later) -> later);
         char separator = last.contains(";") ? ';' : last.strip().contains("\t") ? '\t' : ',';
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setTrim(true).build();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setTrim(true)
+                .build();
         List<Vector> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             Location location = new Location(path.toString(), i + 1, 1);
@@ -33,8 +37,13 @@ final class CsvTable {
             if (cells.isEmpty() || rows.isEmpty() && cells.stream().noneMatch(NUMBER.asMatchPredicate())) {
                 continue;
             }
-            if (cells.size() != 2 || !cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches() && Double.isFinite(number(cell)))) {
-                throw new InputException(location, Wording.quote(lines.get(i)) + " is not two numbers; give a time and a factor, separated by ';' if decimals have a comma");
+            if (cells.size() != 2
+                    || !cells.stream()
+                            .allMatch(cell -> NUMBER.matcher(cell).matches() && Double.isFinite(number(cell)))) {
+                throw new InputException(
+                        location,
+                        Wording.quote(lines.get(i)) + " is not two numbers; give a time and a factor, "
+                                + "separated by ';' if decimals have a comma");
             }
             rows.add(new Vector(number(cells.get(0)), number(cells.get(1))));
         }
@@ -43,7 +52,10 @@ final class CsvTable {
 
     private static List<String> cells(String line, CSVFormat format, Location location) {
         try (CSVParser parser = CSVParser.parse(line, format)) {
-            return parser.stream().flatMap(CSVRecord::stream).filter(cell -> !cell.isEmpty()).toList();
+            return parser.stream()
+                    .flatMap(CSVRecord::stream)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
         } catch (IOException | UncheckedIOException malformed) {
             throw new InputException(location, "a quote is not closed, or text follows it; correct the row");
         }

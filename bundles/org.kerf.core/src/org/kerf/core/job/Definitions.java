@@ -28,7 +28,9 @@ final class Definitions<T> {
         this.word = word;
         this.findings = findings;
         this.reader = reader;
-        Optional<List<Node.Pair>> pairs = section.isEmpty() ? Optional.of(List.of()) : findings.attempt(section.get().location(), () -> Nodes.named(section.get(), word, findings));
+        Optional<List<Node.Pair>> pairs = section.isEmpty()
+                ? Optional.of(List.of())
+                : findings.attempt(section.get().location(), () -> Nodes.named(section.get(), word, findings));
         malformed = pairs.isEmpty();
         pairs.orElse(List.of()).forEach(pair -> written.put(pair.name(), pair));
     }
@@ -46,7 +48,8 @@ final class Definitions<T> {
             throw new AlreadyReported();
         }
         if (!written.containsKey(name)) {
-            throw new InputException("there is no " + word + " " + Wording.quote(name) + "; " + Wording.suggest(name, names()));
+            throw new InputException(
+                    "there is no " + word + " " + Wording.quote(name) + "; " + Wording.suggest(name, names()));
         }
         return find(name).orElseThrow(AlreadyReported::new);
     }
@@ -64,14 +67,19 @@ final class Definitions<T> {
 
     private Optional<T> find(String name) {
         if (reading.contains(name)) {
-            throw new InputException("the " + word + " '" + name + "' depends on itself (" + String.join(" -> ", reading.subList(reading.indexOf(name), reading.size())) + " -> " + name + "); break the circle");
+            throw new InputException("the " + word + " '" + name + "' depends on itself ("
+                    + String.join(" -> ", reading.subList(reading.indexOf(name), reading.size())) + " -> " + name
+                    + "); break the circle");
         }
         if (!read.containsKey(name)) {
             if (reading.size() == LONGEST_CHAIN) {
-                throw new InputException("more than " + LONGEST_CHAIN + " definitions wait on later ones; put each before its use");
+                throw new InputException(
+                        "more than " + LONGEST_CHAIN + " definitions wait on later ones; put each before its use");
             }
             reading.add(name);
-            read.put(name, findings.attempt(written.get(name).value().location(), () -> reader.apply(written.get(name))));
+            read.put(
+                    name,
+                    findings.attempt(written.get(name).value().location(), () -> reader.apply(written.get(name))));
             reading.remove(name);
         }
         return read.get(name);

@@ -69,12 +69,18 @@ public final class Findings {
     }
 
     public synchronized List<Problem> of(Problem.Severity severity) {
-        return problems.stream().filter(problem -> problem.severity() == severity).toList();
+        return problems.stream()
+                .filter(problem -> problem.severity() == severity)
+                .toList();
     }
 
     /** Throws all errors so far, in the order of their lines. */
     public void throwErrors() {
-        List<Problem> errors = of(Problem.Severity.ERROR).stream().sorted(Comparator.comparing(Problem::location, Comparator.comparingInt(Location::line).thenComparingInt(Location::column))).toList();
+        List<Problem> errors = of(Problem.Severity.ERROR).stream()
+                .sorted(Comparator.comparing(
+                        Problem::location,
+                        Comparator.comparingInt(Location::line).thenComparingInt(Location::column)))
+                .toList();
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }

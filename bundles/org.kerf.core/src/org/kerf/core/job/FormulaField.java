@@ -25,7 +25,10 @@ public record FormulaField(Expression expression, Parameter parameter, Location 
             return clamped;
         }
         String where = (isUniform() ? "" : " at " + point) + (isSteady() ? "" : " at time " + Wording.number(time));
-        throw new InputException(location, "'" + parameter.name() + "' is " + Wording.number(value) + where + "; make it " + (Double.isFinite(value) ? range : "finite there"));
+        throw new InputException(
+                location,
+                "'" + parameter.name() + "' is " + Wording.number(value) + where + "; make it "
+                        + (Double.isFinite(value) ? range : "finite there"));
     }
 
     @Override

@@ -21,7 +21,10 @@ final class Formulas {
     double number(Node node) {
         double value = expression(node, List.of()).at(0, 0, 0);
         if (!Double.isFinite(value)) {
-            throw new InputException(node.location(), Wording.quote(Nodes.text(node, "a number")) + " is " + Wording.number(value) + "; look for a division by zero or the root of a negative number");
+            throw new InputException(
+                    node.location(),
+                    Wording.quote(Nodes.text(node, "a number")) + " is " + Wording.number(value)
+                            + "; look for a division by zero or the root of a negative number");
         }
         return value;
     }
@@ -29,7 +32,12 @@ final class Formulas {
     Vector point(Node node) {
         List<Node> items = Nodes.items(node, "a point, [x, y]");
         if (items.size() != 2) {
-            throw new InputException(node.location(), "a point has two coordinates, not " + items.size() + "; write [x, y]" + (items.size() > 2 ? ", with a point for decimals and quotes round an expression that has a comma" : ""));
+            throw new InputException(
+                    node.location(),
+                    "a point has two coordinates, not " + items.size() + "; write [x, y]"
+                            + (items.size() > 2
+                                    ? ", with a point for decimals and quotes round an expression that has a comma"
+                                    : ""));
         }
         return new Vector(number(items.get(0)), number(items.get(1)));
     }
@@ -37,15 +45,24 @@ final class Formulas {
     /** An expression that uses no variables but these. Names other than x, y and t stand for the coordinates. */
     Expression expression(Node node, List<String> variables) {
         String text = Nodes.text(node, "a number or an expression");
-        Expression expression = Findings.at(node.location(), () -> ExpressionParser.parse(text, name -> {
-            if (Expression.VARIABLES.contains(name)) {
-                return Expression.variable(name, Expression.VARIABLES.indexOf(name));
-            }
-            return variables.contains(name) ? Expression.variable(name, variables.indexOf(name)) : parameters.get(name);
-        }));
+        Expression expression = Findings.at(
+                node.location(),
+                () -> ExpressionParser.parse(text, name -> {
+                    if (Expression.VARIABLES.contains(name)) {
+                        return Expression.variable(name, Expression.VARIABLES.indexOf(name));
+                    }
+                    return variables.contains(name)
+                            ? Expression.variable(name, variables.indexOf(name))
+                            : parameters.get(name);
+                }));
         for (String used : expression.variables()) {
             if (!variables.contains(used)) {
-                throw new InputException(node.location(), Wording.quote(text) + " depends on " + used + ", which this value cannot; write " + (variables.isEmpty() ? "a constant" : "an expression of " + String.join(", ", variables)));
+                throw new InputException(
+                        node.location(),
+                        Wording.quote(text) + " depends on " + used + ", which this value cannot; write "
+                                + (variables.isEmpty()
+                                        ? "a constant"
+                                        : "an expression of " + String.join(", ", variables)));
             }
         }
         return expression;
@@ -53,10 +70,15 @@ final class Formulas {
 
     private Expression parameter(Node.Pair pair) {
         if (Expression.VARIABLES.contains(pair.name()) || pair.name().equals("pi")) {
-            throw new InputException(pair.key().location(), "'" + pair.name() + "' is reserved, as x, y, t and pi all are; rename the parameter");
+            throw new InputException(
+                    pair.key().location(),
+                    "'" + pair.name() + "' is reserved, as x, y, t and pi all are; rename the parameter");
         }
         if (!ExpressionParser.NAME.matcher(pair.name()).matches()) {
-            throw new InputException(pair.key().location(), Wording.quote(pair.name()) + " cannot name a parameter; use letters, digits and _, with a letter first");
+            throw new InputException(
+                    pair.key().location(),
+                    Wording.quote(pair.name())
+                            + " cannot name a parameter; use letters, digits and _, with a letter first");
         }
         Expression expression = expression(pair.value(), Expression.VARIABLES);
         return expression.variables().isEmpty() ? Expression.constant(number(pair.value())) : expression;

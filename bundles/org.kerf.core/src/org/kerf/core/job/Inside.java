@@ -18,7 +18,8 @@ public final class Inside {
         double size = boundary.box().diagonal();
         for (int attempt = -1; attempt < STEPS.length; attempt++) {
             try {
-                return fields.apply(foot == null ? point : foot.point().minus(foot.normal().times(STEPS[attempt] * size)));
+                return fields.apply(
+                        foot == null ? point : foot.point().minus(foot.normal().times(STEPS[attempt] * size)));
             } catch (InputException failure) {
                 if (foot == null) {
                     refusal = failure;

@@ -23,13 +23,34 @@ import org.kerf.model.problem.Location;
  *
  * @param enrichments for each cracked body, by its name
  */
-public record Job(String title, String units, Space space, Location location, List<Body> bodies, List<Crack> cracks, Map<String, Instance<Enrichment>> enrichments, List<Support> supports, List<Loading> loads, List<Instance<ContactMethod>> contacts, Instance<Procedure> analysis, Map<String, Instance<Output>> outputs, List<Check> checks) {
+public record Job(
+        String title,
+        String units,
+        Space space,
+        Location location,
+        List<Body> bodies,
+        List<Crack> cracks,
+        Map<String, Instance<Enrichment>> enrichments,
+        List<Support> supports,
+        List<Loading> loads,
+        List<Instance<ContactMethod>> contacts,
+        Instance<Procedure> analysis,
+        Map<String, Instance<Output>> outputs,
+        List<Check> checks) {
     /**
      * A body of the model.
      *
+     * @param keepsVolume whether it is nearly incompressible and confined, as far as its boundary shows
      * @param values all that was written for it
      */
-    public record Body(String name, Shape shape, Boundary boundary, Material material, Instance<ElementType> element, Values values) {}
+    public record Body(
+            String name,
+            Shape shape,
+            Boundary boundary,
+            Material material,
+            Instance<ElementType> element,
+            boolean keepsVolume,
+            Values values) {}
 
     /** One component of displacement that is prescribed at a place: ux for 0, uy for 1. */
     public record Support(Place where, int component, FormulaField value, Amplitude amplitude, Location location) {}
@@ -42,12 +63,22 @@ public record Job(String title, String units, Space space, Location location, Li
     }
 
     public Body body(String name) {
-        return bodies.stream().filter(body -> body.name().equals(name)).findFirst().orElseThrow();
+        return bodies.stream()
+                .filter(body -> body.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The points of a body at which a force or a support is concentrated. */
     public List<Vector> concentratedPoints(String body) {
-        Stream<Place> loaded = loads.stream().flatMap(each -> each.load.value() instanceof Load.Resultant force ? Stream.of(force.where()) : Stream.empty());
-        return Stream.concat(supports.stream().map(Support::where), loaded).filter(place -> place.kind() == Place.Kind.POINT && place.body().equals(body)).map(Place::point).distinct().toList();
+        Stream<Place> loaded = loads.stream()
+                .flatMap(each ->
+                        each.load.value() instanceof Load.Resultant force ? Stream.of(force.where()) : Stream.empty());
+        return Stream.concat(supports.stream().map(Support::where), loaded)
+                .filter(place ->
+                        place.kind() == Place.Kind.POINT && place.body().equals(body))
+                .map(Place::point)
+                .distinct()
+                .toList();
     }
 }

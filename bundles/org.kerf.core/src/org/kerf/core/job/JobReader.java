@@ -19,6 +19,7 @@ import org.kerf.core.basis.Tip;
 import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.Material;
@@ -42,6 +43,7 @@ public final class JobReader implements Binder.References {
     private final Formulas formulas;
     private final Binder binder;
     private final Definitions<Material> materials;
+    private final Definitions<Boundary> boundaries;
     private final Definitions<Job.Body> bodies;
     private final Definitions<Crack> cracks;
 
@@ -52,12 +54,25 @@ public final class JobReader implements Binder.References {
         model = catalogue.model();
         Binder.checkKeys("the model", model.members(), tree, findings);
         Parameter spaces = model.member("space");
-        String written = section("space", node -> Binder.choice(spaces, Nodes.text(node, "one of: " + spaces.takes()), spaces.words())).orElse("");
-        space = Arrays.stream(Space.values()).filter(each -> each.id().equals(written)).findFirst().orElse(Space.PLANE_STRAIN);
+        String written = section(
+                        "space",
+                        node -> Binder.choice(spaces, Nodes.text(node, "one of: " + spaces.takes()), spaces.words()))
+                .orElse("");
+        space = Arrays.stream(Space.values())
+                .filter(each -> each.id().equals(written))
+                .findFirst()
+                .orElse(Space.PLANE_STRAIN);
         formulas = new Formulas(tree.get("parameters"), findings);
         binder = new Binder(catalogue, findings, formulas, space, this);
-        materials = new Definitions<>("material", tree.get("materials"), findings, pair -> binder.contribution(Kind.MATERIAL, Material.class, pair.value()).value());
-        bodies = new Definitions<>("body", tree.get("bodies"), findings, pair -> BodyReader.read(pair, model.member("bodies"), binder));
+        materials = new Definitions<>("material", tree.get("materials"), findings, pair -> binder.contribution(
+                        Kind.MATERIAL, Material.class, pair.value())
+                .value());
+        boundaries = new Definitions<>("body", tree.get("bodies"), findings, pair -> BodyReader.boundary(pair, binder));
+        bodies = new Definitions<>(
+                "body",
+                tree.get("bodies"),
+                findings,
+                pair -> BodyReader.read(pair, model.member("bodies"), binder, boundaries));
         cracks = new Definitions<>("crack", tree.get("cracks"), findings, this::readCrack);
     }
 
@@ -68,56 +83,103 @@ public final class JobReader implements Binder.References {
 
     private Job job() {
         materials.all();
-        if (tree.get("bodies").isPresent() && bodies.isComplete() && bodies.names().isEmpty()) {
-            findings.error(tree.get("bodies").get().location(), "the model has no body; add one, with a shape and a material");
+        bodies.all();
+        if (tree.get("bodies").isPresent()
+                && bodies.isComplete()
+                && bodies.names().isEmpty()) {
+            findings.error(
+                    tree.get("bodies").get().location(), "the model has no body; add one, with a shape and a material");
         }
         List<Crack> placed = List.copyOf(cracks.all().values());
         refuseMeetingCracks(placed);
         Map<String, Instance<Enrichment>> enrichments = new HashMap<>();
-        placed.forEach(crack -> findings.verify(cracks.location(crack.name()), () -> enrichments.computeIfAbsent(crack.body(), body -> enrichment(crack))));
-        Optional<Instance<Procedure>> analysis = findings.attempt(tree.location(), () -> binder.contribution(Kind.ANALYSIS, Procedure.class, tree.get("analysis").orElse(new Node.Text(model.member("analysis").fallback().orElseThrow(), tree.origin()))));
+        placed.forEach(crack -> findings.verify(
+                cracks.location(crack.name()),
+                () -> enrichments.computeIfAbsent(crack.body(), body -> enrichment(crack))));
+        Optional<Instance<Procedure>> analysis = findings.attempt(
+                tree.location(),
+                () -> binder.contribution(
+                        Kind.ANALYSIS,
+                        Procedure.class,
+                        tree.get("analysis")
+                                .orElse(new Node.Text(
+                                        model.member("analysis").fallback().orElseThrow(), tree.origin()))));
         Amplitude usual = time -> analysis.orElseThrow().value().defaultAmplitude(time);
-        List<List<Job.Support>> supports = list("supports", node -> supports(group("supports", "support", node), usual));
+        List<List<Job.Support>> supports =
+                list("supports", node -> supports(group("supports", "support", node), usual));
         List<Job.Loading> loads = list("loads", node -> {
             Instance<Load> load = binder.contribution(Kind.LOAD, Load.class, node);
-            return new Job.Loading(load, load.arguments().optional("amplitude", Amplitude.class).orElse(usual));
+            return new Job.Loading(
+                    load,
+                    load.arguments().optional("amplitude", Amplitude.class).orElse(usual));
         });
         List<Values> initial = list("initial", node -> group("initial", "initial", node));
-        List<Instance<ContactMethod>> contacts = List.copyOf(new Definitions<>("contact", tree.get("contacts"), findings, pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value())).all().values());
+        List<Instance<ContactMethod>> contacts = List.copyOf(new Definitions<>(
+                        "contact",
+                        tree.get("contacts"),
+                        findings,
+                        pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()))
+                .all()
+                .values());
         analysis.ifPresent(procedure -> tellOfUnused(procedure, contacts, initial));
         Set<String> fileNames = new HashSet<>();
-        Definitions<Instance<Output>> outputs = new Definitions<>("output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames));
+        Definitions<Instance<Output>> outputs =
+                new Definitions<>("output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames));
         outputs.all();
-        List<Check> checks = list("checks", node -> CheckReader.read(group("checks", "check", node), outputs, formulas));
+        List<Check> checks =
+                list("checks", node -> CheckReader.read(group("checks", "check", node), outputs, formulas));
         String title = freeText("title");
         String units = freeText("units");
         section("kerf", node -> Nodes.text(node, "the format version, 1"));
         findings.throwErrors();
-        return new Job(title.isEmpty() ? input.stem() : title, units, space, tree.location(), List.copyOf(bodies.all().values()), placed, Map.copyOf(enrichments), supports.stream().flatMap(List::stream).toList(), loads, contacts, analysis.orElseThrow(), Collections.unmodifiableMap(outputs.all()), checks);
+        return new Job(
+                title.isEmpty() ? input.stem() : title,
+                units,
+                space,
+                tree.location(),
+                List.copyOf(bodies.all().values()),
+                placed,
+                Map.copyOf(enrichments),
+                supports.stream().flatMap(List::stream).toList(),
+                loads,
+                contacts,
+                analysis.orElseThrow(),
+                Collections.unmodifiableMap(outputs.all()),
+                checks);
     }
 
-    private void tellOfUnused(Instance<Procedure> analysis, List<Instance<ContactMethod>> contacts, List<Values> initial) {
+    private void tellOfUnused(
+            Instance<Procedure> analysis, List<Instance<ContactMethod>> contacts, List<Values> initial) {
         String type = "the analysis '" + analysis.arguments().type() + "'";
         if (!contacts.isEmpty() && !analysis.value().appliesContact()) {
-            findings.error(contacts.get(0).location(), type + " does not apply contacts; remove them, or choose one that does");
+            findings.error(
+                    contacts.get(0).location(),
+                    type + " does not apply contacts; remove them, or choose one that does");
         }
         if (!initial.isEmpty() && !analysis.value().hasInertia()) {
             initial.get(0).notice(type + " has no inertia, so initial velocities are not used");
         }
-        tree.get("study").ifPresent(study -> findings.notice(study.location(), "a run solves the model once, without the study's variations"));
+        tree.get("study")
+                .ifPresent(study -> findings.notice(
+                        study.location(), "a run solves the model once, without the study's variations"));
     }
 
     private Crack readCrack(Node.Pair pair) {
         if (bodies.names().contains(pair.name())) {
-            throw new InputException(pair.key().location(), "a body is also called '" + pair.name() + "'; rename the crack");
+            throw new InputException(
+                    pair.key().location(), "a body is also called '" + pair.name() + "'; rename the crack");
         }
         Values values = group("cracks", pair.name(), pair.value());
-        Job.Body body = bodies.get(values.text("body"));
-        Crack crack = Findings.at(values.location("path"), () -> CrackPlacement.place(pair.name(), body, values.list("path", Vector.class)));
+        Boundary boundary = boundaries.get(values.text("body"));
+        Crack crack = Findings.at(
+                values.location("path"),
+                () -> CrackPlacement.place(
+                        pair.name(), values.text("body"), boundary, values.list("path", Vector.class)));
         for (Tip tip : crack.tips()) {
-            double ligament = body.boundary().foot(tip.position()).depth();
+            double ligament = boundary.foot(tip.position()).depth();
             if (ligament < 1e-3 * tip.branch().length()) {
-                values.warn("the " + tip + " stops only " + Wording.number(ligament, 2) + " short of the surface; if the crack is meant to open there, end it on or past the surface");
+                values.warn("the " + tip + " stops only " + Wording.number(ligament, 2)
+                        + " short of the surface; if the crack is meant to open there, end it on or past the surface");
             }
         }
         return crack;
@@ -128,15 +190,24 @@ public final class JobReader implements Binder.References {
         if (body.has("enrichment")) {
             return body.instance("enrichment", Enrichment.class);
         }
-        return binder.contribution(Kind.ENRICHMENT, Enrichment.class, new Node.Text("xfem", new Node.Origin(cracks.location(crack.name()), 0, 0, Node.Style.FLOW)));
+        return binder.contribution(
+                Kind.ENRICHMENT,
+                Enrichment.class,
+                new Node.Text("xfem", new Node.Origin(cracks.location(crack.name()), 0, 0, Node.Style.FLOW)));
     }
 
     private void refuseMeetingCracks(List<Crack> placed) {
         for (int i = 0; i < placed.size(); i++) {
             Crack later = placed.get(i);
             for (Crack earlier : placed.subList(0, i)) {
-                if (earlier.body().equals(later.body()) && CrackPlacement.meet(earlier, later, bodies.get(later.body()).boundary().tolerance())) {
-                    findings.error(cracks.location(later.name()), "the cracks '" + earlier.name() + "' and '" + later.name() + "' cross or touch, which Kerf does not solve; move them apart, or join them into one path");
+                if (earlier.body().equals(later.body())
+                        && CrackPlacement.meet(
+                                earlier, later, boundaries.get(later.body()).tolerance())) {
+                    findings.error(
+                            cracks.location(later.name()),
+                            "the cracks '" + earlier.name() + "' and '" + later.name()
+                                    + "' cross or touch, which Kerf does not solve; move them apart, "
+                                    + "or join them into one path");
                 }
             }
         }
@@ -146,7 +217,13 @@ public final class JobReader implements Binder.References {
         List<Job.Support> supports = new ArrayList<>();
         List<String> keys = List.of("ux", "uy");
         for (String key : keys) {
-            values.optional(key, FormulaField.class).ifPresent(value -> supports.add(new Job.Support(values.place("where"), keys.indexOf(key), value, values.optional("amplitude", Amplitude.class).orElse(usual), values.location())));
+            values.optional(key, FormulaField.class)
+                    .ifPresent(value -> supports.add(new Job.Support(
+                            values.place("where"),
+                            keys.indexOf(key),
+                            value,
+                            values.optional("amplitude", Amplitude.class).orElse(usual),
+                            values.location())));
         }
         if (supports.isEmpty()) {
             throw new InputException("this support holds nothing; give ux, uy or both");
@@ -156,10 +233,15 @@ public final class JobReader implements Binder.References {
 
     private Instance<Output> readOutput(Node.Pair pair, Set<String> fileNames) {
         if (!FILE_NAME.matcher(pair.name()).matches()) {
-            throw new InputException(pair.key().location(), Wording.quote(pair.name()) + " cannot name an output's file; use up to 80 letters, digits, spaces, - and _");
+            throw new InputException(
+                    pair.key().location(),
+                    Wording.quote(pair.name())
+                            + " cannot name an output's file; use up to 80 letters, digits, spaces, - and _");
         }
         if (!fileNames.add(pair.name().toLowerCase(Locale.ROOT))) {
-            throw new InputException(pair.key().location(), "another output's name differs only in case, and some systems would give both one file; rename it");
+            throw new InputException(
+                    pair.key().location(),
+                    "another output's name differs only in case, and some systems would give both one file; rename it");
         }
         return binder.contribution(Kind.OUTPUT, Output.class, pair.value());
     }
@@ -169,7 +251,12 @@ public final class JobReader implements Binder.References {
     }
 
     private String freeText(String key) {
-        return section(key, node -> Nodes.isEmpty(node) ? "" : Nodes.text(node, "text, in quotes if it starts with a bracket")).orElse("");
+        return section(
+                        key,
+                        node -> Nodes.isEmpty(node)
+                                ? ""
+                                : Nodes.text(node, "text, in quotes if it starts with a bracket"))
+                .orElse("");
     }
 
     private <T> Optional<T> section(String key, Function<Node, T> reader) {
@@ -177,7 +264,11 @@ public final class JobReader implements Binder.References {
     }
 
     private <T> List<T> list(String key, Function<Node, T> reader) {
-        return section(key, node -> binder.each(Nodes.items(node, "'" + key + "' as a list, with '- ' before each item"), reader)).orElse(List.of());
+        return section(
+                        key,
+                        node -> binder.each(
+                                Nodes.items(node, "'" + key + "' as a list, with '- ' before each item"), reader))
+                .orElse(List.of());
     }
 
     @Override
@@ -188,7 +279,8 @@ public final class JobReader implements Binder.References {
     @Override
     public String body(String name) {
         requireSection("bodies");
-        return bodies.get(name).name();
+        boundaries.get(name);
+        return name;
     }
 
     @Override
@@ -199,7 +291,7 @@ public final class JobReader implements Binder.References {
     @Override
     public Place place(Node where, Optional<String> body) {
         requireSection("bodies");
-        return new Places(bodies, cracks, formulas).resolve(where, body);
+        return new Places(boundaries, cracks, formulas).resolve(where, body);
     }
 
     @Override

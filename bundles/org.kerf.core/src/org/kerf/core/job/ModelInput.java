@@ -72,7 +72,8 @@ public final class ModelInput {
             throw new InputException(name.location(), Wording.quote(written) + " is not a path; correct it");
         }
         if (!Files.isRegularFile(file)) {
-            throw new InputException(name.location(), "there is no file " + file + "; give its path from the model's folder");
+            throw new InputException(
+                    name.location(), "there is no file " + file + "; give its path from the model's folder");
         }
         files.put(name, file);
         return file;
@@ -80,9 +81,17 @@ public final class ModelInput {
 
     private Optional<TextFile> imported(Catalogue catalogue) {
         for (Declaration declaration : catalogue.all(Kind.IMPORTER)) {
-            Importer importer = (Importer) declaration.create(new Values(declaration.id(), Space.PLANE_STRAIN, new Node.Pairs(List.of(), Node.Origin.NONE), Map.of(), new Findings(problem -> {})));
+            Importer importer = (Importer) declaration.create(new Values(
+                    declaration.id(),
+                    Space.PLANE_STRAIN,
+                    new Node.Pairs(List.of(), Node.Origin.NONE),
+                    Map.of(),
+                    new Findings(problem -> {})));
             if (Files.isRegularFile(path) && importer.accepts(path)) {
-                return Optional.of(new TextFile(Findings.at(Location.of(path.toString()), () -> importer.translate(path)), StandardCharsets.UTF_8, false));
+                return Optional.of(new TextFile(
+                        Findings.at(Location.of(path.toString()), () -> importer.translate(path)),
+                        StandardCharsets.UTF_8,
+                        false));
             }
         }
         return Optional.empty();
@@ -93,8 +102,14 @@ public final class ModelInput {
             return new Node.Items(list.items().stream().map(this::withFullPaths).toList(), node.origin());
         }
         if (node instanceof Node.Pairs pairs) {
-            return new Node.Pairs(pairs.pairs().stream().map(pair -> new Node.Pair(pair.key(), withFullPaths(pair.value()))).toList(), node.origin());
+            return new Node.Pairs(
+                    pairs.pairs().stream()
+                            .map(pair -> new Node.Pair(pair.key(), withFullPaths(pair.value())))
+                            .toList(),
+                    node.origin());
         }
-        return files.containsKey(node) ? new Node.Text(files.get(node).toAbsolutePath().toString(), node.origin()) : node;
+        return files.containsKey(node)
+                ? new Node.Text(files.get(node).toAbsolutePath().toString(), node.origin())
+                : node;
     }
 }

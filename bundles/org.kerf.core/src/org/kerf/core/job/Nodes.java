@@ -49,7 +49,9 @@ final class Nodes {
         List<Node.Pair> kept = new ArrayList<>();
         for (Node.Pair pair : pairs.pairs()) {
             if (DIGITS.matcher(pair.name()).matches() && isEmpty(pair.value())) {
-                findings.error(pair.key().location(), "a comma splits this number in two; write decimals with a point, as in 0.3");
+                findings.error(
+                        pair.key().location(),
+                        "a comma splits this number in two; write decimals with a point, as in 0.3");
             } else {
                 kept.add(pair);
             }

@@ -3,7 +3,9 @@ package org.kerf.core.job;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Boundary;
@@ -15,18 +17,20 @@ import org.kerf.model.yaml.Node;
 
 /** Resolves what {@code where} names. */
 final class Places {
-    private final Definitions<Job.Body> bodies;
+    private final Definitions<Boundary> bodies;
     private final Definitions<Crack> cracks;
     private final Formulas formulas;
 
-    Places(Definitions<Job.Body> bodies, Definitions<Crack> cracks, Formulas formulas) {
+    Places(Definitions<Boundary> bodies, Definitions<Crack> cracks, Formulas formulas) {
         this.bodies = bodies;
         this.cracks = cracks;
         this.formulas = formulas;
     }
 
     Place resolve(Node where, Optional<String> body) {
-        Place place = where instanceof Node.Items ? point(formulas.point(where), body) : named(Nodes.text(where, "a body, body.edge, a crack or a point [x, y]"));
+        Place place = where instanceof Node.Items
+                ? point(formulas.point(where), body)
+                : named(Nodes.text(where, "a body, body.edge, a crack or a point [x, y]"));
         if (body.isPresent() && !body.get().equals(place.body())) {
             throw new InputException("'" + place + "' is not on the body '" + body.get() + "'; remove the key 'body'");
         }
@@ -38,19 +42,22 @@ final class Places {
             return new Place(Place.Kind.CRACK, cracks.get(name).body(), name, Vector.ZERO);
         }
         if (bodies.names().contains(name)) {
-            return new Place(Place.Kind.BODY, bodies.get(name).name(), "", Vector.ZERO);
+            return new Place(Place.Kind.BODY, name, "", Vector.ZERO);
         }
         String[] parts = name.split("\\.", 2);
-        if (bodies.names().contains(parts[0]) && bodies.get(parts[0]).boundary().names().contains(parts[1])) {
+        if (bodies.names().contains(parts[0]) && bodies.get(parts[0]).names().contains(parts[1])) {
             return new Place(Place.Kind.EDGE, parts[0], parts[1], Vector.ZERO);
         }
         if (!bodies.names().contains(parts[0]) && !bodies.isComplete()) {
             throw new AlreadyReported();
         }
         List<String> known = new ArrayList<>(bodies.names());
-        bodies.all().forEach((key, each) -> each.boundary().names().forEach(edge -> known.add(key + "." + edge)));
+        bodies.all().forEach((key, each) -> each.names().forEach(edge -> known.add(key + "." + edge)));
         known.addAll(cracks.names());
-        String meant = known.stream().filter(each -> each.endsWith("." + name)).findFirst().orElse(name);
+        String meant = known.stream()
+                .filter(each -> each.endsWith("." + name))
+                .findFirst()
+                .orElse(name);
         throw new InputException("there is no place " + Wording.quote(name) + "; " + Wording.suggest(meant, known));
     }
 
@@ -58,15 +65,25 @@ final class Places {
         if (body.isEmpty() && (!bodies.isComplete() || bodies.names().isEmpty())) {
             throw new AlreadyReported();
         }
-        List<Job.Body> candidates = body.map(name -> List.of(bodies.get(name))).orElseGet(() -> List.copyOf(bodies.all().values()));
-        List<String> holders = candidates.stream().filter(each -> each.boundary().foot(point).depth() >= -each.boundary().tolerance()).map(Job.Body::name).toList();
+        Map<String, Boundary.Foot> feet = new LinkedHashMap<>();
+        body.map(List::of)
+                .orElse(List.copyOf(bodies.names()))
+                .forEach(name -> feet.put(name, bodies.get(name).foot(point)));
+        List<String> holders = feet.keySet().stream()
+                .filter(name -> feet.get(name).depth() >= -bodies.get(name).tolerance())
+                .toList();
         if (holders.isEmpty()) {
-            Job.Body nearest = Collections.max(candidates, Comparator.comparingDouble(each -> each.boundary().foot(point).depth()));
-            Boundary.Foot foot = nearest.boundary().foot(point);
-            throw new InputException("the point " + point + " lies " + Wording.number(-foot.depth(), 3) + " outside the body '" + nearest.name() + "'; the nearest point on it is [" + Wording.number(foot.point().x(), 9) + ", " + Wording.number(foot.point().y(), 9) + "]");
+            String nearest = Collections.max(feet.keySet(), Comparator.comparingDouble(name -> feet.get(name)
+                    .depth()));
+            Boundary.Foot foot = feet.get(nearest);
+            throw new InputException("the point " + point + " lies " + Wording.number(-foot.depth(), 3)
+                    + " outside the body '" + nearest + "'; the nearest point on it is ["
+                    + Wording.number(foot.point().x(), 9) + ", "
+                    + Wording.number(foot.point().y(), 9) + "]");
         }
         if (holders.size() > 1) {
-            throw new InputException("the point " + point + " is on the bodies " + String.join(" and ", holders) + "; say which with 'body: " + holders.get(0) + "'");
+            throw new InputException("the point " + point + " is on the bodies " + String.join(" and ", holders)
+                    + "; say which with 'body: " + holders.get(0) + "'");
         }
         return new Place(Place.Kind.POINT, holders.get(0), "", point);
     }

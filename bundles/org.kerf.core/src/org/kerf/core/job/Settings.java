@@ -22,16 +22,36 @@ final class Settings {
         }
         String key = setting.substring(0, equals).strip();
         Node value = YamlReader.readArgument(setting.substring(equals + 1), source);
-        List<String> parameters = tree.get("parameters").orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
+        List<String> parameters =
+                tree.get("parameters").orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
         List<String> path = parameters.contains(key) ? List.of("parameters", key) : List.of(key.split("\\.", -1));
-        List<String> known = Stream.concat(parameters.stream(), model.members().stream().map(Parameter::name)).toList();
-        if (!known.contains(path.get(0)) || path.size() > 1 && parameters.contains(path.get(0)) && tree.get(path.get(0)).isEmpty()) {
-            throw new InputException(Location.of(source), "the model has no parameter or key " + Wording.quote(path.get(0)) + "; " + Wording.suggest(path.get(0), known));
+        List<String> known = Stream.concat(
+                        parameters.stream(), model.members().stream().map(Parameter::name))
+                .toList();
+        if (!known.contains(path.get(0))
+                || path.size() > 1
+                        && parameters.contains(path.get(0))
+                        && tree.get(path.get(0)).isEmpty()) {
+            throw new InputException(
+                    Location.of(source),
+                    "the model has no parameter or key " + Wording.quote(path.get(0)) + "; "
+                            + Wording.suggest(path.get(0), known));
         }
-        if (path.size() > 2 && model.member(path.get(0)).count().named() && tree.get(path.get(0)).orElse(null) instanceof Node.Pairs section && section.get(path.get(1)).isEmpty() && !path.get(0).equals("outputs")) {
-            throw new InputException(Location.of(source), "'" + path.get(0) + "' has no " + Wording.quote(path.get(1)) + "; " + Wording.suggest(path.get(1), section.keys()));
+        if (path.size() > 2
+                && model.member(path.get(0)).count().named()
+                && tree.get(path.get(0)).orElse(null) instanceof Node.Pairs section
+                && section.get(path.get(1)).isEmpty()
+                && !path.get(0).equals("outputs")) {
+            throw new InputException(
+                    Location.of(source),
+                    "'" + path.get(0) + "' has no " + Wording.quote(path.get(1)) + "; "
+                            + Wording.suggest(path.get(1), section.keys()));
         }
-        Node.Pairs start = key.startsWith("analysis.") && tree.get("analysis").isEmpty() ? tree.with("analysis", new Node.Text(model.member("analysis").fallback().orElseThrow(), value.origin())) : tree;
+        Node.Pairs start = key.startsWith("analysis.") && tree.get("analysis").isEmpty()
+                ? tree.with(
+                        "analysis",
+                        new Node.Text(model.member("analysis").fallback().orElseThrow(), value.origin()))
+                : tree;
         return (Node.Pairs) Findings.at(Location.of(source), () -> put(start, path, value));
     }
 
@@ -42,15 +62,18 @@ final class Settings {
         String key = path.get(0);
         List<String> rest = path.subList(1, path.size());
         if (node instanceof Node.Items list) {
-            if (!key.matches("[0-9]{1,9}") || Integer.parseInt(key) >= list.items().size()) {
-                throw new InputException(Wording.quote(key) + " is no position in a list of " + list.items().size() + "; count from 0");
+            if (!key.matches("[0-9]{1,9}")
+                    || Integer.parseInt(key) >= list.items().size()) {
+                throw new InputException(Wording.quote(key) + " is no position in a list of "
+                        + list.items().size() + "; count from 0");
             }
             List<Node> items = new ArrayList<>(list.items());
             items.set(Integer.parseInt(key), put(items.get(Integer.parseInt(key)), rest, value));
             return new Node.Items(items, list.origin());
         }
         Node.Pairs empty = new Node.Pairs(List.of(), value.origin());
-        Node.Pairs pairs = node instanceof Node.Pairs given ? given : Nodes.isEmpty(node) ? empty : empty.with("type", node);
+        Node.Pairs pairs =
+                node instanceof Node.Pairs given ? given : Nodes.isEmpty(node) ? empty : empty.with("type", node);
         return pairs.with(key, put(pairs.get(key).orElse(empty), rest, value));
     }
 }

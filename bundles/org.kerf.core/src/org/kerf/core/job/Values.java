@@ -68,7 +68,9 @@ public final class Values implements Arguments {
 
     @Override
     public List<String> types(String name) {
-        return items(name).stream().map(item -> ((Instance<?>) item).arguments().type()).toList();
+        return items(name).stream()
+                .map(item -> ((Instance<?>) item).arguments().type())
+                .toList();
     }
 
     @Override

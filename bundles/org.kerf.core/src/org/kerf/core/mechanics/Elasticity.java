@@ -32,13 +32,21 @@ public record Elasticity(double modulus, double poisson) {
     public Stress stress(Strain strain) {
         double twice = 2 * shear();
         double mean = lame() * strain.trace();
-        return new Stress(mean + twice * strain.xx(), mean + twice * strain.yy(), mean + twice * strain.zz(), twice * strain.xy());
+        return new Stress(
+                mean + twice * strain.xx(),
+                mean + twice * strain.yy(),
+                mean + twice * strain.zz(),
+                twice * strain.xy());
     }
 
     public Strain strain(Stress stress) {
         double twice = 2 * shear();
         double mean = poisson / modulus * (stress.xx() + stress.yy() + stress.zz());
-        return new Strain(stress.xx() / twice - mean, stress.yy() / twice - mean, stress.zz() / twice - mean, stress.xy() / twice);
+        return new Strain(
+                stress.xx() / twice - mean,
+                stress.yy() / twice - mean,
+                stress.zz() / twice - mean,
+                stress.xy() / twice);
     }
 
     public Tangent tangent() {

@@ -21,6 +21,10 @@ public record Stress(double xx, double yy, double zz, double xy) {
     /** The components along a unit axis and to its left. */
     public Stress inFrame(Vector axis) {
         Vector across = axis.left();
-        return new Stress(traction(axis).dot(axis), traction(across).dot(across), zz, traction(axis).dot(across));
+        return new Stress(
+                traction(axis).dot(axis),
+                traction(across).dot(across),
+                zz,
+                traction(axis).dot(across));
     }
 }

@@ -14,7 +14,8 @@ import org.kerf.core.solve.Solution;
  * @param bodies for each tile the index of its body
  * @param values for each quantity, its value at each point; stresses are means over the cells that meet there
  */
-public record FieldFrame(double[] coordinates, int[] corners, int[] cells, int[] bodies, Map<Quantity, double[]> values) {
+public record FieldFrame(
+        double[] coordinates, int[] corners, int[] cells, int[] bodies, Map<Quantity, double[]> values) {
     public static FieldFrame of(Solution solution) {
         return new FrameBuilder(solution).build();
     }
@@ -25,7 +26,9 @@ public record FieldFrame(double[] coordinates, int[] corners, int[] cells, int[]
 
     /** Where a point lies when its displacement is magnified by a factor. */
     public Vector position(int point, double magnification) {
-        return new Vector(coordinates[2 * point] + magnification * values.get(Quantity.UX)[point], coordinates[2 * point + 1] + magnification * values.get(Quantity.UY)[point]);
+        return new Vector(
+                coordinates[2 * point] + magnification * values.get(Quantity.UX)[point],
+                coordinates[2 * point + 1] + magnification * values.get(Quantity.UY)[point]);
     }
 
     public int tileCount() {

@@ -140,7 +140,8 @@ final class FrameBuilder {
     private static double[] values(PointState state, PointState stressed) {
         double[] values = new double[COUNT + 3];
         for (Quantity quantity : QUANTITIES) {
-            values[quantity.ordinal()] = quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
+            values[quantity.ordinal()] =
+                    quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
         }
         values[COUNT] = 1;
         values[X] = state.position().x();

@@ -13,7 +13,16 @@ import org.kerf.model.problem.Problem;
  * @param stopped why it ended early, if it did
  * @param last the last step that was finished
  */
-public record Outcome(Job job, int unknowns, List<Table> tables, List<Verdict> verdicts, Optional<Problem> stopped, Optional<Solution> last, double maximumDisplacement, List<Problem> warnings, List<Problem> notices) {
+public record Outcome(
+        Job job,
+        int unknowns,
+        List<Table> tables,
+        List<Verdict> verdicts,
+        Optional<Problem> stopped,
+        Optional<Solution> last,
+        double maximumDisplacement,
+        List<Problem> warnings,
+        List<Problem> notices) {
     /** How a run ended. */
     public enum Status {
         DONE,

@@ -40,17 +40,24 @@ public final class Simulation {
         this.job = job;
         this.findings = findings;
         this.phases = phases;
-        equations = phases.time("mesh", () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases)));
+        equations = phases.time(
+                "mesh",
+                () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases)));
         phases.run("check", () -> {
-            findings.verify(job.analysis().location(), () -> job.analysis().value().validate(equations));
-            job.outputs().forEach((name, output) -> findings.verify(output.location(), () -> recorders.put(name, output.value().prepare(structure()))));
+            findings.verify(
+                    job.analysis().location(), () -> job.analysis().value().validate(equations));
+            job.outputs()
+                    .forEach((name, output) -> findings.verify(
+                            output.location(),
+                            () -> recorders.put(name, output.value().prepare(structure()))));
         });
         findings.throwErrors();
     }
 
     /** The meshed bodies of a job that need not be fit to solve. */
     public static Structure discretise(Job job, Workers workers, Findings findings) {
-        return Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, new Phases())).structure();
+        return Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, new Phases()))
+                .structure();
     }
 
     public Structure structure() {
@@ -60,7 +67,9 @@ public final class Simulation {
     /** Finds, without solving, the errors that would only show in assembly. */
     public void rehearse() {
         findings.verify(job.location(), equations::sampleEverywhere);
-        findings.verify(job.location(), () -> equations.externalForce(job.analysis().value().endTime()));
+        findings.verify(
+                job.location(),
+                () -> equations.externalForce(job.analysis().value().endTime()));
         findings.throwErrors();
     }
 
@@ -94,21 +103,55 @@ public final class Simulation {
 
     private Outcome outcome(Optional<Problem> stopped) {
         Map<String, Table> tables = new LinkedHashMap<>();
-        job.outputs().forEach((name, output) -> tables.put(name, new Table(name, output.value().labelColumn(), output.value().columns(), List.copyOf(lines.getOrDefault(name, List.of())))));
-        List<Verdict> verdicts = stopped.isPresent() ? List.of() : job.checks().stream().flatMap(check -> Verdict.of(check, tables.get(check.output()), job.outputs().get(check.output()).value().labels()).stream()).toList();
-        double largest = last == null ? 0 : phases.time("outputs", () -> structure().parts().stream().mapToDouble(this::maximumDisplacement).max().orElse(0));
-        return new Outcome(job, structure().unknownCount(), List.copyOf(tables.values()), verdicts, stopped, latest(), largest, findings.of(Problem.Severity.WARNING), findings.of(Problem.Severity.NOTICE));
+        job.outputs()
+                .forEach((name, output) -> tables.put(
+                        name,
+                        new Table(
+                                name,
+                                output.value().labelColumn(),
+                                output.value().columns(),
+                                List.copyOf(lines.getOrDefault(name, List.of())))));
+        List<Verdict> verdicts = stopped.isPresent()
+                ? List.of()
+                : job.checks().stream()
+                        .flatMap(check -> Verdict.of(
+                                check,
+                                tables.get(check.output()),
+                                job.outputs().get(check.output()).value().labels())
+                                .stream())
+                        .toList();
+        double largest = last == null
+                ? 0
+                : phases.time("outputs", () -> structure().parts().stream()
+                        .mapToDouble(this::maximumDisplacement)
+                        .max()
+                        .orElse(0));
+        return new Outcome(
+                job,
+                structure().unknownCount(),
+                List.copyOf(tables.values()),
+                verdicts,
+                stopped,
+                latest(),
+                largest,
+                findings.of(Problem.Severity.WARNING),
+                findings.of(Problem.Severity.NOTICE));
     }
 
     /** A step enters all the tables or none. */
     private void record(Solution solution) {
         Map<String, List<Output.Row>> rows = new LinkedHashMap<>();
-        recorders.forEach((name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
+        recorders.forEach(
+                (name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
         rows.forEach((name, recorded) -> recorded.forEach(row -> {
             if (!Arrays.stream(row.values()).allMatch(Double::isFinite)) {
-                job.outputs().get(name).arguments().warn("the output '" + name + "' has values that are not numbers; do not use them");
+                job.outputs()
+                        .get(name)
+                        .arguments()
+                        .warn("the output '" + name + "' has values that are not numbers; do not use them");
             }
-            lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Table.Line(solution.step(), solution.time(), row.label(), row.values()));
+            lines.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .add(new Table.Line(solution.step(), solution.time(), row.label(), row.values()));
         }));
         last = solution;
     }

@@ -14,7 +14,9 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
     public record Line(int step, double time, String label, double[] values) {}
 
     public List<String> header() {
-        return Stream.of(List.of("step", "time"), labelColumn.stream().toList(), columns).flatMap(List::stream).toList();
+        return Stream.of(List.of("step", "time"), labelColumn.stream().toList(), columns)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** A row in the order of the header: an Integer, and then Doubles, with the label as a String. */
@@ -27,17 +29,24 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
 
     /** A row for people to read, to six digits. */
     public List<String> shown(Line line) {
-        return cells(line).stream().map(cell -> cell instanceof Double number ? Wording.number(number) : cell.toString()).toList();
+        return cells(line).stream()
+                .map(cell -> cell instanceof Double number ? Wording.number(number) : cell.toString())
+                .toList();
     }
 
     /** The rows of the last step. */
     public List<Line> lastLines() {
-        return lines.stream().filter(line -> line.step == lines.get(lines.size() - 1).step).toList();
+        return lines.stream()
+                .filter(line -> line.step == lines.get(lines.size() - 1).step)
+                .toList();
     }
 
     /** Time and value in one column, for the rows with a label. */
     public List<Vector> history(String column, String label) {
         int index = columns.indexOf(column);
-        return lines.stream().filter(line -> line.label.equals(label)).map(line -> new Vector(line.time, index < 0 ? line.time : line.values[index])).toList();
+        return lines.stream()
+                .filter(line -> line.label.equals(label))
+                .map(line -> new Vector(line.time, index < 0 ? line.time : line.values[index]))
+                .toList();
     }
 }

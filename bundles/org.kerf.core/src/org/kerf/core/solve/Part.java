@@ -48,6 +48,8 @@ public interface Part {
 
     /** The traces of an edge, or of both faces of a crack. */
     default List<Trace> traces(Place place) {
-        return place.kind() == Place.Kind.CRACK ? basis().faces(place.name()) : basis().edges().get(place.name());
+        return place.kind() == Place.Kind.CRACK
+                ? basis().faces(place.name())
+                : basis().edges().get(place.name());
     }
 }

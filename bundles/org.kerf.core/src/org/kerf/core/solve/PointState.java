@@ -12,7 +12,15 @@ import org.kerf.core.mechanics.Stress;
  * @param jacobian area per unit of parent area
  * @param strain what the material sees: with the cure for locking, and the thinning in plane stress
  */
-public record PointState(Vector position, double jacobian, Vector displacement, Vector velocity, Gradient gradient, Strain strain, MaterialLaw law, MaterialLaw.Response response) {
+public record PointState(
+        Vector position,
+        double jacobian,
+        Vector displacement,
+        Vector velocity,
+        Gradient gradient,
+        Strain strain,
+        MaterialLaw law,
+        MaterialLaw.Response response) {
     public Stress stress() {
         return response.stress();
     }

@@ -25,6 +25,9 @@ public interface Structure {
     Workers workers();
 
     default Part part(String body) {
-        return parts().stream().filter(part -> part.name().equals(body)).findFirst().orElseThrow();
+        return parts().stream()
+                .filter(part -> part.name().equals(body))
+                .findFirst()
+                .orElseThrow();
     }
 }

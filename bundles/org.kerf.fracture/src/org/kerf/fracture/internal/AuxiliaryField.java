@@ -14,7 +14,8 @@ record AuxiliaryField(double power, Complex a, Complex b) {
     static final AuxiliaryField SLIDING = williams(0, 1);
 
     /** A unit force that pushes the tip forward (Michell, 1900). */
-    static final AuxiliaryField POINT_FORCE = new AuxiliaryField(-1, new Complex(-0.25 / Math.PI, 0), new Complex(0.25 / Math.PI, 0));
+    static final AuxiliaryField POINT_FORCE =
+            new AuxiliaryField(-1, new Complex(-0.25 / Math.PI, 0), new Complex(0.25 / Math.PI, 0));
 
     /** The field at a point, with slopes taken along the tip's forward direction. */
     record Values(Stress stress, Stress stressSlope, Vector displacementSlope) {}
@@ -34,8 +35,13 @@ record AuxiliaryField(double power, Complex a, Complex b) {
         Complex turned = phi.times(back).times(back);
         Complex deviator = turned.times(power).plus(psi);
         Complex deviatorSlope = slope.times(phi.plus(turned.times(power - 1)).plus(psi));
-        Complex displacement = phi.times(elasticity.kolosov(space)).minus(phi.plus(deviator).conjugate()).times(0.5 / elasticity.shear());
-        return new Values(stress(phi, deviator), stress(slope.times(phi), deviatorSlope), new Vector(displacement.real(), displacement.imaginary()));
+        Complex displacement = phi.times(elasticity.kolosov(space))
+                .minus(phi.plus(deviator).conjugate())
+                .times(0.5 / elasticity.shear());
+        return new Values(
+                stress(phi, deviator),
+                stress(slope.times(phi), deviatorSlope),
+                new Vector(displacement.real(), displacement.imaginary()));
     }
 
     private static Stress stress(Complex phi, Complex deviator) {

@@ -15,7 +15,8 @@ record Complex(double real, double imaginary) {
     }
 
     Complex times(Complex other) {
-        return new Complex(real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
+        return new Complex(
+                real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real);
     }
 
     Complex conjugate() {

@@ -21,20 +21,32 @@ public final class DisplacementExtrapolation implements FracturePostProcessor {
     @Override
     public double[] evaluate(TipRegion region, Solution solution) {
         Tip tip = region.tip();
-        List<FacePoint> faces = FacePoint.of(solution, region.part(), tip.crack(), Set.copyOf(region.pieces())::contains);
+        List<FacePoint> faces =
+                FacePoint.of(solution, region.part(), tip.crack(), Set.copyOf(region.pieces())::contains);
         double modulus = new Domains(region, solution).planeModulus();
         double[][] factors = new double[2][Domains.RADII.length];
         for (int disc = 0; disc < Domains.RADII.length; disc++) {
             double reach = Domains.RADII[disc] * Math.min(0.6 * region.radius(), tip.straightLength());
-            List<FacePoint> near = faces.stream().filter(point -> point.state().position().distance(tip.position()) < reach).toList();
+            List<FacePoint> near = faces.stream()
+                    .filter(point -> point.state().position().distance(tip.position()) < reach)
+                    .toList();
             if (near.size() < 8) {
-                throw new InputException("too little of the faces lies straight behind the " + tip + " to extrapolate from; use smaller cells there");
+                throw new InputException("too little of the faces lies straight behind the " + tip
+                        + " to extrapolate from; use smaller cells there");
             }
-            double[][] rows = near.stream().map(point -> terms(point, tip, reach)).toArray(double[][]::new);
+            double[][] rows =
+                    near.stream().map(point -> terms(point, tip, reach)).toArray(double[][]::new);
             for (int component = 0; component < 2; component++) {
                 int chosen = component;
-                double[] moved = near.stream().mapToDouble(point -> Math.sqrt(point.length()) * point.state().displacement().inFrame(tip.direction()).component(chosen)).toArray();
-                factors[component][disc] = LeastSquares.solve(rows, moved)[0] * modulus / 4 * Math.sqrt(2 * Math.PI / reach);
+                double[] moved = near.stream()
+                        .mapToDouble(point -> Math.sqrt(point.length())
+                                * point.state()
+                                        .displacement()
+                                        .inFrame(tip.direction())
+                                        .component(chosen))
+                        .toArray();
+                factors[component][disc] =
+                        LeastSquares.solve(rows, moved)[0] * modulus / 4 * Math.sqrt(2 * Math.PI / reach);
             }
         }
         return Factors.summarise(factors[1], factors[0], Factors.negligible(region, solution));
@@ -44,6 +56,8 @@ public final class DisplacementExtrapolation implements FracturePostProcessor {
     private static double[] terms(FacePoint point, Tip tip, double reach) {
         double radius = point.state().position().distance(tip.position()) / reach;
         double root = Math.signum(point.normal().cross(tip.direction())) * Math.sqrt(radius);
-        return DoubleStream.of(root, root * radius, 1, radius, radius * radius).map(term -> term * Math.sqrt(point.length())).toArray();
+        return DoubleStream.of(root, root * radius, root * radius * radius, 1, radius, radius * radius)
+                .map(term -> term * Math.sqrt(point.length()))
+                .toArray();
     }
 }

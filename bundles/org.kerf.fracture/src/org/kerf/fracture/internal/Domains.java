@@ -41,7 +41,8 @@ final class Domains {
     Domains(FracturePostProcessor.TipRegion region, Solution solution) {
         this.region = region;
         this.solution = solution;
-        atTip = solution.on(region.part(), region.site().piece()).at(region.site().parent());
+        atTip = solution.on(region.part(), region.site().piece())
+                .at(region.site().parent());
     }
 
     /** The displacement and the material at the tip; its stress means nothing. */
@@ -54,24 +55,34 @@ final class Domains {
     }
 
     Vector traction(Vector point, Vector normal) {
-        return solution.traction(new Place(Place.Kind.CRACK, region.part().name(), region.tip().crack(), Vector.ZERO), point, normal);
+        return solution.traction(
+                new Place(Place.Kind.CRACK, region.part().name(), region.tip().crack(), Vector.ZERO), point, normal);
     }
 
     /** For each integral, its value on each disc from the largest down. */
     double[][] integrate(int count, OverArea area, OverFaces faces) {
         double[][][] byPiece = new double[region.pieces().size()][count][RADII.length];
-        solution.structure().workers().forEach(byPiece.length, k -> addPiece(region.pieces().get(k), area, byPiece[k]));
+        solution.structure()
+                .workers()
+                .forEach(byPiece.length, k -> addPiece(region.pieces().get(k), area, byPiece[k]));
         double[][] sums = new double[count][RADII.length];
         for (double[][] piece : byPiece) {
             Arrays.setAll(sums, k -> Vectors.sum(sums[k], 1, piece[k]));
         }
         Set<Integer> pieces = Set.copyOf(region.pieces());
-        for (FacePoint point : FacePoint.of(solution, region.part(), region.tip().crack(), pieces::contains)) {
+        for (FacePoint point :
+                FacePoint.of(solution, region.part(), region.tip().crack(), pieces::contains)) {
             Vector position = point.state().position();
             double radius = position.distance(region.tip().position());
             if (radius > 0 && radius < region.radius()) {
                 double[] values = faces.at(point, traction(position, point.normal()), faceAngle(point, radius));
-                add(Arrays.stream(values).mapToObj(value -> new Term(Vector.ZERO, value)).toList(), position, point.length(), sums);
+                add(
+                        Arrays.stream(values)
+                                .mapToObj(value -> new Term(Vector.ZERO, value))
+                                .toList(),
+                        position,
+                        point.length(),
+                        sums);
             }
         }
         return sums;
@@ -79,8 +90,16 @@ final class Domains {
 
     private double faceAngle(FacePoint point, double radius) {
         Vector position = point.state().position();
-        Vector onCrack = Segment.along(region.tip().wake()).stream().map(segment -> segment.nearest(position)).min(Comparator.comparingDouble(position::distance)).orElseThrow();
-        return region.tip().angleNear(position, region.tip().angle(onCrack.minus(point.normal().times(1e-4 * Math.min(radius, region.cellSize())))));
+        Vector onCrack = Segment.along(region.tip().wake()).stream()
+                .map(segment -> segment.nearest(position))
+                .min(Comparator.comparingDouble(position::distance))
+                .orElseThrow();
+        return region.tip()
+                .angleNear(
+                        onCrack,
+                        region.tip()
+                                .angle(onCrack.minus(
+                                        point.normal().times(1e-4 * Math.min(radius, region.cellSize())))));
     }
 
     private void addPiece(int index, OverArea area, double[][] sums) {
@@ -90,7 +109,11 @@ final class Domains {
             PointState state = fields.at(point.xi(), point.eta());
             double radius = state.position().distance(region.tip().position());
             if (radius > 0 && radius < region.radius()) {
-                add(area.at(state, piece, new Vector(point.xi(), point.eta())), state.position(), point.weight() * state.jacobian(), sums);
+                add(
+                        area.at(state, piece, new Vector(point.xi(), point.eta())),
+                        state.position(),
+                        point.weight() * state.jacobian(),
+                        sums);
             }
         }
     }

@@ -19,15 +19,27 @@ final class FaceOverlap {
     static Optional<Vector> find(Solution solution, Part part, Crack crack) {
         List<FacePoint> points = FacePoint.of(solution, part, crack.name(), piece -> true);
         double length = points.stream().mapToDouble(FacePoint::length).sum() / 2;
-        double stretch = points.stream().mapToDouble(point -> point.length() * point.state().gradient().along(point.normal().left()).length()).sum() / 2;
+        double stretch = points.stream()
+                        .mapToDouble(point -> point.length()
+                                * point.state()
+                                        .gradient()
+                                        .along(point.normal().left())
+                                        .length())
+                        .sum()
+                / 2;
         NavigableMap<Double, Vector> openings = new TreeMap<>();
-        for (Segment segment : crack.branches().stream().flatMap(branch -> Segment.along(branch.path()).stream()).toList()) {
+        for (Segment segment : crack.branches().stream()
+                .flatMap(branch -> Segment.along(branch.path()).stream())
+                .toList()) {
             Vector across = segment.direction().left();
             NavigableMap<Double, Double> left = new TreeMap<>();
             NavigableMap<Double, Double> right = new TreeMap<>();
             for (FacePoint point : points) {
                 if (segment.distance(point.state().position()) < 1e-6 * length) {
-                    (point.normal().dot(across) < 0 ? left : right).put(segment.fraction(point.state().position()), point.state().displacement().dot(across));
+                    (point.normal().dot(across) < 0 ? left : right)
+                            .put(
+                                    segment.fraction(point.state().position()),
+                                    point.state().displacement().dot(across));
                 }
             }
             left.forEach((fraction, moved) -> {
@@ -35,7 +47,8 @@ final class FaceOverlap {
                 Map.Entry<Double, Double> after = right.higherEntry(fraction);
                 if (before != null && after != null) {
                     double share = (fraction - before.getKey()) / (after.getKey() - before.getKey());
-                    openings.put(moved - (1 - share) * before.getValue() - share * after.getValue(), segment.at(fraction));
+                    openings.put(
+                            moved - (1 - share) * before.getValue() - share * after.getValue(), segment.at(fraction));
                 }
             });
         }

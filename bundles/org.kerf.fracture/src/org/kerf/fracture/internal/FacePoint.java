@@ -22,8 +22,12 @@ record FacePoint(PointState state, Vector normal, double length) {
             if (pieces.test(trace.piece())) {
                 Solution.Fields fields = solution.on(part, trace.piece());
                 for (Trace.Point point : trace.points()) {
-                    Vector step = part.basis().piece(trace.piece()).sample(point.parent()).toSpace(point.step());
-                    points.add(new FacePoint(fields.at(point.parent()), step.unit().right(), step.length()));
+                    Vector step = part.basis()
+                            .piece(trace.piece())
+                            .sample(point.parent())
+                            .toSpace(point.step());
+                    points.add(
+                            new FacePoint(fields.at(point.parent()), step.unit().right(), step.length()));
                 }
             }
         }

@@ -17,15 +17,30 @@ final class Factors {
     /** The columns: the factors of the first, largest domain, and the relative scatter over all. */
     static double[] summarise(double[] opening, double[] sliding, double negligible) {
         double scatter = Math.max(range(opening), range(sliding));
-        return new double[] {opening[0], sliding[0], scatter == 0 ? 0 : scatter / Math.max(negligible, Math.hypot(opening[0], sliding[0]))};
+        return new double[] {
+            opening[0],
+            sliding[0],
+            scatter == 0 ? 0 : scatter / Math.max(negligible, Math.hypot(opening[0], sliding[0]))
+        };
     }
 
     /** A factor that is as good as zero beside the stress round the tip, as where a crack runs along the load. */
     static double negligible(FracturePostProcessor.TipRegion region, Solution solution) {
-        double stress = region.pieces().stream().mapToDouble(index -> {
-            Stress sampled = solution.on(region.part(), index).at(Vector.mean(region.part().basis().piece(index).tiles().get(0))).stress();
-            return Math.abs(sampled.xx()) + Math.abs(sampled.yy()) + Math.abs(sampled.zz()) + Math.abs(sampled.xy());
-        }).sorted().skip(region.pieces().size() / 2).findFirst().orElse(0);
+        double stress = region.pieces().stream()
+                .mapToDouble(index -> {
+                    Stress sampled = solution.on(region.part(), index)
+                            .at(Vector.mean(
+                                    region.part().basis().piece(index).tiles().get(0)))
+                            .stress();
+                    return Math.abs(sampled.xx())
+                            + Math.abs(sampled.yy())
+                            + Math.abs(sampled.zz())
+                            + Math.abs(sampled.xy());
+                })
+                .sorted()
+                .skip(region.pieces().size() / 2)
+                .findFirst()
+                .orElse(0);
         return 0.02 * stress * Math.sqrt(region.radius());
     }
 

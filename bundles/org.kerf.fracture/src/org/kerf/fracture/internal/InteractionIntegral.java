@@ -16,7 +16,11 @@ public final class InteractionIntegral implements FracturePostProcessor {
     public double[] evaluate(TipRegion region, Solution solution) {
         Interaction interaction = new Interaction(region, solution);
         double modulus = interaction.domains().planeModulus();
-        double[][] factors = Arrays.stream(interaction.with(List.of(AuxiliaryField.OPENING, AuxiliaryField.SLIDING))).map(integrals -> Arrays.stream(integrals).map(integral -> modulus * integral / 2).toArray()).toArray(double[][]::new);
+        double[][] factors = Arrays.stream(interaction.with(List.of(AuxiliaryField.OPENING, AuxiliaryField.SLIDING)))
+                .map(integrals -> Arrays.stream(integrals)
+                        .map(integral -> modulus * integral / 2)
+                        .toArray())
+                .toArray(double[][]::new);
         return Factors.summarise(factors[0], factors[1], Factors.negligible(region, solution));
     }
 }

@@ -19,7 +19,12 @@ public final class TStress implements FracturePostProcessor {
         // The integral sees the stress along the crack less the stress across it, which a face load sets.
         Vector across = region.tip().direction().left();
         Vector behind = region.tip().position().minus(region.tip().direction().times(1e-6 * region.cellSize()));
-        double normal = interaction.domains().traction(behind, across).minus(interaction.domains().traction(behind, across.times(-1))).dot(across) / 2;
+        double normal = interaction
+                        .domains()
+                        .traction(behind, across)
+                        .minus(interaction.domains().traction(behind, across.times(-1)))
+                        .dot(across)
+                / 2;
         return new double[] {interaction.domains().planeModulus() * integral + normal};
     }
 }

@@ -1,42 +1,84 @@
 package org.kerf.fracture.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Tip;
+import org.kerf.core.mechanics.Space;
 import org.kerf.core.output.FracturePostProcessor;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Structure;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Wording;
+import org.kerf.numerics.Vectors;
 
 /** Chooses how far round a tip the integrals reach, and says when the mesh leaves them too little room. */
 final class TipRegions {
     private static final double CELLS_WANTED = 12;
     private static final double CELLS_NEEDED = 3;
+    private static final double CELLS_NEEDED_AT_LOW_ORDER = 12;
 
     private TipRegions() {}
 
     static FracturePostProcessor.TipRegion around(Tip tip, Part part, Structure structure, Arguments output) {
         List<Part.Site> sites = part.locate(tip.position());
         Basis basis = part.basis();
-        double size = sites.stream().mapToDouble(site -> basis.piece(site.piece()).size()).max().orElseThrow();
+        double size = sites.stream()
+                .mapToDouble(site -> basis.piece(site.piece()).size())
+                .max()
+                .orElseThrow();
         double clearance = tip.clearance(part.boundary(), part.cracks(), structure.concentratedPoints(part));
         if (clearance <= part.boundary().tolerance()) {
-            throw new InputException("a force or support acts at the " + tip + ", where K then has no meaning; move it off the tip");
+            throw new InputException(
+                    "a force or support acts at the " + tip + ", where K then has no meaning; move it off the tip");
         }
         // The integrals account for a kink, but are more accurate without its singularity.
-        double room = 0.9 * (tip.straightLength() >= CELLS_NEEDED * size ? Math.min(clearance, tip.straightLength()) : clearance);
-        double radius = Math.min(room, CELLS_WANTED * size);
-        double needed = clearance / (basis.degree() == 1 ? 12 : CELLS_NEEDED);
-        if (size > needed || tip.straightLength() < size) {
-            output.warn("cells of size " + Wording.number(size, 2) + " are too coarse for the " + tip + ", so K may be off by 1% or more; make them " + Wording.number(Math.min(needed, tip.straightLength()) / 2, 2) + " near " + tip.position() + ", or leave the mesh to Kerf");
+        double room = 0.9
+                * (tip.straightLength() >= CELLS_NEEDED * size ? Math.min(clearance, tip.straightLength()) : clearance);
+        double radius = Math.min(room, (basis.degree() == 1 ? 3 : 1) * CELLS_WANTED * size);
+        double needed = clearance / (isLowOrder(part, sites.get(0)) ? CELLS_NEEDED_AT_LOW_ORDER : CELLS_NEEDED);
+        double coarsest = Math.max(size, meanSize(basis, tip, clearance));
+        if (coarsest > needed || tip.straightLength() < size) {
+            output.warn("cells of size " + Wording.number(coarsest, 2) + " are too coarse for the " + tip
+                    + ", so K may be off by 1% or more; make them "
+                    + Wording.number(Math.min(needed, tip.straightLength()) / 2, 2) + " within "
+                    + Wording.number(clearance, 2) + " of " + tip.position() + ", or leave the mesh to Kerf");
         }
         if (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5) {
-            output.notice("the integration domain at the " + tip + " shrinks to a radius of " + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink or point load");
+            output.notice("the integration domain at the " + tip + " shrinks to a radius of "
+                    + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink or point load");
         }
-        List<Integer> pieces = IntStream.range(0, basis.pieceCount()).filter(piece -> basis.piece(piece).bounds().distance(tip.position()) < radius).boxed().toList();
-        return new FracturePostProcessor.TipRegion(part, tip, radius, size, pieces, sites.get(0));
+        return new FracturePostProcessor.TipRegion(
+                part, tip, radius, size, within(basis, tip, radius).boxed().toList(), sites.get(0));
+    }
+
+    private static IntStream within(Basis basis, Tip tip, double radius) {
+        return IntStream.range(0, basis.pieceCount())
+                .filter(piece -> basis.piece(piece).bounds().distance(tip.position()) < radius);
+    }
+
+    /**
+     * Weighted by area. Stiff cells anywhere in the tip's field lower K on every domain alike, unseen by the spread.
+     */
+    private static double meanSize(Basis basis, Tip tip, double radius) {
+        double[] areas = within(basis, tip, radius)
+                .mapToObj(basis::piece)
+                .filter(piece -> piece.bounds().centre().distance(tip.position()) < radius)
+                .mapToDouble(piece -> piece.size() * piece.size())
+                .toArray();
+        return areas.length == 0
+                ? 0
+                : Math.sqrt(Vectors.dot(areas, areas) / Arrays.stream(areas).sum());
+    }
+
+    /** Whether stress, or the pressure that a cure for locking leaves, is constant in a cell. */
+    private static boolean isLowOrder(Part part, Part.Site site) {
+        Piece piece = part.basis().piece(site.piece());
+        boolean cured = part.space() != Space.PLANE_STRESS
+                && part.law(piece, piece.sample(site.parent())).elasticity().isNearlyIncompressible();
+        return part.basis().degree() == 1 || cured && piece.dilatationDegree() == 0;
     }
 }

@@ -27,7 +27,10 @@ abstract class MassLoad implements Load.OnVolume {
 
     @Override
     public Vector force(Vector point, MaterialLaw material, double time) {
-        double density = material.density().orElseThrow(() -> new InputException("'" + type + "' acts on mass, but a material has none; add 'density' to it, or to both phases of a graded one"));
+        double density = material.density()
+                .orElseThrow(() ->
+                        new InputException("'" + type + "' acts on mass, but a material has none; add 'density' to it, "
+                                + "or to both phases of a graded one"));
         return acceleration(point, time).times(density);
     }
 }

@@ -14,7 +14,8 @@ public final class Traction implements Load.OnSurface {
         where = arguments.place("where");
         value = new VectorField(arguments);
         if (where.kind() == Place.Kind.CRACK) {
-            arguments.notice("this traction acts the same way on both faces, and so does not open the crack; to open it use 'pressure' or 'stress'");
+            arguments.notice("this traction acts the same way on both faces, and so does not open the crack; "
+                    + "to open it use 'pressure' or 'stress'");
         }
     }
 

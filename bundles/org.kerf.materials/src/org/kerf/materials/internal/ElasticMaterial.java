@@ -25,12 +25,16 @@ public final class ElasticMaterial implements Material {
 
     @Override
     public MaterialLaw at(Vector point) {
-        return new MaterialLaw.Linear(new Elasticity(modulus.at(point, 0), poisson.at(point, 0)), density.isPresent() ? OptionalDouble.of(density.get().at(point, 0)) : OptionalDouble.empty());
+        return new MaterialLaw.Linear(
+                new Elasticity(modulus.at(point, 0), poisson.at(point, 0)),
+                density.isPresent() ? OptionalDouble.of(density.get().at(point, 0)) : OptionalDouble.empty());
     }
 
     @Override
     public boolean isUniform() {
-        return modulus.isUniform() && poisson.isUniform() && density.map(Field::isUniform).orElse(true);
+        return modulus.isUniform()
+                && poisson.isUniform()
+                && density.map(Field::isUniform).orElse(true);
     }
 
     @Override

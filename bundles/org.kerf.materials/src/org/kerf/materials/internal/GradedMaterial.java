@@ -21,7 +21,8 @@ public final class GradedMaterial implements Material {
         matrix = arguments.get("matrix", Material.class);
         inclusion = arguments.get("inclusion", Material.class);
         fraction = arguments.field("fraction");
-        mixing = Mixing.valueOf(arguments.text("mixing").toUpperCase(Locale.ROOT).replace('-', '_'));
+        mixing =
+                Mixing.valueOf(arguments.text("mixing").toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     @Override
@@ -31,7 +32,8 @@ public final class GradedMaterial implements Material {
         double share = fraction.at(point, 0);
         OptionalDouble density = OptionalDouble.empty();
         if (first.density().isPresent() && second.density().isPresent()) {
-            density = OptionalDouble.of((1 - share) * first.density().getAsDouble() + share * second.density().getAsDouble());
+            density = OptionalDouble.of((1 - share) * first.density().getAsDouble()
+                    + share * second.density().getAsDouble());
         }
         return new MaterialLaw.Linear(mixing.mix(first.elasticity(), second.elasticity(), share), density);
     }
@@ -48,7 +50,8 @@ public final class GradedMaterial implements Material {
 
     private MaterialLaw elastic(String phase, MaterialLaw law) {
         if (!(law instanceof MaterialLaw.Linear)) {
-            throw arguments.error(phase, "the mixing rules hold for elastic phases only; make the " + phase + " elastic");
+            throw arguments.error(
+                    phase, "the mixing rules hold for elastic phases only; make the " + phase + " elastic");
         }
         return law;
     }

@@ -14,7 +14,9 @@ enum Mixing {
     Elasticity mix(Elasticity matrix, Elasticity inclusion, double fraction) {
         double bulk = matrix.bulk();
         double shear = matrix.shear();
-        return Elasticity.fromBulkAndShear(mix(bulk, inclusion.bulk(), fraction, 4 * shear / 3), mix(shear, inclusion.shear(), fraction, shear * (9 * bulk + 8 * shear) / (6 * (bulk + 2 * shear))));
+        return Elasticity.fromBulkAndShear(
+                mix(bulk, inclusion.bulk(), fraction, 4 * shear / 3),
+                mix(shear, inclusion.shear(), fraction, shear * (9 * bulk + 8 * shear) / (6 * (bulk + 2 * shear))));
     }
 
     private double mix(double matrix, double inclusion, double fraction, double constraint) {

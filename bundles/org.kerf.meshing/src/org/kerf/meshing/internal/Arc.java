@@ -38,7 +38,12 @@ record Arc(Curve curve, double start, double end) {
                 next++;
             }
             Vector before = counts.get(next - 1);
-            double end = side == sides ? 1 : before.toward(counts.get(next), (wanted - before.y()) / (counts.get(next).y() - before.y())).x();
+            double end = side == sides
+                    ? 1
+                    : before.toward(
+                                    counts.get(next),
+                                    (wanted - before.y()) / (counts.get(next).y() - before.y()))
+                            .x();
             arcs.add(new Arc(curve, start, end));
             start = end;
         }

@@ -22,7 +22,12 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 /** A mesh in the making: polygons on vertices, with the boundary's arc under the vertex that it leaves. */
 record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
     static Cells of(Triangulation mesh) {
-        return new Cells(mesh.points(), mesh.arcs(), IntStream.range(0, mesh.edgeCount() / 3).mapToObj(t -> new int[] {mesh.origin(3 * t), mesh.origin(3 * t + 1), mesh.origin(3 * t + 2)}).toList());
+        return new Cells(
+                mesh.points(),
+                mesh.arcs(),
+                IntStream.range(0, mesh.edgeCount() / 3)
+                        .mapToObj(t -> new int[] {mesh.origin(3 * t), mesh.origin(3 * t + 1), mesh.origin(3 * t + 2)})
+                        .toList());
     }
 
     /** 1 for a square or an equilateral triangle, falling to 0 as the worst corner flattens or closes. */
@@ -31,7 +36,8 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
         for (int k = 0; k < polygon.length; k++) {
             Vector corner = points.get(polygon[k]);
             Vector ahead = points.get(polygon[(k + 1) % polygon.length]).minus(corner);
-            Vector behind = points.get(polygon[(k + polygon.length - 1) % polygon.length]).minus(corner);
+            Vector behind = points.get(polygon[(k + polygon.length - 1) % polygon.length])
+                    .minus(corner);
             worst = Math.min(worst, ahead.cross(behind) / (ahead.length() * behind.length()));
         }
         return polygon.length == 3 ? worst / Math.sin(Math.PI / 3) : worst;
@@ -39,8 +45,11 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
 
     /** Moves each inner vertex to the mean of its neighbours, where that does not worsen its worst cell. */
     void smooth(int rounds) {
-        List<List<int[]>> around = Stream.<List<int[]>>generate(ArrayList::new).limit(points.size()).toList();
-        polygons.forEach(polygon -> Arrays.stream(polygon).forEach(vertex -> around.get(vertex).add(polygon)));
+        List<List<int[]>> around = Stream.<List<int[]>>generate(ArrayList::new)
+                .limit(points.size())
+                .toList();
+        polygons.forEach(polygon ->
+                Arrays.stream(polygon).forEach(vertex -> around.get(vertex).add(polygon)));
         for (int round = 0; round < rounds; round++) {
             for (int vertex = 0; vertex < points.size(); vertex++) {
                 if (arcs.get(vertex) == null) {
@@ -51,7 +60,8 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
                         }
                     }
                     double before = worst(around.get(vertex));
-                    Vector old = points.set(vertex, sum.times(1.0 / around.get(vertex).size()));
+                    Vector old = points.set(
+                            vertex, sum.times(1.0 / around.get(vertex).size()));
                     if (!(worst(around.get(vertex)) >= Math.min(before, 0.8))) {
                         points.set(vertex, old);
                     }
@@ -74,7 +84,9 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
         for (int[] polygon : polygons) {
             for (int k = 0; k < polygon.length; k++) {
                 int end = polygon[(k + 1) % polygon.length];
-                if (arcs.get(polygon[k]) != null && arcs.get(end) != null && !sides.add(Mesh.sideKey(polygon[k], end))) {
+                if (arcs.get(polygon[k]) != null
+                        && arcs.get(end) != null
+                        && !sides.add(Mesh.sideKey(polygon[k], end))) {
                     sides.remove(Mesh.sideKey(polygon[k], end));
                 }
             }
@@ -85,8 +97,14 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
     /** The finished mesh. Its cells follow a Hilbert curve, so that neighbours lie close in memory. */
     Mesh toMesh(Box box) {
         double scale = ((1 << HilbertCode.MAX_LEVEL - 1) - 1) / box.diagonal();
-        int[] keys = points.stream().mapToInt(point -> HilbertCode.encode(HilbertCode.MAX_LEVEL - 1, (int) Math.max(0, (point.x() - box.left()) * scale), (int) Math.max(0, (point.y() - box.bottom()) * scale))).toArray();
-        List<int[]> sorted = polygons.stream().sorted(Comparator.comparingInt(polygon -> keys[polygon[0]])).toList();
+        int[] keys = points.stream()
+                .mapToInt(point -> HilbertCode.encode(
+                        HilbertCode.MAX_LEVEL - 1, (int) Math.max(0, (point.x() - box.left()) * scale), (int)
+                                Math.max(0, (point.y() - box.bottom()) * scale)))
+                .toArray();
+        List<int[]> sorted = polygons.stream()
+                .sorted(Comparator.comparingInt(polygon -> keys[polygon[0]]))
+                .toList();
         Set<Long> outer = boundarySides();
         int[] corners = new int[4 * sorted.size()];
         Arrays.fill(corners, -1);
@@ -99,14 +117,21 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
                 Arc arc = arcs.get(polygon[k]);
                 if (arc != null && outer.contains(Mesh.sideKey(polygon[k], polygon[(k + 1) % polygon.length]))) {
                     sides.put(4 * cell + k, arc);
-                    named.computeIfAbsent(arc.curve().name(), name -> new IntList()).add(4 * cell + k);
+                    named.computeIfAbsent(arc.curve().name(), name -> new IntList())
+                            .add(4 * cell + k);
                 }
             }
         }
         Map<String, int[]> edges = new LinkedHashMap<>();
         named.forEach((name, list) -> edges.put(name, list.toArray()));
-        Mesh straight = Mesh.straight(points.stream().flatMapToDouble(point -> DoubleStream.of(point.x(), point.y())).toArray(), corners, edges);
-        return new Mesh(straight.coordinates(), corners, edges, (cell, parent) -> curved(straight, sides, cell, parent));
+        Mesh straight = Mesh.straight(
+                points.stream()
+                        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                        .toArray(),
+                corners,
+                edges);
+        return new Mesh(
+                straight.coordinates(), corners, edges, (cell, parent) -> curved(straight, sides, cell, parent));
     }
 
     /** Each curved side's bulge is blended into the cell, fading to nothing on its other sides (Gordon and Hall). */
@@ -119,7 +144,8 @@ record Cells(List<Vector> points, List<Arc> arcs, List<int[]> polygons) {
             Arc arc = sides.get(4 * cell + side);
             if (arc != null && first * second > 0) {
                 double along = shape == CellShape.TRIANGLE ? (1 + second - first) / 2 : second / (first + second);
-                position = position.plus(arc.bulge(along).times(shape == CellShape.TRIANGLE ? first * second / (along * (1 - along)) : first + second));
+                position = position.plus(arc.bulge(along)
+                        .times(shape == CellShape.TRIANGLE ? first * second / (along * (1 - along)) : first + second));
             }
         }
         return position;

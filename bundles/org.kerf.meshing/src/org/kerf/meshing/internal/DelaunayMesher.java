@@ -49,9 +49,11 @@ public final class DelaunayMesher implements Mesher {
         double cells = boundary.area() / (sizes.largest() * sizes.largest());
         for (SizeField.Refinement place : sizes.refinements()) {
             if (place.size() < 1e-9 * boundary.box().diagonal()) {
-                throw new InputException("cells of size " + Wording.number(place.size(), 2) + " near " + place.near() + " are under the limit of 1e-9 of the body's size; enlarge them, or the detail there");
+                throw new InputException("cells of size " + Wording.number(place.size(), 2) + " near " + place.near()
+                        + " are under the limit of 1e-9 of the body's size; enlarge them, or the detail there");
             }
-            cells += Math.min(boundary.area(), Math.PI * place.radius() * place.radius()) / (place.size() * place.size());
+            cells += Math.min(boundary.area(), Math.PI * place.radius() * place.radius())
+                    / (place.size() * place.size());
         }
         Mesh.requireAffordable(cells / TRIANGLE_AREA);
     }
@@ -64,8 +66,15 @@ public final class DelaunayMesher implements Mesher {
                 divided.put(curve, Arc.divide(curve, sizes, turn));
             }
             // A straight edge starts whole, since ear clipping is slow on long runs of points in line.
-            List<List<Arc>> rings = boundary.loops().stream().map(loop -> loop.stream().flatMap(curve -> curve.isStraight() ? Stream.of(new Arc(curve, 0, 1)) : divided.get(curve).stream()).toList()).toList();
-            Polygon polygon = Outlines.polygon(rings.stream().map(ring -> ring.stream().map(arc -> arc.at(0)).toList()).toList());
+            List<List<Arc>> rings = boundary.loops().stream()
+                    .map(loop -> loop.stream()
+                            .flatMap(curve ->
+                                    curve.isStraight() ? Stream.of(new Arc(curve, 0, 1)) : divided.get(curve).stream())
+                            .toList())
+                    .toList();
+            Polygon polygon = Outlines.polygon(rings.stream()
+                    .map(ring -> ring.stream().map(arc -> arc.at(0)).toList())
+                    .toList());
             if (polygon.isValid()) {
                 Triangulation mesh = triangulate(polygon, rings);
                 divideStraightEdges(mesh, divided);
@@ -81,7 +90,9 @@ public final class DelaunayMesher implements Mesher {
         rings.forEach(ring -> ring.forEach(arc -> vertices.put(arc.at(0), mesh.addVertex(arc.at(0), arc))));
         List<int[]> triangles = new ArrayList<>();
         for (Tri clockwise : new PolygonTriangulator(polygon).getTriangles()) {
-            triangles.add(IntStream.of(0, 2, 1).map(corner -> vertices.get(Outlines.vector(clockwise.getCoordinate(corner)))).toArray());
+            triangles.add(IntStream.of(0, 2, 1)
+                    .map(corner -> vertices.get(Outlines.vector(clockwise.getCoordinate(corner))))
+                    .toArray());
         }
         mesh.start(triangles);
         return mesh;
@@ -104,7 +115,9 @@ public final class DelaunayMesher implements Mesher {
                 if (arcs != null && arcs.size() > 1) {
                     Arc whole = mesh.arcs().get(start);
                     int half = arcs.size() / 2;
-                    pending.put(mesh.split(edge, (arcs.get(half).start() - whole.start()) / (whole.end() - whole.start())), arcs.subList(half, arcs.size()));
+                    pending.put(
+                            mesh.split(edge, (arcs.get(half).start() - whole.start()) / (whole.end() - whole.start())),
+                            arcs.subList(half, arcs.size()));
                     pending.put(start, arcs.subList(0, half));
                 }
             }

@@ -53,7 +53,13 @@ final class Grid {
             coordinates[2 * point] = position.x();
             coordinates[2 * point + 1] = position.y();
         }
-        return new Mesh(coordinates, Arrays.stream(points.toArray()).map(point -> point < 0 ? -1 : vertex(point)).toArray(), edges(), this::position);
+        return new Mesh(
+                coordinates,
+                Arrays.stream(points.toArray())
+                        .map(point -> point < 0 ? -1 : vertex(point))
+                        .toArray(),
+                edges(),
+                this::position);
     }
 
     private void add(int... corners) {
@@ -117,7 +123,8 @@ final class Grid {
         for (int corner = 0; corner < shape.corners().size(); corner++) {
             int point = points.get(4 * cell + corner);
             double hat = shape.hat(corner, parent.x(), parent.y());
-            Vector say = new Vector(isApex(point, 0) || isApex(point, 2) ? 0 : hat, isApex(point, 1) || isApex(point, 3) ? 0 : hat);
+            Vector say = new Vector(
+                    isApex(point, 0) || isApex(point, 2) ? 0 : hat, isApex(point, 1) || isApex(point, 3) ? 0 : hat);
             sum = sum.plus(new Vector(say.x() * u(point), say.y() * v(point)));
             weight = weight.plus(say);
         }

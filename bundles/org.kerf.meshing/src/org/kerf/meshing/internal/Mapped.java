@@ -19,7 +19,8 @@ public final class Mapped extends Patch {
         for (int i = 0; i < PROBES * PROBES; i++) {
             Vector parameters = new Vector(i % PROBES + 0.5, i / PROBES + 0.5).times(1.0 / PROBES);
             if (!(sign * stretch(parameters.x(), parameters.y()) > 0)) {
-                throw new InputException("the map folds over, or has no area, near [u, v] = " + parameters + "; make x and y take each u and v to a point of its own");
+                throw new InputException("the map folds over, or has no area, near [u, v] = " + parameters
+                        + "; make x and y take each u and v to a point of its own");
             }
         }
     }

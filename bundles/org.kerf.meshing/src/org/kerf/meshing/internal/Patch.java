@@ -19,7 +19,8 @@ import org.kerf.model.problem.InputException;
  * A shape that is the image of the unit square. A side may shrink to a point, and opposite sides may meet in a seam.
  */
 abstract class Patch implements Shape {
-    private static final List<Vector> CORNERS = List.of(new Vector(0, 0), new Vector(1, 0), new Vector(1, 1), new Vector(0, 1));
+    private static final List<Vector> CORNERS =
+            List.of(new Vector(0, 0), new Vector(1, 0), new Vector(1, 1), new Vector(0, 1));
     private static final int PROBES = 37;
     private static final int MOST_CHORDS = 2048;
     private final List<String> names;
@@ -51,17 +52,28 @@ abstract class Patch implements Shape {
 
     @Override
     public Boundary boundary() {
-        List<Curve> curves = IntStream.range(0, 4).filter(side -> !isCollapsed(side) && !isSeam(side)).mapToObj(this::curve).toList();
+        List<Curve> curves = IntStream.range(0, 4)
+                .filter(side -> !isCollapsed(side) && !isSeam(side))
+                .mapToObj(this::curve)
+                .toList();
         if (!isSeam(0) && !isSeam(1)) {
             return Outlines.checked(List.of(Boundary.oriented(curves, true)));
         }
-        List<Curve> outerFirst = curves.stream().sorted(Comparator.comparingDouble(curve -> -Box.around(curve.points()).diagonal())).toList();
-        return Outlines.checked(IntStream.range(0, outerFirst.size()).mapToObj(i -> Boundary.oriented(List.of(outerFirst.get(i)), i == 0)).toList());
+        List<Curve> outerFirst = curves.stream()
+                .sorted(Comparator.comparingDouble(
+                        curve -> -Box.around(curve.points()).diagonal()))
+                .toList();
+        return Outlines.checked(IntStream.range(0, outerFirst.size())
+                .mapToObj(i -> Boundary.oriented(List.of(outerFirst.get(i)), i == 0))
+                .toList());
     }
 
     @Override
     public Optional<Mesh> divided(CellShape cells, int first, int second) {
-        if (isSeam(0) && second < 3 || isSeam(1) && first < 3 || isCollapsed(0) && isCollapsed(2) && second < 2 || isCollapsed(1) && isCollapsed(3) && first < 2) {
+        if (isSeam(0) && second < 3
+                || isSeam(1) && first < 3
+                || isCollapsed(0) && isCollapsed(2) && second < 2
+                || isCollapsed(1) && isCollapsed(3) && first < 2) {
             throw new InputException("these divisions are too few to give the shape an area; use at least 3 each way");
         }
         return Optional.of(new Grid(this, first, second).mesh(cells));
@@ -74,8 +86,14 @@ abstract class Patch implements Shape {
 
     private boolean coincide(DoubleFunction<Vector> first, DoubleFunction<Vector> second) {
         Vector middle = at(0.5, 0.5);
-        double tolerance = 1e-10 * IntStream.range(0, 4).mapToDouble(side -> onSide(side, 0.5).distance(middle)).max().orElseThrow();
-        return IntStream.rangeClosed(0, PROBES).allMatch(i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance);
+        double tolerance = 1e-10
+                * IntStream.range(0, 4)
+                        .mapToDouble(side -> onSide(side, 0.5).distance(middle))
+                        .max()
+                        .orElseThrow();
+        return IntStream.rangeClosed(0, PROBES)
+                .allMatch(
+                        i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance);
     }
 
     /** A side, with enough chords that each turns by under four degrees. */
@@ -87,7 +105,12 @@ abstract class Patch implements Shape {
         for (int chords = 16; ; chords *= 2) {
             Curve curve = new Curve(name(side), along -> onSide(side, along), chords);
             List<Segment> segments = Segment.along(curve.points());
-            if (chords == MOST_CHORDS || IntStream.range(1, chords).allMatch(i -> Math.abs(segments.get(i - 1).direction().angleTo(segments.get(i).direction())) < 0.07)) {
+            if (chords == MOST_CHORDS
+                    || IntStream.range(1, chords)
+                            .allMatch(i -> Math.abs(segments.get(i - 1)
+                                            .direction()
+                                            .angleTo(segments.get(i).direction()))
+                                    < 0.07)) {
                 return curve;
             }
         }

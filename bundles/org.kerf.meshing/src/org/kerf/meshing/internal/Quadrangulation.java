@@ -23,18 +23,31 @@ final class Quadrangulation {
 
     static Cells of(Triangulation mesh) {
         Cells triangles = Cells.of(mesh);
-        IntFunction<int[]> pair = edge -> new int[] {mesh.origin(edge), mesh.origin(Triangulation.previous(mesh.twin(edge))), mesh.origin(mesh.twin(edge)), mesh.origin(Triangulation.previous(edge))};
-        double[] quality = IntStream.range(0, mesh.edgeCount()).mapToDouble(edge -> mesh.twin(edge) > edge ? triangles.quality(pair.apply(edge)) : 0).toArray();
+        IntFunction<int[]> pair = edge -> new int[] {
+            mesh.origin(edge),
+            mesh.origin(Triangulation.previous(mesh.twin(edge))),
+            mesh.origin(mesh.twin(edge)),
+            mesh.origin(Triangulation.previous(edge))
+        };
+        double[] quality = IntStream.range(0, mesh.edgeCount())
+                .mapToDouble(edge -> mesh.twin(edge) > edge ? triangles.quality(pair.apply(edge)) : 0)
+                .toArray();
         BitSet paired = new BitSet();
         List<int[]> polygons = new ArrayList<>();
-        IntStream.range(0, quality.length).filter(edge -> quality[edge] > LEAST_QUALITY).boxed().sorted(Comparator.comparingDouble(edge -> -quality[edge])).forEach(edge -> {
-            if (!paired.get(edge / 3) && !paired.get(mesh.twin(edge) / 3)) {
-                paired.set(edge / 3);
-                paired.set(mesh.twin(edge) / 3);
-                polygons.add(pair.apply(edge));
-            }
-        });
-        IntStream.range(0, triangles.polygons().size()).filter(triangle -> !paired.get(triangle)).forEach(triangle -> polygons.add(triangles.polygons().get(triangle)));
+        IntStream.range(0, quality.length)
+                .filter(edge -> quality[edge] > LEAST_QUALITY)
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> -quality[edge]))
+                .forEach(edge -> {
+                    if (!paired.get(edge / 3) && !paired.get(mesh.twin(edge) / 3)) {
+                        paired.set(edge / 3);
+                        paired.set(mesh.twin(edge) / 3);
+                        polygons.add(pair.apply(edge));
+                    }
+                });
+        IntStream.range(0, triangles.polygons().size())
+                .filter(triangle -> !paired.get(triangle))
+                .forEach(triangle -> polygons.add(triangles.polygons().get(triangle)));
         Cells split = split(new Cells(mesh.points(), mesh.arcs(), polygons));
         split.smooth(5);
         return split;
@@ -51,16 +64,25 @@ final class Quadrangulation {
                 int end = polygon[(k + 1) % polygon.length];
                 halfway[k] = middles.computeIfAbsent(Mesh.sideKey(start, end), side -> {
                     if (!outer.contains(side)) {
-                        return add(fine, fine.points().get(start).toward(fine.points().get(end), 0.5), null);
+                        return add(
+                                fine,
+                                fine.points().get(start).toward(fine.points().get(end), 0.5),
+                                null);
                     }
                     Arc arc = coarse.arcs().get(start);
                     fine.arcs().set(start, arc.part(0, 0.5));
                     return add(fine, arc.at(0.5), arc.part(0.5, 1));
                 });
             }
-            int centre = add(fine, Vector.mean(Arrays.stream(halfway).mapToObj(fine.points()::get).toList()), null);
+            int centre = add(
+                    fine,
+                    Vector.mean(
+                            Arrays.stream(halfway).mapToObj(fine.points()::get).toList()),
+                    null);
             for (int k = 0; k < polygon.length; k++) {
-                fine.polygons().add(new int[] {polygon[k], halfway[k], centre, halfway[(k + polygon.length - 1) % polygon.length]});
+                fine.polygons().add(new int[] {
+                    polygon[k], halfway[k], centre, halfway[(k + polygon.length - 1) % polygon.length]
+                });
             }
         }
         return fine;

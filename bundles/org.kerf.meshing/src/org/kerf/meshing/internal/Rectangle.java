@@ -17,7 +17,8 @@ public final class Rectangle extends Patch {
         super("bottom", "right", "top", "left");
         box = Box.around(List.of(arguments.point("from"), arguments.point("to")));
         if (Math.min(box.width(), box.height()) <= 1e-9 * box.diagonal()) {
-            throw arguments.error("to", "the rectangle has no area; give two opposite corners, which differ in both x and y");
+            throw arguments.error(
+                    "to", "the rectangle has no area; give two opposite corners, which differ in both x and y");
         }
     }
 

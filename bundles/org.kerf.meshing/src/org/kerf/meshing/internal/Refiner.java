@@ -29,7 +29,14 @@ final class Refiner {
         this.mesh = mesh;
         this.sizes = sizes;
         shortest = 1e-10 * boundary.box().diagonal();
-        sharpCorners = boundary.loops().stream().flatMap(loop -> IntStream.range(0, loop.size()).filter(i -> loop.get(i).direction(1).dot(loop.get((i + 1) % loop.size()).direction(0)) < -0.55).mapToObj(i -> loop.get(i).at(1))).toList();
+        sharpCorners = boundary.loops().stream()
+                .flatMap(loop -> IntStream.range(0, loop.size())
+                        .filter(i -> loop.get(i)
+                                        .direction(1)
+                                        .dot(loop.get((i + 1) % loop.size()).direction(0))
+                                < -0.55)
+                        .mapToObj(i -> loop.get(i).at(1)))
+                .toList();
     }
 
     void refine() {
@@ -72,10 +79,16 @@ final class Refiner {
 
     private boolean isGood(int triangle) {
         int edge = 3 * triangle;
-        Vector centroid = mesh.from(edge).plus(mesh.from(edge + 1)).plus(mesh.from(edge + 2)).times(1.0 / 3);
+        Vector centroid = mesh.from(edge)
+                .plus(mesh.from(edge + 1))
+                .plus(mesh.from(edge + 2))
+                .times(1.0 / 3);
         double radius = Math.hypot(mesh.segment(edge).length() / 2, centreHeight(edge));
-        double least = Math.min(mesh.segment(edge).length(), Math.min(mesh.segment(edge + 1).length(), mesh.segment(edge + 2).length()));
-        return radius <= LARGEST_RADIUS * sizes.at(centroid) && (least >= 2 * radius * SINE_OF_LEAST_ANGLE || least < shortest || isInSharpCorner(centroid));
+        double least = Math.min(
+                mesh.segment(edge).length(),
+                Math.min(mesh.segment(edge + 1).length(), mesh.segment(edge + 2).length()));
+        return radius <= LARGEST_RADIUS * sizes.at(centroid)
+                && (least >= 2 * radius * SINE_OF_LEAST_ANGLE || least < shortest || isInSharpCorner(centroid));
     }
 
     /** No triangle there can be well shaped, so refining would never end. */
@@ -87,7 +100,9 @@ final class Refiner {
     private int front(int triangle) {
         int front = -1;
         for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-            if ((mesh.twin(edge) < 0 || finished.get(mesh.twin(edge) / 3)) && (front < 0 || mesh.segment(edge).length() < mesh.segment(front).length())) {
+            if ((mesh.twin(edge) < 0 || finished.get(mesh.twin(edge) / 3))
+                    && (front < 0
+                            || mesh.segment(edge).length() < mesh.segment(front).length())) {
                 front = edge;
             }
         }
@@ -100,7 +115,10 @@ final class Refiner {
         Segment base = mesh.segment(edge);
         Vector first = base.from().minus(apex);
         Vector second = base.to().minus(apex);
-        return base.length() / 2 * first.dot(second) / Math.max(first.cross(second), 1e-14 * first.length() * second.length());
+        return base.length()
+                / 2
+                * first.dot(second)
+                / Math.max(first.cross(second), 1e-14 * first.length() * second.length());
     }
 
     private boolean improve(int front) {
@@ -119,7 +137,13 @@ final class Refiner {
                 int twin = mesh.twin(edge);
                 boolean beyond = rim.offset(point) < -1e-12 * rim.length();
                 holds &= !beyond;
-                if (twin < 0 && (beyond || rim.from().minus(point).unit().dot(rim.to().minus(point).unit()) < -0.3)) {
+                if (twin < 0
+                        && (beyond
+                                || rim.from()
+                                                .minus(point)
+                                                .unit()
+                                                .dot(rim.to().minus(point).unit())
+                                        < -0.3)) {
                     return split(edge);
                 }
                 if (twin >= 0 && !cavity.contains(twin / 3) && (beyond || mesh.encircles(twin, point))) {

@@ -23,12 +23,15 @@ public final class Sector extends Patch {
         }
         double sweep = Math.abs(angles.get(1) - angles.get(0));
         if (sweep < 1e-6 || sweep > 360 + 1e-9) {
-            throw arguments.error("angles", "the angles span " + Wording.number(sweep) + " degrees; make that above 0 and at most 360");
+            throw arguments.error(
+                    "angles",
+                    "the angles span " + Wording.number(sweep) + " degrees; make that above 0 and at most 360");
         }
     }
 
     @Override
     Vector at(double u, double v) {
-        return centre.plus(Vector.polar(Math.toRadians((1 - v) * angles.get(0) + v * angles.get(1))).times((1 - u) * inner + u * outer));
+        return centre.plus(Vector.polar(Math.toRadians((1 - v) * angles.get(0) + v * angles.get(1)))
+                .times((1 - u) * inner + u * outer));
     }
 }

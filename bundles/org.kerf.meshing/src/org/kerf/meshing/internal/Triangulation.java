@@ -112,7 +112,8 @@ final class Triangulation {
         int apex = origins[previous(edge)];
         Arc arc = arcs.get(start);
         Vector point = arc.at(fraction);
-        if (!turnsLeft(points.get(start), point, points.get(apex)) || !turnsLeft(point, points.get(end), points.get(apex))) {
+        if (!turnsLeft(points.get(start), point, points.get(apex))
+                || !turnsLeft(point, points.get(end), points.get(apex))) {
             point = segment(edge).at(fraction);
         }
         int vertex = addVertex(point, arc.part(fraction, 1));
@@ -140,7 +141,9 @@ final class Triangulation {
         Vector third = from(next(edge)).minus(point).unit();
         Vector fourth = from(edge).minus(point).unit();
         double cosines = first.dot(second) + third.dot(fourth);
-        return cosines < -1e-3 || cosines < 1e-3 && first.cross(second) * third.dot(fourth) + first.dot(second) * third.cross(fourth) < -1e-10;
+        return cosines < -1e-3
+                || cosines < 1e-3
+                        && first.cross(second) * third.dot(fourth) + first.dot(second) * third.cross(fourth) < -1e-10;
     }
 
     static boolean turnsLeft(Vector first, Vector second, Vector third) {
@@ -154,7 +157,10 @@ final class Triangulation {
         while (!stack.isEmpty()) {
             int edge = stack.pop();
             int twin = twins[edge];
-            if (twin < 0 || !encircles(edge, from(previous(twin))) || !turnsLeft(from(previous(edge)), from(edge), from(previous(twin))) || !turnsLeft(from(previous(twin)), from(twin), from(previous(edge)))) {
+            if (twin < 0
+                    || !encircles(edge, from(previous(twin)))
+                    || !turnsLeft(from(previous(edge)), from(edge), from(previous(twin)))
+                    || !turnsLeft(from(previous(twin)), from(twin), from(previous(edge)))) {
                 continue;
             }
             int[] ring = {previous(edge), next(twin), previous(twin), next(edge)};

@@ -60,7 +60,8 @@ public final class Expression {
         if (variables.isEmpty()) {
             return constant(function.applyAsDouble(at(0, 0, 0)));
         }
-        return new Expression((x, y, t) -> function.applyAsDouble(formula.at(x, y, t)), variables, operations + 1, height + 1);
+        return new Expression(
+                (x, y, t) -> function.applyAsDouble(formula.at(x, y, t)), variables, operations + 1, height + 1);
     }
 
     Expression combine(DoubleBinaryOperator operator, Expression right) {
@@ -70,6 +71,10 @@ public final class Expression {
         if (both.isEmpty()) {
             return constant(combined.at(0, 0, 0));
         }
-        return new Expression(combined, Collections.unmodifiableSet(both), operations + right.operations + 1, Math.max(height, right.height) + 1);
+        return new Expression(
+                combined,
+                Collections.unmodifiableSet(both),
+                operations + right.operations + 1,
+                Math.max(height, right.height) + 1);
     }
 }

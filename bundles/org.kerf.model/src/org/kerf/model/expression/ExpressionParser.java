@@ -16,7 +16,8 @@ public final class ExpressionParser {
 
     private static final Pattern NUMBER = Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?");
     private static final int MAXIMUM_DEPTH = 100;
-    private static final List<String> FUNCTIONS = List.of("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt", "exp", "ln", "abs", "min", "max");
+    private static final List<String> FUNCTIONS =
+            List.of("sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sqrt", "exp", "ln", "abs", "min", "max");
 
     private final String text;
     private final Function<String, Expression> names;
@@ -35,7 +36,8 @@ public final class ExpressionParser {
      */
     public static Expression parse(String text, Function<String, Expression> names) {
         // Text pasted from a document brings its own minus signs and spaces.
-        ExpressionParser parser = new ExpressionParser(text.replace('\u2212', '-').replace('\u00A0', ' '), names);
+        ExpressionParser parser =
+                new ExpressionParser(text.replace('\u2212', '-').replace('\u00A0', ' '), names);
         Expression expression = parser.sum();
         if (parser.peek() != 0) {
             throw parser.unexpected();
@@ -108,7 +110,8 @@ public final class ExpressionParser {
 
     private Expression call(String name) {
         if (!FUNCTIONS.contains(name)) {
-            throw error("there is no function " + Wording.quote(name) + "; " + Wording.suggest(name.equals("log") ? "ln" : name, FUNCTIONS));
+            throw error("there is no function " + Wording.quote(name) + "; "
+                    + Wording.suggest(name.equals("log") ? "ln" : name, FUNCTIONS));
         }
         List<Expression> arguments = new ArrayList<>();
         do {
@@ -120,10 +123,15 @@ public final class ExpressionParser {
                 throw error(name + " takes two or more arguments");
             }
             DoubleBinaryOperator pick = name.equals("min") ? Math::min : Math::max;
-            return arguments.stream().reduce((left, right) -> left.combine(pick, right)).orElseThrow();
+            return arguments.stream()
+                    .reduce((left, right) -> left.combine(pick, right))
+                    .orElseThrow();
         }
         if (arguments.size() != (name.equals("atan2") ? 2 : 1)) {
-            throw error(name + (name.equals("atan2") ? " takes two arguments, y and x" : " takes one argument; write decimals with a point"));
+            throw error(name
+                    + (name.equals("atan2")
+                            ? " takes two arguments, y and x"
+                            : " takes one argument; write decimals with a point"));
         }
         Expression first = arguments.get(0);
         return switch (name) {
@@ -143,7 +151,8 @@ public final class ExpressionParser {
 
     private void close() {
         if (peek() == 0) {
-            throw error("a ')' is missing; close it, and inside [] or {} put quotes round an expression that has a comma");
+            throw error(
+                    "a ')' is missing; close it, and inside [] or {} put quotes round an expression that has a comma");
         }
         if (!take(')')) {
             throw unexpected();

@@ -36,7 +36,8 @@ public final class AtomicFile {
         String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path temporary = target.resolveSibling(".kerf-" + suffix + ".part");
         try {
-            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+            try (OutputStream stream = new BufferedOutputStream(
+                    Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW), 1 << 16)) {
                 contents.writeTo(stream);
             }
             if (replaces && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

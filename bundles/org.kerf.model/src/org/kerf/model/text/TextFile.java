@@ -36,7 +36,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     public static TextFile read(InputStream stream, String source) throws IOException {
         byte[] bytes = stream.readNBytes(MAXIMUM_BYTES + 1);
         if (bytes.length > MAXIMUM_BYTES) {
-            throw new InputException(Location.of(source), "the file is over the limit of 16 MiB; check that it is the right one");
+            throw new InputException(
+                    Location.of(source), "the file is over the limit of 16 MiB; check that it is the right one");
         }
         Charset charset = unicodeForm(bytes);
         Optional<String> text = decode(bytes, charset);
@@ -46,7 +47,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
             text = decode(bytes, charset);
         }
         if (text.isEmpty() || text.get().indexOf(0) >= 0) {
-            throw new InputException(Location.of(source), "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
+            throw new InputException(
+                    Location.of(source), "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
         }
         boolean mark = text.get().startsWith(MARK);
         return new TextFile(text.get().substring(mark ? 1 : 0), charset, mark);
@@ -75,7 +77,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException malformed) {
             return Optional.empty();
         }

@@ -28,7 +28,8 @@ import org.kerf.model.document.Value;
 final class ModelMapper {
     private static final DocumentPackage TYPES = DocumentPackage.eINSTANCE;
     private static final DocumentFactory FACTORY = DocumentFactory.eINSTANCE;
-    private static final Set<EStructuralFeature> NOT_KEYS = Set.of(TYPES.getSection_Entries(), TYPES.getNamed_Name(), TYPES.getContribution_Bare());
+    private static final Set<EStructuralFeature> NOT_KEYS =
+            Set.of(TYPES.getSection_Entries(), TYPES.getNamed_Name(), TYPES.getContribution_Bare());
 
     private ModelMapper() {}
 
@@ -53,8 +54,12 @@ final class ModelMapper {
         } else if (node instanceof Node.Pairs mapping) {
             for (Node.Pair pair : mapping.pairs()) {
                 EStructuralFeature feature = type.getEStructuralFeature(pair.name());
-                Optional<?> content = feature == null || NOT_KEYS.contains(feature) ? Optional.empty() : content(feature, pair.value());
-                content.ifPresentOrElse(fitting -> object.eSet(feature, fitting), () -> ((Section) object).getEntries().add(entry(pair)));
+                Optional<?> content = feature == null || NOT_KEYS.contains(feature)
+                        ? Optional.empty()
+                        : content(feature, pair.value());
+                content.ifPresentOrElse(
+                        fitting -> object.eSet(feature, fitting),
+                        () -> ((Section) object).getEntries().add(entry(pair)));
             }
         } else {
             return Optional.empty();
@@ -75,7 +80,8 @@ final class ModelMapper {
         if (children.isEmpty() || named != node instanceof Node.Pairs) {
             return Optional.empty();
         }
-        List<EObject> members = children.stream().flatMap(child -> object(type, child).stream()).toList();
+        List<EObject> members =
+                children.stream().flatMap(child -> object(type, child).stream()).toList();
         if (members.size() < children.size()) {
             return Optional.empty();
         }
@@ -95,12 +101,14 @@ final class ModelMapper {
     private static Value value(Node node) {
         if (node instanceof Node.Pairs pairs) {
             Mapping mapping = FACTORY.createMapping();
-            mapping.getEntries().addAll(pairs.pairs().stream().map(ModelMapper::entry).toList());
+            mapping.getEntries()
+                    .addAll(pairs.pairs().stream().map(ModelMapper::entry).toList());
             return mapping;
         }
         if (node instanceof Node.Items list) {
             Sequence sequence = FACTORY.createSequence();
-            sequence.getItems().addAll(list.items().stream().map(ModelMapper::value).toList());
+            sequence.getItems()
+                    .addAll(list.items().stream().map(ModelMapper::value).toList());
             return sequence;
         }
         Scalar scalar = FACTORY.createScalar();
@@ -121,7 +129,9 @@ final class ModelMapper {
         if (content instanceof Mapping mapping) {
             return new Node.Pairs(pairs(mapping.getEntries()), Node.Origin.NONE);
         }
-        if (content instanceof Contribution contribution && contribution.isBare() && contribution.getEntries().isEmpty()) {
+        if (content instanceof Contribution contribution
+                && contribution.isBare()
+                && contribution.getEntries().isEmpty()) {
             return text(contribution.getType());
         }
         if (content instanceof List<?> list) {
@@ -145,7 +155,9 @@ final class ModelMapper {
     }
 
     private static List<Node.Pair> pairs(List<?> members) {
-        return members.stream().map(member -> new Node.Pair(text(((Named) member).getName()), node(member))).toList();
+        return members.stream()
+                .map(member -> new Node.Pair(text(((Named) member).getName()), node(member)))
+                .toList();
     }
 
     private static Node.Text text(String text) {

@@ -40,10 +40,15 @@ public final class ModelResource extends ResourceImpl {
     public void read(TextFile text) {
         Node root = YamlReader.read(text.text(), source);
         if (!(root instanceof Node.Pairs mapping)) {
-            throw new InputException(root.location(), "this is not a Kerf model; a model starts with the line 'kerf: 1'");
+            throw new InputException(
+                    root.location(), "this is not a Kerf model; a model starts with the line 'kerf: 1'");
         }
-        if (mapping.get("kerf").orElse(root) instanceof Node.Text version && !version.text().equals(String.valueOf(FORMAT))) {
-            throw new InputException(version.location(), "this release reads format " + FORMAT + ", not " + Wording.quote(version.text()) + "; correct the number, or use the release that wrote the file");
+        if (mapping.get("kerf").orElse(root) instanceof Node.Text version
+                && !version.text().equals(String.valueOf(FORMAT))) {
+            throw new InputException(
+                    version.location(),
+                    "this release reads format " + FORMAT + ", not " + Wording.quote(version.text())
+                            + "; correct the number, or use the release that wrote the file");
         }
         file = text;
         tree = mapping;

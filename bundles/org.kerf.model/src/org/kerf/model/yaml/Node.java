@@ -50,7 +50,8 @@ public sealed interface Node {
         public boolean sameAs(Node other) {
             return other instanceof Items that
                     && items.size() == that.items.size()
-                    && IntStream.range(0, items.size()).allMatch(i -> items.get(i).sameAs(that.items.get(i)));
+                    && IntStream.range(0, items.size())
+                            .allMatch(i -> items.get(i).sameAs(that.items.get(i)));
         }
     }
 
@@ -68,7 +69,10 @@ public sealed interface Node {
         }
 
         public Optional<Node> get(String key) {
-            return pairs.stream().filter(pair -> pair.name().equals(key)).findFirst().map(Pair::value);
+            return pairs.stream()
+                    .filter(pair -> pair.name().equals(key))
+                    .findFirst()
+                    .map(Pair::value);
         }
 
         public List<String> keys() {

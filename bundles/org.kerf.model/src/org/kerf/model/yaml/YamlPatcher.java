@@ -65,7 +65,11 @@ public final class YamlPatcher {
     /** The last resort, for layouts that cannot be edited in place: a fresh layout under the old comments. */
     private static String rewrite(String original, Node.Pairs wanted) {
         String newline = new YamlPatcher(original).newline;
-        String comments = Pattern.compile("(?m)(?<!\\S)#.*$").matcher(original).results().map(comment -> comment.group() + newline).collect(Collectors.joining());
+        String comments = Pattern.compile("(?m)(?<!\\S)#.*$")
+                .matcher(original)
+                .results()
+                .map(comment -> comment.group() + newline)
+                .collect(Collectors.joining());
         return comments + (wanted.pairs().isEmpty() ? "{}" : YamlWriter.block(wanted, "", newline)) + newline;
     }
 
@@ -86,11 +90,13 @@ public final class YamlPatcher {
         }
         List<Member> before = members(present);
         List<Member> after = members(wanted);
-        boolean alike = present.getClass() == wanted.getClass() && present.origin().style() != Node.Style.ALIAS;
+        boolean alike =
+                present.getClass() == wanted.getClass() && present.origin().style() != Node.Style.ALIAS;
         if (alike && !before.isEmpty() && !after.isEmpty()) {
             changeMembers(present, before, after, root);
         } else if (present == root && !after.isEmpty()) {
-            edits.add(new Edit(present.origin().start(), present.origin().end(), YamlWriter.block(wanted, "", newline) + newline));
+            edits.add(new Edit(
+                    present.origin().start(), present.origin().end(), YamlWriter.block(wanted, "", newline) + newline));
         } else {
             replace(present, wanted);
         }
@@ -118,7 +124,10 @@ public final class YamlPatcher {
         int[] partners = collection instanceof Node.Pairs ? pairByKey(before, after) : pairInOrder(before, after);
         boolean block = collection.origin().style() == Node.Style.BLOCK;
         Set<Integer> kept = Arrays.stream(partners).boxed().collect(Collectors.toSet());
-        int firstKept = IntStream.range(0, before.size()).filter(kept::contains).findFirst().orElseThrow();
+        int firstKept = IntStream.range(0, before.size())
+                .filter(kept::contains)
+                .findFirst()
+                .orElseThrow();
         int previous = -1;
         for (int i = 0; i < after.size(); i++) {
             Member wanted = after.get(i);
@@ -147,9 +156,13 @@ public final class YamlPatcher {
         if (block) {
             String indent = " ".repeat(start - beginningOfLine(start));
             separator = newline + indent;
-            written = member.key == null ? "- " + YamlWriter.flow(member.value) : YamlWriter.block(new Node.Pair(member.key, member.value), indent, newline);
+            written = member.key == null
+                    ? "- " + YamlWriter.flow(member.value)
+                    : YamlWriter.block(new Node.Pair(member.key, member.value), indent, newline);
         } else {
-            written = member.key == null ? YamlWriter.flow(member.value) : YamlWriter.flow(new Node.Pair(member.key, member.value));
+            written = member.key == null
+                    ? YamlWriter.flow(member.value)
+                    : YamlWriter.flow(new Node.Pair(member.key, member.value));
         }
         int end = block ? endOfLine(neighbour) : neighbour.value.origin().end();
         edits.add(behind ? new Edit(end, end, separator + written) : new Edit(start, start, written + separator));
@@ -162,7 +175,10 @@ public final class YamlPatcher {
             int line = beginningOfLine(start);
             if (text.substring(line, start).isBlank()) {
                 int end = endOfLine(member);
-                edits.add(line > 0 ? new Edit(line - newline.length(), end, "") : new Edit(0, end + newline.length(), ""));
+                edits.add(
+                        line > 0
+                                ? new Edit(line - newline.length(), end, "")
+                                : new Edit(0, end + newline.length(), ""));
             } else {
                 // The first key of a list item shares its line with the dash, which must stay.
                 edits.add(new Edit(start - 1, endOfLine(member), ""));
@@ -170,7 +186,10 @@ public final class YamlPatcher {
         } else if (leading) {
             edits.add(new Edit(member.start(), members.get(index + 1).start(), ""));
         } else {
-            edits.add(new Edit(members.get(index - 1).value.origin().end(), member.value.origin().end(), ""));
+            edits.add(new Edit(
+                    members.get(index - 1).value.origin().end(),
+                    member.value.origin().end(),
+                    ""));
         }
     }
 
@@ -198,13 +217,19 @@ public final class YamlPatcher {
     /** For each wanted member, the index of the present one that becomes it, or -1. At least one is kept. */
     private static int[] pairByKey(List<Member> before, List<Member> after) {
         Map<String, Integer> unclaimed = new HashMap<>();
-        IntStream.range(0, before.size()).forEach(i -> unclaimed.put(before.get(i).key.text(), i));
-        int[] partners = after.stream().map(member -> unclaimed.remove(member.key.text())).mapToInt(index -> index == null ? -1 : index).toArray();
+        IntStream.range(0, before.size())
+                .forEach(i -> unclaimed.put(before.get(i).key.text(), i));
+        int[] partners = after.stream()
+                .map(member -> unclaimed.remove(member.key.text()))
+                .mapToInt(index -> index == null ? -1 : index)
+                .toArray();
         boolean noneKept = unclaimed.size() == before.size();
         for (int i = 0; i < after.size(); i++) {
             // A new key in the place of a lost one is a rename.
             int place = i == 0 ? 0 : partners[i - 1] + 1;
-            if (partners[i] < 0 && place < before.size() && (noneKept && i == 0 || before.get(place).value.sameAs(after.get(i).value))
+            if (partners[i] < 0
+                    && place < before.size()
+                    && (noneKept && i == 0 || before.get(place).value.sameAs(after.get(i).value))
                     && unclaimed.remove(before.get(place).key.text()) != null) {
                 partners[i] = place;
             }
@@ -219,10 +244,15 @@ public final class YamlPatcher {
         for (int i = 0; i < after.size(); i++) {
             int surplus = before.size() - next - (after.size() - i);
             Member wanted = after.get(i);
-            int match = IntStream.rangeClosed(next, Math.min(next + Math.max(surplus, 0), before.size() - 1)).filter(j -> before.get(j).matches(wanted)).findFirst().orElse(-1);
+            int match = IntStream.rangeClosed(next, Math.min(next + Math.max(surplus, 0), before.size() - 1))
+                    .filter(j -> before.get(j).matches(wanted))
+                    .findFirst()
+                    .orElse(-1);
             if (match >= 0) {
                 next = match;
-            } else if (surplus < 0 && (next == before.size() || after.subList(i, i + 1 - surplus).stream().anyMatch(before.get(next)::matches))) {
+            } else if (surplus < 0
+                    && (next == before.size()
+                            || after.subList(i, i + 1 - surplus).stream().anyMatch(before.get(next)::matches))) {
                 partners[i] = -1;
                 continue;
             }
@@ -233,8 +263,12 @@ public final class YamlPatcher {
 
     private static List<Member> members(Node node) {
         if (node instanceof Node.Pairs mapping) {
-            return mapping.pairs().stream().map(pair -> new Member(pair.key(), pair.value())).toList();
+            return mapping.pairs().stream()
+                    .map(pair -> new Member(pair.key(), pair.value()))
+                    .toList();
         }
-        return YamlWriter.children(node).stream().map(item -> new Member(null, item)).toList();
+        return YamlWriter.children(node).stream()
+                .map(item -> new Member(null, item))
+                .toList();
     }
 }

@@ -46,7 +46,10 @@ public final class YamlReader {
         this.source = source;
         this.numbered = numbered;
         // One buffer holds the whole text: refilling a small one is quadratic on a very long line.
-        LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(text.length() + 1).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
         events = new Parse(settings).parseString(withoutInnerTabs(text)).iterator();
     }
 
@@ -103,8 +106,12 @@ public final class YamlReader {
         } catch (ReaderException failure) {
             int index = Math.max(0, text.indexOf(failure.getCodePoint()));
             String[] lines = text.substring(0, index).split("\r\n|\r|\n", -1);
-            throw new InputException(at(lines.length - 1, lines[lines.length - 1].length()),
-                    String.format(Locale.ROOT, "the control character U+%04X is not allowed; delete it", failure.getCodePoint()));
+            throw new InputException(
+                    at(lines.length - 1, lines[lines.length - 1].length()),
+                    String.format(
+                            Locale.ROOT,
+                            "the control character U+%04X is not allowed; delete it",
+                            failure.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException failure) {
             throw new InputException(Location.of(source), "not valid YAML: " + failure.getMessage());
         }
@@ -116,10 +123,14 @@ public final class YamlReader {
         if (problem.contains("TAB")) {
             problem = "a tab indents this line";
             remedy = "indent with spaces";
-        } else if (String.valueOf(failure.getContext()).contains("flow") && failure.getContextMark().isPresent()) {
-            remedy = "check the commas and the bracket opened on line " + (failure.getContextMark().get().getLine() + 1);
+        } else if (String.valueOf(failure.getContext()).contains("flow")
+                && failure.getContextMark().isPresent()) {
+            remedy = "check the commas and the bracket opened on line "
+                    + (failure.getContextMark().get().getLine() + 1);
         }
-        Location location = failure.getProblemMark().map(mark -> at(mark.getLine(), mark.getColumn())).orElse(Location.of(source));
+        Location location = failure.getProblemMark()
+                .map(mark -> at(mark.getLine(), mark.getColumn()))
+                .orElse(Location.of(source));
         return new InputException(location, "not valid YAML: " + problem.replaceAll("\\p{Cntrl}", " ") + "; " + remedy);
     }
 
@@ -134,7 +145,10 @@ public final class YamlReader {
         Node node = event instanceof ScalarEvent scalar
                 ? new Node.Text(scalar.getValue(), origin(event, Node.Style.FLOW))
                 : collection((CollectionStartEvent) event, depth);
-        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - valuesBefore, deepest - depth)));
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor ->
+                        anchors.put(anchor.getValue(), new Anchored(node, values - valuesBefore, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return node;
     }
@@ -143,24 +157,31 @@ public final class YamlReader {
         String name = event.getAlias().getValue();
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw new InputException(at(event), "the alias *" + name + " has no finished anchor above it; define &" + name + " first");
+            throw new InputException(
+                    at(event), "the alias *" + name + " has no finished anchor above it; define &" + name + " first");
         }
         count(event, anchored.values, depth + anchored.height);
         Node.Origin origin = origin(event, Node.Style.ALIAS);
         if (anchored.node instanceof Node.Text scalar) {
             return new Node.Text(scalar.text(), origin);
         }
-        return anchored.node instanceof Node.Items list ? new Node.Items(list.items(), origin) : new Node.Pairs(((Node.Pairs) anchored.node).pairs(), origin);
+        return anchored.node instanceof Node.Items list
+                ? new Node.Items(list.items(), origin)
+                : new Node.Pairs(((Node.Pairs) anchored.node).pairs(), origin);
     }
 
     private void count(Event event, int more, int depth) {
         values += more;
         deepest = Math.max(deepest, depth);
         if (depth > MAXIMUM_DEPTH) {
-            throw new InputException(at(event), "values nest deeper than the limit of " + MAXIMUM_DEPTH + "; check the brackets");
+            throw new InputException(
+                    at(event), "values nest deeper than the limit of " + MAXIMUM_DEPTH + "; check the brackets");
         }
         if (values > MAXIMUM_VALUES) {
-            throw new InputException(at(event), "with its aliases expanded the file is over the limit of " + MAXIMUM_VALUES + " values; remove aliases that repeat aliases");
+            throw new InputException(
+                    at(event),
+                    "with its aliases expanded the file is over the limit of " + MAXIMUM_VALUES
+                            + " values; remove aliases that repeat aliases");
         }
     }
 
@@ -172,26 +193,37 @@ public final class YamlReader {
             children.add(node(event, depth + 1));
         }
         // A block ends with its last value, so that the comments after it belong to what follows.
-        int end = opening.isFlow() ? offset(event.getEndMark().orElseThrow()) : children.get(children.size() - 1).origin().end();
-        Node.Origin origin = new Node.Origin(at(opening), start, end, opening.isFlow() ? Node.Style.FLOW : Node.Style.BLOCK);
+        int end = opening.isFlow()
+                ? offset(event.getEndMark().orElseThrow())
+                : children.get(children.size() - 1).origin().end();
+        Node.Origin origin =
+                new Node.Origin(at(opening), start, end, opening.isFlow() ? Node.Style.FLOW : Node.Style.BLOCK);
         if (opening.getEventId() == Event.ID.SequenceStart) {
             return new Node.Items(children, origin);
         }
         Map<String, Node.Pair> pairs = new LinkedHashMap<>();
         for (int i = 0; i < children.size(); i += 2) {
             if (!(children.get(i) instanceof Node.Text key)) {
-                throw new InputException(children.get(i).location(), "a key must be a word, not a list or mapping; check the brackets");
+                throw new InputException(
+                        children.get(i).location(), "a key must be a word, not a list or mapping; check the brackets");
             }
             Node.Pair earlier = pairs.putIfAbsent(key.text(), new Node.Pair(key, children.get(i + 1)));
             if (earlier != null) {
-                duplicates.add(Problem.error(key.location(), Wording.quote(key.text()) + " is already given on line " + earlier.key().location().line() + "; remove or rename one"));
+                duplicates.add(Problem.error(
+                        key.location(),
+                        Wording.quote(key.text()) + " is already given on line "
+                                + earlier.key().location().line() + "; remove or rename one"));
             }
         }
         return new Node.Pairs(List.copyOf(pairs.values()), origin);
     }
 
     private Node.Origin origin(Event event, Node.Style style) {
-        return new Node.Origin(at(event), offset(event.getStartMark().orElseThrow()), offset(event.getEndMark().orElseThrow()), style);
+        return new Node.Origin(
+                at(event),
+                offset(event.getStartMark().orElseThrow()),
+                offset(event.getEndMark().orElseThrow()),
+                style);
     }
 
     /** Marks count code points, and strings count UTF-16 units. */

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** Lays out values that have no text yet, the way the examples are written: on one line where they fit. */
 final class YamlWriter {
     private static final int LINE_WIDTH = 100;
-    private static final Pattern PLAIN = Pattern.compile("(?:[\\p{L}\\d_(.+/]|-(?=[\\p{L}\\d_(.]))(?:[\\p{L}\\d_ ().+*/^%-]*(?<! ))");
+    private static final Pattern PLAIN =
+            Pattern.compile("(?:[\\p{L}\\d_(.+/]|-(?=[\\p{L}\\d_(.]))(?:[\\p{L}\\d_ ().+*/^%-]*(?<! ))");
 
     private YamlWriter() {}
 

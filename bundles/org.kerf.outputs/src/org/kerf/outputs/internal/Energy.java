@@ -33,10 +33,16 @@ public final class Energy implements Output {
         public List<Row> record(Solution solution) {
             double[] stored = new double[3];
             for (Part part : solution.structure().parts()) {
-                stored = Vectors.sum(stored, 1, VolumeIntegral.of(solution, part, 3, state -> new double[] {state.strainEnergy(), state.law().density().orElse(0) * state.velocity().dot(state.velocity()) / 2, state.response().plasticWork()}));
+                stored = Vectors.sum(stored, 1, VolumeIntegral.of(solution, part, 3, state -> new double[] {
+                    state.strainEnergy(),
+                    state.law().density().orElse(0) * state.velocity().dot(state.velocity()) / 2,
+                    state.response().plasticWork()
+                }));
             }
             double[] reached = solution.state().displacement();
-            external += Vectors.dot(Vectors.sum(force, 1, solution.appliedForce()), Vectors.sum(reached, -1, displacement)) / 2;
+            external +=
+                    Vectors.dot(Vectors.sum(force, 1, solution.appliedForce()), Vectors.sum(reached, -1, displacement))
+                            / 2;
             displacement = reached;
             force = solution.appliedForce();
             return Row.single(stored[0], stored[1], stored[2], external, stored[0] + stored[1] + stored[2] - external);

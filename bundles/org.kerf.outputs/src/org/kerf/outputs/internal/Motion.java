@@ -30,7 +30,8 @@ public final class Motion implements Output {
                 Vector momentum = state.velocity().times(density);
                 return new double[] {moment.x(), moment.y(), momentum.x(), momentum.y(), density};
             });
-            return Row.single(Arrays.stream(sums, 0, 4).map(sum -> sum / sums[4]).toArray());
+            return Row.single(
+                    Arrays.stream(sums, 0, 4).map(sum -> sum / sums[4]).toArray());
         };
     }
 }

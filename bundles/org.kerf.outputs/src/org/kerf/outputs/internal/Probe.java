@@ -33,14 +33,22 @@ public final class Probe implements Output {
         double tolerance = part.boundary().tolerance();
         for (Crack crack : part.cracks()) {
             if (crack.tips().stream().anyMatch(tip -> tip.position().distance(where.point()) <= tolerance)) {
-                throw arguments.error("where", "the point is a tip of '" + crack.name() + "', where stress is infinite; move it, or use the output stress-intensity");
+                throw arguments.error(
+                        "where",
+                        "the point is a tip of '" + crack.name()
+                                + "', where stress is infinite; move it, or use the output stress-intensity");
             }
-            if (crack.branches().stream().flatMap(branch -> Segment.along(branch.path()).stream()).anyMatch(segment -> segment.distance(where.point()) <= 1e-3 * tolerance)) {
-                arguments.warn("the point is on the crack '" + crack.name() + "', so the values are means of its two faces; move it a little to the side of the face you want");
+            if (crack.branches().stream()
+                    .flatMap(branch -> Segment.along(branch.path()).stream())
+                    .anyMatch(segment -> segment.distance(where.point()) <= 1e-3 * tolerance)) {
+                arguments.warn(
+                        "the point is on the crack '" + crack.name() + "', so the values are means of its two faces; "
+                                + "move it a little to the side of the face you want");
             }
         }
         if (structure.concentratedPoints(part).stream().anyMatch(point -> point.distance(where.point()) <= tolerance)) {
-            arguments.notice("a force or support acts at this point; if it carries load, the values here depend on the mesh");
+            arguments.notice(
+                    "a force or support acts at this point; if it carries load, the values here depend on the mesh");
         }
         List<Part.Site> sites = part.locate(where.point());
         return solution -> {
@@ -48,7 +56,18 @@ public final class Probe implements Output {
             for (Part.Site site : sites) {
                 PointState state = solution.on(part, site.piece()).at(site.parent());
                 Stress stress = state.stress();
-                double[] values = {state.displacement().x(), state.displacement().y(), state.velocity().x(), state.velocity().y(), stress.xx(), stress.yy(), stress.zz(), stress.xy(), stress.mises(), state.response().plasticStrain()};
+                double[] values = {
+                    state.displacement().x(),
+                    state.displacement().y(),
+                    state.velocity().x(),
+                    state.velocity().y(),
+                    stress.xx(),
+                    stress.yy(),
+                    stress.zz(),
+                    stress.xy(),
+                    stress.mises(),
+                    state.response().plasticStrain()
+                };
                 mean = Vectors.sum(mean, 1.0 / sites.size(), values);
             }
             return Row.single(mean);

@@ -24,7 +24,8 @@ public final class Reaction implements Output {
     @Override
     public Recorder prepare(Structure structure) {
         if (!structure.isSupported(where)) {
-            throw new InputException("'" + where + "' has no support of its own, and so no reaction; name the place as its support does");
+            throw new InputException("'" + where
+                    + "' has no support of its own, and so no reaction; name the place as its support does");
         }
         return solution -> {
             Vector force = solution.reaction(where);

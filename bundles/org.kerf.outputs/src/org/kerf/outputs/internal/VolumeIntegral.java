@@ -22,7 +22,10 @@ final class VolumeIntegral {
                 Solution.Fields fields = solution.on(part, index);
                 for (Quadrature.Point point : part.quadrature(part.basis().piece(index))) {
                     PointState state = fields.at(point.xi(), point.eta());
-                    sums[chunk] = Vectors.sum(sums[chunk], point.weight() * state.jacobian() * part.depth(state.position()), integrand.apply(state));
+                    sums[chunk] = Vectors.sum(
+                            sums[chunk],
+                            point.weight() * state.jacobian() * part.depth(state.position()),
+                            integrand.apply(state));
                 }
             }
         });

@@ -48,7 +48,9 @@ public final class StaticProcedure implements Procedure {
             double[] load = equations.externalForce(time);
             List<Constraint> supports = equations.supports(time);
             if (equations.isLinear()) {
-                stiffness = stiffness == null ? equations.factor(equations.tangent(state, state.displacement()), supports) : stiffness;
+                stiffness = stiffness == null
+                        ? equations.factor(equations.tangent(state, state.displacement()), supports)
+                        : stiffness;
                 state = equations.advance(state, stiffness.solve(load, supports));
             } else {
                 state = iterate(equations, state, load, supports, time);
@@ -57,11 +59,14 @@ public final class StaticProcedure implements Procedure {
         }
     }
 
-    private static State iterate(Equations equations, State converged, double[] load, List<Constraint> supports, double time) {
+    private static State iterate(
+            Equations equations, State converged, double[] load, List<Constraint> supports, double time) {
         State trial = converged;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] displacement = trial.displacement();
-            List<Constraint> remaining = supports.stream().map(support -> support.onCorrectionTo(displacement)).toList();
+            List<Constraint> remaining = supports.stream()
+                    .map(support -> support.onCorrectionTo(displacement))
+                    .toList();
             Equations.Factored tangent = equations.factor(equations.tangent(converged, displacement), remaining);
             double[] correction = tangent.solve(Vectors.sum(load, -1, trial.internalForce()), remaining);
             trial = equations.advance(converged, Vectors.sum(displacement, 1, correction));
@@ -70,7 +75,8 @@ public final class StaticProcedure implements Procedure {
                 return trial;
             }
         }
-        throw new StoppedException("no equilibrium was found at time " + Wording.number(time) + "; use more steps, or a smaller load");
+        throw new StoppedException(
+                "no equilibrium was found at time " + Wording.number(time) + "; use more steps, or a smaller load");
     }
 
     private static double norm(double[] vector) {

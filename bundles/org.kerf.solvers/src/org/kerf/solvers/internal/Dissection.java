@@ -68,7 +68,9 @@ final class Dissection {
         if (rims.length == 0) {
             return new Region(from, to, List.of());
         }
-        int[] separator = to - from > COVERED ? VertexCover.of(graph, rims[0].distinct(), rims[1].distinct()) : rims[rims[0].size() <= rims[1].size() ? 0 : 1].toArray();
+        int[] separator = to - from > COVERED
+                ? VertexCover.of(graph, rims[0].distinct(), rims[1].distinct())
+                : rims[rims[0].size() <= rims[1].size() ? 0 : 1].toArray();
         for (int vertex : separator) {
             sides[vertex] = SEPARATOR;
         }

@@ -23,7 +23,8 @@ public final class EjmlSolver implements LinearSolver {
             lower.nz_rows = entries.others();
             lower.nz_length = entries.others().length;
             Arrays.setAll(lower.nz_values, k -> matrix.values()[entries.sources()[k]]);
-            LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> cholesky = LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
+            LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> cholesky =
+                    LinearSolverFactory_DSCC.cholesky(FillReducing.NONE);
             if (!cholesky.setA(CommonOps_DSCC.transpose(lower, null, null))) {
                 throw new SingularException(-1);
             }
@@ -31,7 +32,8 @@ public final class EjmlSolver implements LinearSolver {
         };
     }
 
-    private static double[] solve(LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> cholesky, int[] places, double[] rightSide) {
+    private static double[] solve(
+            LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> cholesky, int[] places, double[] rightSide) {
         DMatrixRMaj ordered = new DMatrixRMaj(places.length, 1);
         for (int unknown = 0; unknown < places.length; unknown++) {
             ordered.set(places[unknown], rightSide[unknown]);

@@ -16,7 +16,9 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
         int[] vertexOf = new int[matrix.size()];
         IntList firsts = new IntList();
         for (int i = 0; i < vertexOf.length; i++) {
-            if (i == 0 || coordinates[2 * i] != coordinates[2 * i - 2] || coordinates[2 * i + 1] != coordinates[2 * i - 1]) {
+            if (i == 0
+                    || coordinates[2 * i] != coordinates[2 * i - 2]
+                    || coordinates[2 * i + 1] != coordinates[2 * i - 1]) {
                 firsts.add(i);
             }
             vertexOf[i] = firsts.size() - 1;

@@ -9,7 +9,8 @@ import org.kerf.numerics.Workers;
  *
  * @param columns for each place, its column over the rows of its front: L times the pivot, with the pivot last
  */
-record SupernodalFactors(Front root, int[] places, double[][] columns, Workers workers) implements LinearSolver.Factors {
+record SupernodalFactors(Front root, int[] places, double[][] columns, Workers workers)
+        implements LinearSolver.Factors {
     @Override
     public double[] solve(double[] rightSide) {
         double[] ordered = new double[places.length];
@@ -26,7 +27,11 @@ record SupernodalFactors(Front root, int[] places, double[][] columns, Workers w
     /** Returns what the front leaves on its rim, so that two threads never add to one entry. */
     private double[] forward(Front front, double[] ordered) {
         double[][] updates = new double[front.children().size()][];
-        Front.forChildren(updates.length, front.weight(), workers, child -> updates[child] = forward(front.children().get(child), ordered));
+        Front.forChildren(
+                updates.length,
+                front.weight(),
+                workers,
+                child -> updates[child] = forward(front.children().get(child), ordered));
         double[] local = new double[front.places().length];
         for (int child = 0; child < updates.length; child++) {
             int[] rows = front.childRows().get(child);
@@ -51,7 +56,11 @@ record SupernodalFactors(Front root, int[] places, double[][] columns, Workers w
             }
             local[row] = ordered[place];
         }
-        Front.forChildren(front.children().size(), front.weight(), workers, child -> backward(front.children().get(child), ordered));
+        Front.forChildren(
+                front.children().size(),
+                front.weight(),
+                workers,
+                child -> backward(front.children().get(child), ordered));
     }
 
     /** Two running sums, so that each addition need not wait for the last. */

@@ -34,7 +34,11 @@ final class SupernodalPlan implements LinearSolver.Plan {
         // The places are not needed once their rows are known, so the rows take over the array.
         entryRows = entries.others();
         int[] firstPlaces = new int[graph.size() + 1];
-        Arrays.setAll(firstPlaces, i -> i == graph.size() ? places.length : places[graph.firstUnknowns()[dissection.vertices()[i]]]);
+        Arrays.setAll(
+                firstPlaces,
+                i -> i == graph.size()
+                        ? places.length
+                        : places[graph.firstUnknowns()[dissection.vertices()[i]]]);
         root = front(dissection.root(), 0, firstPlaces);
     }
 
@@ -42,7 +46,16 @@ final class SupernodalPlan implements LinearSolver.Plan {
         int own = firstPlaces[region.own()];
         int end = firstPlaces[region.end()];
         Front[] children = new Front[region.children().size()];
-        Front.forChildren(children.length, end - begin, workers, child -> children[child] = front(region.children().get(child), child == 0 ? begin : firstPlaces[region.children().get(0).end()], firstPlaces));
+        Front.forChildren(
+                children.length,
+                end - begin,
+                workers,
+                child -> children[child] = front(
+                        region.children().get(child),
+                        child == 0
+                                ? begin
+                                : firstPlaces[region.children().get(0).end()],
+                        firstPlaces));
         IntList later = new IntList();
         for (int k = entries.starts()[own]; k < entries.starts()[end]; k++) {
             if (entries.others()[k] >= end) {
@@ -79,7 +92,11 @@ final class SupernodalPlan implements LinearSolver.Plan {
     /** Stores the front's pivot columns by place, and returns the columns of what it leaves for its parent. */
     private double[][] eliminate(Front front, SymmetricMatrix matrix, double[][] factors) {
         double[][][] updates = new double[front.children().size()][][];
-        Front.forChildren(updates.length, front.weight(), workers, child -> updates[child] = eliminate(front.children().get(child), matrix, factors));
+        Front.forChildren(
+                updates.length,
+                front.weight(),
+                workers,
+                child -> updates[child] = eliminate(front.children().get(child), matrix, factors));
         double[][] columns = new double[front.places().length][];
         Arrays.setAll(columns, column -> new double[column + 1]);
         for (int column = front.rim(); column < columns.length; column++) {

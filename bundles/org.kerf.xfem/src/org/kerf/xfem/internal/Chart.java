@@ -23,13 +23,28 @@ record Chart(List<Vector> parents, Polygon outline) {
 
     static List<Chart> of(Piece cell) {
         Chart whole = of(cell, cell.shape().corners());
-        double bulge = Stream.concat(Segment.around(whole.parents).stream().map(side -> side.at(0.5)), Stream.of(cell.shape().centre())).mapToDouble(parent -> cell.sample(parent).position().distance(interpolate(whole.outline.corners(), cell.shape(), parent))).max().orElseThrow();
+        double bulge = Stream.concat(
+                        Segment.around(whole.parents).stream().map(side -> side.at(0.5)),
+                        Stream.of(cell.shape().centre()))
+                .mapToDouble(parent -> cell.sample(parent)
+                        .position()
+                        .distance(interpolate(whole.outline.corners(), cell.shape(), parent)))
+                .max()
+                .orElseThrow();
         int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(bulge / (FLATNESS * cell.size()))));
-        return parts <= 1 ? List.of(whole) : Tiles.subdivide(whole.parents, parts).stream().map(tile -> of(cell, tile)).toList();
+        return parts <= 1
+                ? List.of(whole)
+                : Tiles.subdivide(whole.parents, parts).stream()
+                        .map(tile -> of(cell, tile))
+                        .toList();
     }
 
     private static Chart of(Piece cell, List<Vector> parents) {
-        return new Chart(parents, new Polygon(parents.stream().map(parent -> cell.sample(parent).position()).toList()));
+        return new Chart(
+                parents,
+                new Polygon(parents.stream()
+                        .map(parent -> cell.sample(parent).position())
+                        .toList()));
     }
 
     /** The cell's parent point for a point of the chart, with the parent area that an area there stands for. */
@@ -40,8 +55,10 @@ record Chart(List<Vector> parents, Polygon outline) {
         for (int iteration = 0; iteration < 20; iteration++) {
             Vector position = interpolate(outline.corners(), shape, local);
             // The map is linear along each axis, so these differences are its exact derivatives.
-            Vector byXi = interpolate(outline.corners(), shape, local.plus(new Vector(1, 0))).minus(position);
-            Vector byEta = interpolate(outline.corners(), shape, local.plus(new Vector(0, 1))).minus(position);
+            Vector byXi = interpolate(outline.corners(), shape, local.plus(new Vector(1, 0)))
+                    .minus(position);
+            Vector byEta = interpolate(outline.corners(), shape, local.plus(new Vector(0, 1)))
+                    .minus(position);
             Vector miss = point.minus(position);
             jacobian = byXi.cross(byEta);
             Vector step = new Vector(miss.cross(byEta), byXi.cross(miss)).times(1 / jacobian);
@@ -51,7 +68,10 @@ record Chart(List<Vector> parents, Polygon outline) {
             }
         }
         Vector parent = interpolate(parents, shape, local);
-        double stretch = parents.get(1).minus(parents.get(0)).cross(parents.get(parents.size() - 1).minus(parents.get(0))) / (shape == CellShape.TRIANGLE ? 1 : 4);
+        double stretch = parents.get(1)
+                        .minus(parents.get(0))
+                        .cross(parents.get(parents.size() - 1).minus(parents.get(0)))
+                / (shape == CellShape.TRIANGLE ? 1 : 4);
         return new Quadrature.Point(parent.x(), parent.y(), area * stretch / jacobian);
     }
 

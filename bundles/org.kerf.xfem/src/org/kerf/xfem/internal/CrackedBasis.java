@@ -18,6 +18,7 @@ import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 
 /**
@@ -41,41 +42,85 @@ final class CrackedBasis implements Basis {
         pieceCount = plain.pieceCount();
         Cutter cutter = new Cutter(plain, cracks);
         Jumps jumps = new Jumps(plain, cutter, table);
-        List<TipZone> zones = cracks.stream().flatMap(crack -> crack.tips().stream()).map(tip -> new TipZone(plain, tip, cutter, table)).toList();
+        List<TipZone> zones = cracks.stream()
+                .flatMap(crack -> crack.tips().stream())
+                .map(tip -> new TipZone(plain, tip, cutter, table))
+                .toList();
         SortedSet<Integer> cells = new TreeSet<>(jumps.cells());
         zones.forEach(zone -> cells.addAll(zone.cells()));
         Map<Integer, List<Integer>> piecesOfCell = new HashMap<>();
         for (int cell : cells) {
             List<Integer> numbers = new ArrayList<>();
-            for (CutPiece piece : divide(cell, cutter.fragments(cell), jumps, zones.stream().filter(zone -> zone.cells().contains(cell)).toList())) {
+            for (CutPiece piece : divide(
+                    cell,
+                    cutter.fragments(cell),
+                    jumps,
+                    zones.stream().filter(zone -> zone.cells().contains(cell)).toList())) {
                 int number = numbers.isEmpty() ? cell : pieceCount++;
                 numbers.add(number);
                 pieces.put(number, piece);
                 replaced.set(number);
-                piece.fragments().stream().flatMap(fragment -> fragment.polygon().sides().stream()).forEach(side -> cutter.cutAlong(cell, side).ifPresent(cut -> faces.computeIfAbsent(cut.crack(), name -> new ArrayList<>()).add(piece.face(side, number))));
+                piece.fragments().stream()
+                        .flatMap(fragment -> fragment.polygon().sides().stream())
+                        .forEach(side -> cutter.cutAlong(cell, side)
+                                .ifPresent(cut -> faces.computeIfAbsent(cut.crack(), name -> new ArrayList<>())
+                                        .add(piece.face(
+                                                new Segment(
+                                                        cut.segment().nearest(side.from()),
+                                                        cut.segment().nearest(side.to())),
+                                                number))));
             }
             piecesOfCell.put(cell, numbers);
         }
-        plain.edges().forEach((name, traces) -> edges.put(name, traces.stream().flatMap(trace -> cells.contains(trace.piece()) ? piecesOfCell.get(trace.piece()).stream().flatMap(number -> pieces.get(number).share(trace, number).stream()) : Stream.of(trace)).toList()));
+        plain.edges()
+                .forEach((name, traces) -> edges.put(
+                        name,
+                        traces.stream()
+                                .flatMap(trace -> cells.contains(trace.piece())
+                                        ? piecesOfCell.get(trace.piece()).stream()
+                                                .flatMap(number -> pieces.get(number).share(trace, number).stream())
+                                        : Stream.of(trace))
+                                .toList()));
     }
 
     /** Fragments make one piece if they have the same functions, and lie on the same side of each tip. */
     private List<CutPiece> divide(int cell, List<Fragment> fragments, Jumps jumps, List<TipZone> zones) {
         Map<List<Integer>, List<Fragment>> groups = new LinkedHashMap<>();
-        List<Tip> surrounded = zones.stream().map(TipZone::tip).filter(tip -> angles(tip, fragments).getMax() - angles(tip, fragments).getMin() > 2).toList();
+        List<Tip> surrounded = zones.stream()
+                .map(TipZone::tip)
+                .filter(tip ->
+                        angles(tip, fragments).getMax() - angles(tip, fragments).getMin() > 2)
+                .toList();
         for (Fragment fragment : fragments) {
-            IntStream sides = surrounded.stream().mapToInt(tip -> tip.angle(fragment.polygon().centre()) > 0 ? 1 : 0);
-            groups.computeIfAbsent(IntStream.concat(Arrays.stream(jumps.functions(fragment)), sides).boxed().toList(), key -> new ArrayList<>()).add(fragment);
+            IntStream sides = surrounded.stream()
+                    .mapToInt(tip -> tip.angle(fragment.polygon().centre()) > 0 ? 1 : 0);
+            groups.computeIfAbsent(
+                            IntStream.concat(Arrays.stream(jumps.functions(fragment)), sides)
+                                    .boxed()
+                                    .toList(),
+                            key -> new ArrayList<>())
+                    .add(fragment);
         }
-        return groups.values().stream().map(group -> {
-            int[] functions = jumps.functions(group.get(0));
-            List<TipTerm> terms = zones.stream().map(zone -> zone.on(cell, functions, (angles(zone.tip(), group).getMin() + angles(zone.tip(), group).getMax()) / 2)).toList();
-            return new CutPiece(plain.piece(cell), plain.degree(), group, groups.size() == 1, functions, terms);
-        }).toList();
+        return groups.values().stream()
+                .map(group -> {
+                    int[] functions = jumps.functions(group.get(0));
+                    List<TipTerm> terms = zones.stream()
+                            .map(zone -> zone.on(
+                                    cell,
+                                    functions,
+                                    (angles(zone.tip(), group).getMin()
+                                                    + angles(zone.tip(), group).getMax())
+                                            / 2))
+                            .toList();
+                    return new CutPiece(plain.piece(cell), plain.degree(), group, groups.size() == 1, functions, terms);
+                })
+                .toList();
     }
 
     private static DoubleSummaryStatistics angles(Tip tip, List<Fragment> fragments) {
-        return fragments.stream().mapToDouble(fragment -> tip.angle(fragment.polygon().centre())).summaryStatistics();
+        return fragments.stream()
+                .mapToDouble(fragment -> tip.angle(fragment.polygon().centre()))
+                .summaryStatistics();
     }
 
     @Override

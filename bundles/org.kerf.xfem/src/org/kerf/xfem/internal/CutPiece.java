@@ -29,7 +29,13 @@ final class CutPiece implements Piece {
     private final List<Quadrature.Point> usualRule;
 
     /** Takes the degree of the plain basis, and whether the fragments make up the whole cell. */
-    CutPiece(Piece cell, int degree, List<Fragment> fragments, boolean whole, int[] plainFunctions, List<TipTerm> terms) {
+    CutPiece(
+            Piece cell,
+            int degree,
+            List<Fragment> fragments,
+            boolean whole,
+            int[] plainFunctions,
+            List<TipTerm> terms) {
         this.cell = cell;
         this.degree = degree;
         this.fragments = fragments;
@@ -37,8 +43,11 @@ final class CutPiece implements Piece {
         this.terms = terms;
         outlines = fragments.stream().map(Fragment::inParent).toList();
         tips = terms.stream().map(term -> term.functions().tip().position()).toList();
-        singular = fragments.stream().anyMatch(fragment -> FanRule.singularity(fragment.polygon(), tips).isPresent());
-        functions = IntStream.concat(Arrays.stream(plainFunctions), terms.stream().flatMapToInt(term -> Arrays.stream(term.added()))).toArray();
+        singular = fragments.stream().anyMatch(fragment -> FanRule.singularity(fragment.polygon(), tips)
+                .isPresent());
+        functions = IntStream.concat(
+                        Arrays.stream(plainFunctions), terms.stream().flatMapToInt(term -> Arrays.stream(term.added())))
+                .toArray();
         usualRule = rule(USUAL_EXCESS);
     }
 
@@ -53,11 +62,20 @@ final class CutPiece implements Piece {
             return List.of(Trace.along(index, trace.span(), order));
         }
         Segment span = trace.span();
-        return outlines.stream().flatMap(outline -> outline.sides().stream()).filter(side -> span.distance(side.from()) < 1e-9 && span.distance(side.to()) < 1e-9 && span.fraction(side.to()) > span.fraction(side.from())).map(side -> Trace.along(index, new Segment(span.nearest(side.from()), span.nearest(side.to())), order)).toList();
+        return outlines.stream()
+                .flatMap(outline -> outline.sides().stream())
+                .filter(side -> span.distance(side.from()) < 1e-9
+                        && span.distance(side.to()) < 1e-9
+                        && span.fraction(side.to()) > span.fraction(side.from()))
+                .map(side -> Trace.along(index, new Segment(span.nearest(side.from()), span.nearest(side.to())), order))
+                .toList();
     }
 
     Trace face(Segment face, int index) {
-        return new Trace(index, new Segment(cell.parentOf(face.from()), cell.parentOf(face.to())), FanRule.along(face, cell, tips, degree));
+        return new Trace(
+                index,
+                new Segment(cell.parentOf(face.from()), cell.parentOf(face.to())),
+                FanRule.along(face, cell, tips, degree));
     }
 
     @Override
@@ -89,7 +107,9 @@ final class CutPiece implements Piece {
             return cell.quadrature(extra);
         }
         int order = 2 * degree + extra + (shape() == CellShape.TRIANGLE ? 0 : 2);
-        return fragments.stream().flatMap(fragment -> FanRule.on(fragment, tips, order).stream()).toList();
+        return fragments.stream()
+                .flatMap(fragment -> FanRule.on(fragment, tips, order).stream())
+                .toList();
     }
 
     @Override
@@ -115,13 +135,26 @@ final class CutPiece implements Piece {
         return cell.dilatationDegree();
     }
 
+    /** Without the singular pressure, the tip functions could change volume freely (Legrain, Moës and Huerta, 2008). */
+    @Override
+    public double[] dilatationModes(Vector position) {
+        return terms.stream()
+                .flatMapToDouble(term -> Arrays.stream(term.functions().pressures(position, term.reference())))
+                .toArray();
+    }
+
     @Override
     public List<List<Vector>> tiles() {
         if (whole && !singular) {
             return cell.tiles();
         }
         int parts = fragments.size() > 4 ? 1 : singular ? 4 : degree;
-        return outlines.stream().flatMap(outline -> outline.corners().size() <= 4 ? Stream.of(outline.corners()) : outline.sides().stream().map(side -> List.of(outline.centre(), side.from(), side.to()))).flatMap(tile -> Tiles.subdivide(tile, parts).stream()).toList();
+        return outlines.stream()
+                .flatMap(outline -> outline.corners().size() <= 4
+                        ? Stream.of(outline.corners())
+                        : outline.sides().stream().map(side -> List.of(outline.centre(), side.from(), side.to())))
+                .flatMap(tile -> Tiles.subdivide(tile, parts).stream())
+                .toList();
     }
 
     @Override
@@ -131,6 +164,10 @@ final class CutPiece implements Piece {
         }
         Vector position = cell.sample(parent).position();
         boolean straight = fragments.get(0).chart().parents().equals(shape().corners());
-        return IntStream.range(0, fragments.size()).anyMatch(i -> straight ? fragments.get(i).polygon().distance(position) <= 1e-9 * fragments.get(i).chart().outline().diameter() : outlines.get(i).distance(parent) <= 1e-5);
+        return IntStream.range(0, fragments.size())
+                .anyMatch(i -> straight
+                        ? fragments.get(i).polygon().distance(position)
+                                <= 1e-9 * fragments.get(i).chart().outline().diameter()
+                        : outlines.get(i).distance(parent) <= 1e-5);
     }
 }

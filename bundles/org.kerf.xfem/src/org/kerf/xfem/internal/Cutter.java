@@ -28,14 +28,20 @@ final class Cutter {
 
     Cutter(Basis basis, List<Crack> cracks) {
         this.basis = basis;
-        List<Cut> cuts = cracks.stream().flatMap(crack -> crack.branches().stream().flatMap(branch -> Segment.along(branch.extended()).stream()).map(segment -> new Cut(crack.name(), segment))).toList();
+        List<Cut> cuts = cracks.stream()
+                .flatMap(crack -> crack.branches().stream()
+                        .flatMap(branch -> Segment.along(branch.extended()).stream())
+                        .map(segment -> new Cut(crack.name(), segment)))
+                .toList();
         Box all = cuts.stream().map(cut -> cut.segment.box()).reduce(Box::union).orElseThrow();
         double smallest = Double.POSITIVE_INFINITY;
         double roundOff = 0;
         for (int cell = 0; cell < basis.pieceCount(); cell++) {
             Box bounds = basis.piece(cell).bounds();
             if (bounds.grown(bounds.diagonal()).meets(all)) {
-                List<Cut> near = cuts.stream().filter(cut -> cut.segment.distance(bounds.centre()) <= 0.501 * bounds.diagonal()).toList();
+                List<Cut> near = cuts.stream()
+                        .filter(cut -> cut.segment.distance(bounds.centre()) <= 0.501 * bounds.diagonal())
+                        .toList();
                 if (!near.isEmpty()) {
                     nearby.put(cell, near);
                     smallest = Math.min(smallest, basis.piece(cell).size());
@@ -52,7 +58,9 @@ final class Cutter {
 
     /** The cells that a crack passes through or touches, ascending. */
     List<Integer> touchedCells() {
-        return nearby.keySet().stream().filter(cell -> nearby.get(cell).stream().anyMatch(cut -> touches(cell, cut.segment))).toList();
+        return nearby.keySet().stream()
+                .filter(cell -> nearby.get(cell).stream().anyMatch(cut -> touches(cell, cut.segment)))
+                .toList();
     }
 
     boolean touches(int cell, Segment segment) {
@@ -65,11 +73,24 @@ final class Cutter {
 
     /** The crack that a side of a fragment lies on, if any. */
     Optional<Cut> cutAlong(int cell, Segment side) {
-        return cutsNear(cell).stream().filter(cut -> cut.segment.distance(side.from()) <= 1.5 * tolerance && cut.segment.distance(side.to()) <= 1.5 * tolerance).findFirst();
+        if (side.length() < 10 * tolerance) {
+            return Optional.empty();
+        }
+        return cutsNear(cell).stream()
+                .filter(cut -> isOn(cut.segment, side.from()) && isOn(cut.segment, side.to()))
+                .findFirst();
+    }
+
+    /** The test of the offset is the one that cutting makes, so no sliver has a face on both its sides. */
+    private boolean isOn(Segment segment, Vector point) {
+        return Math.abs(segment.offset(point)) <= tolerance && segment.distance(point) <= 2 * tolerance;
     }
 
     List<Fragment> fragments(int cell) {
-        return fragments.computeIfAbsent(cell, unused -> Chart.of(basis.piece(cell)).stream().flatMap(chart -> cut(chart.outline(), cutsNear(cell)).stream().map(polygon -> new Fragment(cell, chart, polygon))).toList());
+        return fragments.computeIfAbsent(cell, unused -> Chart.of(basis.piece(cell)).stream()
+                .flatMap(chart -> cut(chart.outline(), cutsNear(cell)).stream()
+                        .map(polygon -> new Fragment(cell, chart, polygon)))
+                .toList());
     }
 
     /** Cuts along each stretch, and across it at its ends, so that every tip and kink becomes a corner. */
@@ -86,6 +107,10 @@ final class Cutter {
     }
 
     private List<Polygon> split(List<Polygon> polygons, Predicate<Polygon> reached, Vector origin, Vector direction) {
-        return polygons.stream().flatMap(polygon -> reached.test(polygon) ? polygon.split(origin, direction, tolerance).stream() : Stream.of(polygon)).toList();
+        return polygons.stream()
+                .flatMap(polygon -> reached.test(polygon)
+                        ? polygon.split(origin, direction, tolerance).stream()
+                        : Stream.of(polygon))
+                .toList();
     }
 }

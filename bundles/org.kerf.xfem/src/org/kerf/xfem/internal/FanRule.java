@@ -20,7 +20,9 @@ final class FanRule {
 
     /** The tip, if any, that is near enough to the polygon to spoil a plain rule. */
     static Optional<Vector> singularity(Polygon polygon, List<Vector> tips) {
-        return tips.stream().filter(tip -> polygon.distance(tip) < NEAR * polygon.diameter()).min(Comparator.comparingDouble(polygon::distance));
+        return tips.stream()
+                .filter(tip -> polygon.distance(tip) < NEAR * polygon.diameter())
+                .min(Comparator.comparingDouble(polygon::distance));
     }
 
     /**
@@ -43,7 +45,9 @@ final class FanRule {
                     double radius = focus.isPresent() ? coordinate * coordinate : coordinate;
                     double ring = out.weight() / 2 * radius * (focus.isPresent() ? 2 * coordinate : 1) * doubleArea;
                     for (Quadrature.Point along : Quadrature.line(degree)) {
-                        points.add(fragment.chart().toParent(apex.toward(base.at((1 + along.xi()) / 2), radius), ring * along.weight() / 2));
+                        points.add(fragment.chart()
+                                .toParent(
+                                        apex.toward(base.at((1 + along.xi()) / 2), radius), ring * along.weight() / 2));
                     }
                 }
             }
@@ -59,19 +63,24 @@ final class FanRule {
         if (depth == 0 || side.length() < 1.537 * side.distance(apex)) {
             return List.of(side);
         }
-        return Stream.of(new Segment(side.from(), side.at(0.5)), new Segment(side.at(0.5), side.to())).flatMap(half -> graded(half, apex, depth - 1).stream()).toList();
+        return Stream.of(new Segment(side.from(), side.at(0.5)), new Segment(side.at(0.5), side.to()))
+                .flatMap(half -> graded(half, apex, depth - 1).stream())
+                .toList();
     }
 
     /** Points on a stretch of crack face, crowded toward a tip, and placed in the cell by its true geometry. */
     static List<Trace.Point> along(Segment face, Piece cell, List<Vector> tips, int degree) {
-        Optional<Vector> tip = tips.stream().filter(each -> face.distance(each) < NEAR * face.length()).min(Comparator.comparingDouble(face::distance));
+        Optional<Vector> tip = tips.stream()
+                .filter(each -> face.distance(each) < NEAR * face.length())
+                .min(Comparator.comparingDouble(face::distance));
         boolean fromEnd = tip.isPresent() && face.fraction(tip.get()) > 0.5;
         List<Trace.Point> points = new ArrayList<>();
         for (Quadrature.Point point : Quadrature.line(tip.isPresent() ? 2 * degree + 15 : 2 * degree + 7)) {
             double coordinate = (1 + point.xi()) / 2;
             double fraction = tip.isPresent() ? coordinate * coordinate : coordinate;
             Vector parent = cell.parentOf(face.at(fromEnd ? 1 - fraction : fraction));
-            Vector step = face.to().minus(face.from()).times(point.weight() / 2 * (tip.isPresent() ? 2 * coordinate : 1));
+            Vector step =
+                    face.to().minus(face.from()).times(point.weight() / 2 * (tip.isPresent() ? 2 * coordinate : 1));
             points.add(new Trace.Point(parent, cell.sample(parent).toParent(step)));
         }
         return points;

@@ -36,14 +36,18 @@ final class FunctionTable {
     }
 
     Vector anchor(int function) {
-        return function < plain.functionCount() ? plain.anchor(function) : anchors.get(function - plain.functionCount());
+        return function < plain.functionCount()
+                ? plain.anchor(function)
+                : anchors.get(function - plain.functionCount());
     }
 
     Basis.Role role(int function) {
         if (function >= plain.functionCount()) {
             return roles.get(function - plain.functionCount());
         }
-        return split.get(function) && plain.role(function) == Basis.Role.STANDARD ? Basis.Role.SPLIT : plain.role(function);
+        return split.get(function) && plain.role(function) == Basis.Role.STANDARD
+                ? Basis.Role.SPLIT
+                : plain.role(function);
     }
 
     boolean mayBeRedundant(int function) {
@@ -56,7 +60,8 @@ final class FunctionTable {
         for (int piece = 0; piece < basis.pieceCount(); piece++) {
             for (int function : basis.piece(piece).functions()) {
                 if (chosen.get(function)) {
-                    supports.computeIfAbsent(function, unused -> new ArrayList<>()).add(piece);
+                    supports.computeIfAbsent(function, unused -> new ArrayList<>())
+                            .add(piece);
                 }
             }
         }

@@ -36,7 +36,11 @@ final class Jumps {
             for (List<Fragment> part : parts.subList(1, parts.size())) {
                 int copy = table.addCopy(function);
                 for (Fragment fragment : part) {
-                    functions.put(fragment, Arrays.stream(functions(fragment)).map(each -> each == function ? copy : each).toArray());
+                    functions.put(
+                            fragment,
+                            Arrays.stream(functions(fragment))
+                                    .map(each -> each == function ? copy : each)
+                                    .toArray());
                     cells.add(fragment.cell());
                 }
             }
@@ -49,12 +53,20 @@ final class Jumps {
     }
 
     int[] functions(Fragment fragment) {
-        return functions.containsKey(fragment) ? functions.get(fragment) : plain.piece(fragment.cell()).functions();
+        return functions.containsKey(fragment)
+                ? functions.get(fragment)
+                : plain.piece(fragment.cell()).functions();
     }
 
     private List<List<Fragment>> connectedParts(List<Integer> support) {
-        List<Segment> walls = support.stream().flatMap(cell -> cutter.cutsNear(cell).stream()).map(Cutter.Cut::segment).distinct().toList();
-        List<Fragment> left = support.stream().flatMap(cell -> cutter.fragments(cell).stream()).collect(Collectors.toCollection(LinkedList::new));
+        List<Segment> walls = support.stream()
+                .flatMap(cell -> cutter.cutsNear(cell).stream())
+                .map(Cutter.Cut::segment)
+                .distinct()
+                .toList();
+        List<Fragment> left = support.stream()
+                .flatMap(cell -> cutter.fragments(cell).stream())
+                .collect(Collectors.toCollection(LinkedList::new));
         Map<Fragment, List<Vector>> lookouts = new IdentityHashMap<>();
         left.forEach(fragment -> lookouts.put(fragment, lookouts(fragment.polygon(), walls)));
         List<List<Fragment>> parts = new ArrayList<>();
@@ -62,7 +74,9 @@ final class Jumps {
             List<Fragment> part = new ArrayList<>(List.of(left.remove(0)));
             for (int k = 0; k < part.size(); k++) {
                 List<Vector> mine = lookouts.get(part.get(k));
-                left.removeIf(other -> (sees(mine, lookouts.get(other).get(0), walls) || sees(lookouts.get(other), mine.get(0), walls)) && part.add(other));
+                left.removeIf(other ->
+                        (sees(mine, lookouts.get(other).get(0), walls) || sees(lookouts.get(other), mine.get(0), walls))
+                                && part.add(other));
             }
             parts.add(part);
         }
@@ -72,7 +86,10 @@ final class Jumps {
     /** The centre, and then the middles of the sides that are clearly joined to it. */
     private List<Vector> lookouts(Polygon polygon, List<Segment> walls) {
         Vector centre = polygon.centre();
-        Stream<Vector> middles = polygon.sides().stream().map(side -> side.at(0.5)).filter(middle -> walls.stream().allMatch(wall -> wall.distance(middle) > 3 * cutter.tolerance()) && sees(List.of(middle), centre, walls));
+        Stream<Vector> middles = polygon.sides().stream()
+                .map(side -> side.at(0.5))
+                .filter(middle -> walls.stream().allMatch(wall -> wall.distance(middle) > 3 * cutter.tolerance())
+                        && sees(List.of(middle), centre, walls));
         return Stream.concat(Stream.of(centre), middles).toList();
     }
 

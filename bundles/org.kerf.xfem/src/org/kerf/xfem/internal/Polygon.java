@@ -18,7 +18,10 @@ record Polygon(List<Vector> corners) {
     }
 
     double diameter() {
-        return corners.stream().flatMapToDouble(first -> corners.stream().mapToDouble(first::distance)).max().orElseThrow();
+        return corners.stream()
+                .flatMapToDouble(first -> corners.stream().mapToDouble(first::distance))
+                .max()
+                .orElseThrow();
     }
 
     boolean contains(Vector point) {
@@ -27,7 +30,12 @@ record Polygon(List<Vector> corners) {
 
     /** The point itself if it is inside. */
     Vector nearest(Vector point) {
-        return contains(point) ? point : sides().stream().map(side -> side.nearest(point)).min(Comparator.comparingDouble(point::distance)).orElseThrow();
+        return contains(point)
+                ? point
+                : sides().stream()
+                        .map(side -> side.nearest(point))
+                        .min(Comparator.comparingDouble(point::distance))
+                        .orElseThrow();
     }
 
     double distance(Vector point) {
@@ -40,8 +48,12 @@ record Polygon(List<Vector> corners) {
 
     /** The parts on each side of a line. A corner within the tolerance counts as on the line, so no part is thinner. */
     List<Polygon> split(Vector origin, Vector direction, double tolerance) {
-        double[] offsets = corners.stream().mapToDouble(corner -> direction.cross(corner.minus(origin))).map(offset -> Math.abs(offset) <= tolerance ? 0 : offset).toArray();
-        if (Arrays.stream(offsets).noneMatch(offset -> offset > 0) || Arrays.stream(offsets).noneMatch(offset -> offset < 0)) {
+        double[] offsets = corners.stream()
+                .mapToDouble(corner -> direction.cross(corner.minus(origin)))
+                .map(offset -> Math.abs(offset) <= tolerance ? 0 : offset)
+                .toArray();
+        if (Arrays.stream(offsets).noneMatch(offset -> offset > 0)
+                || Arrays.stream(offsets).noneMatch(offset -> offset < 0)) {
             return List.of(this);
         }
         List<Vector> left = new ArrayList<>();

@@ -28,7 +28,10 @@ record TipTerm(TipFunctions functions, double reference, double[][] nodal, Piece
             for (int k = 0; k < TipFunctions.COUNT; k++) {
                 double value = missed.values()[k];
                 Vector gradient = missed.gradients()[k];
-                sample.add(hat.value(i) * value, hat.xSlope(i) * value + hat.value(i) * gradient.x(), hat.ySlope(i) * value + hat.value(i) * gradient.y());
+                sample.add(
+                        hat.value(i) * value,
+                        hat.xSlope(i) * value + hat.value(i) * gradient.x(),
+                        hat.ySlope(i) * value + hat.value(i) * gradient.y());
             }
         }
     }

@@ -36,16 +36,37 @@ final class TipZone {
         this.table = table;
         hats = plain.partitionOfUnity();
         tolerance = cutter.tolerance();
-        List<Integer> holders = cutter.touchedCells().stream().filter(cell -> cutter.touches(cell, new Segment(tip.position(), tip.position().minus(tip.direction().times(tolerance))))).toList();
+        List<Integer> holders = cutter.touchedCells().stream()
+                .filter(cell -> cutter.touches(
+                        cell,
+                        new Segment(
+                                tip.position(),
+                                tip.position().minus(tip.direction().times(tolerance)))))
+                .toList();
         if (holders.isEmpty()) {
-            throw new InputException("the " + tip + " lies between the mesh and the curved boundary; use smaller cells there");
+            throw new InputException(
+                    "the " + tip + " lies between the mesh and the curved boundary; use smaller cells there");
         }
-        functions = new TipFunctions(tip, holders.stream().mapToDouble(cell -> plain.piece(cell).size()).max().orElseThrow());
-        double longest = holders.stream().map(plain::piece).mapToDouble(cell -> new Polygon(cell.shape().corners().stream().map(corner -> cell.sample(corner).position()).toList()).diameter()).max().orElseThrow();
+        functions = new TipFunctions(
+                tip,
+                holders.stream()
+                        .mapToDouble(cell -> plain.piece(cell).size())
+                        .max()
+                        .orElseThrow());
+        double longest = holders.stream()
+                .map(plain::piece)
+                .mapToDouble(cell -> new Polygon(cell.shape().corners().stream()
+                                .map(corner -> cell.sample(corner).position())
+                                .toList())
+                        .diameter())
+                .max()
+                .orElseThrow();
         // The factors are not round, so that no node of a regular grid lies on the rim.
         double radius = Math.max((plain.degree() == 1 ? 5.137 : 3.137) * functions.cellSize(), 1.537 * longest);
         BitSet chosen = new BitSet();
-        IntStream.range(0, hats.functionCount()).filter(hat -> hats.anchor(hat).distance(tip.position()) <= radius).forEach(chosen::set);
+        IntStream.range(0, hats.functionCount())
+                .filter(hat -> hats.anchor(hat).distance(tip.position()) <= radius)
+                .forEach(chosen::set);
         BitSet needed = new BitSet();
         holders.forEach(cell -> Arrays.stream(hats.piece(cell).functions()).forEach(needed::set));
         chosen.or(needed);
@@ -56,7 +77,9 @@ final class TipZone {
                 IntStream.range(0, TipFunctions.COUNT).forEach(k -> table.add(hats.anchor(hat), Basis.Role.ENRICHED));
                 cells.addAll(support);
             } else if (needed.get(hat)) {
-                throw new InputException("the crack '" + tip.crack() + "' is too short for cells of size " + Wording.number(functions.cellSize(), 2) + "; make them " + Wording.number(tip.branch().length() / 8, 2) + " or less near it, or leave the mesh to Kerf");
+                throw new InputException("the crack '" + tip.crack() + "' is too short for cells of size "
+                        + Wording.number(functions.cellSize(), 2) + "; make them "
+                        + Wording.number(tip.branch().length() / 8, 2) + " or less near it, or leave the mesh to Kerf");
             }
         });
     }
@@ -65,7 +88,8 @@ final class TipZone {
     private static Segment beyondFarEnd(Tip tip, double length) {
         List<Vector> wake = tip.wake();
         Vector end = wake.get(wake.size() - 1);
-        return new Segment(end, end.plus(end.minus(wake.get(wake.size() - 2)).unit().times(length)));
+        return new Segment(
+                end, end.plus(end.minus(wake.get(wake.size() - 2)).unit().times(length)));
     }
 
     Tip tip() {
@@ -79,9 +103,15 @@ final class TipZone {
     /** The zone's functions on a piece whose plain functions, or their copies, are given. */
     TipTerm on(int cell, int[] plainFunctions, double reference) {
         int[] all = hats.piece(cell).functions();
-        int[] enriched = IntStream.range(0, all.length).filter(k -> firstFunctions.containsKey(all[k])).toArray();
-        int[] added = Arrays.stream(enriched).flatMap(k -> IntStream.range(0, TipFunctions.COUNT).map(l -> firstFunctions.get(all[k]) + l)).toArray();
-        double[][] nodal = Arrays.stream(plainFunctions).mapToObj(function -> nodalValues.computeIfAbsent(function, unused -> nodalValue(function, reference))).toArray(double[][]::new);
+        int[] enriched = IntStream.range(0, all.length)
+                .filter(k -> firstFunctions.containsKey(all[k]))
+                .toArray();
+        int[] added = Arrays.stream(enriched)
+                .flatMap(k -> IntStream.range(0, TipFunctions.COUNT).map(l -> firstFunctions.get(all[k]) + l))
+                .toArray();
+        double[][] nodal = Arrays.stream(plainFunctions)
+                .mapToObj(function -> nodalValues.computeIfAbsent(function, unused -> nodalValue(function, reference)))
+                .toArray(double[][]::new);
         return new TipTerm(functions, reference, nodal, hats.piece(cell), enriched, added);
     }
 
@@ -91,7 +121,9 @@ final class TipZone {
     private double[] nodalValue(int function, double reference) {
         Vector anchor = table.anchor(function);
         if (table.role(function) != Basis.Role.STANDARD) {
-            return table.role(function) == Basis.Role.SPLIT ? functions.at(anchor, reference).values() : new double[TipFunctions.COUNT];
+            return table.role(function) == Basis.Role.SPLIT
+                    ? functions.at(anchor, reference).values()
+                    : new double[TipFunctions.COUNT];
         }
         if (anchor.distance(tip().position()) <= 3 * tolerance) {
             return new double[TipFunctions.COUNT];

@@ -10,7 +10,16 @@ import org.kerf.core.geometry.Vector;
  * The nine-node quadrilateral; or without its centre the eight-node one, whose nodes share out the centre's function.
  */
 record QuadraticQuadrilateral(boolean hasCentre) implements Interpolation {
-    private static final List<Vector> NODES = List.of(new Vector(-1, -1), new Vector(1, -1), new Vector(1, 1), new Vector(-1, 1), new Vector(0, -1), new Vector(1, 0), new Vector(0, 1), new Vector(-1, 0), new Vector(0, 0));
+    private static final List<Vector> NODES = List.of(
+            new Vector(-1, -1),
+            new Vector(1, -1),
+            new Vector(1, 1),
+            new Vector(-1, 1),
+            new Vector(0, -1),
+            new Vector(1, 0),
+            new Vector(0, 1),
+            new Vector(-1, 0),
+            new Vector(0, 0));
 
     @Override
     public CellShape shape() {

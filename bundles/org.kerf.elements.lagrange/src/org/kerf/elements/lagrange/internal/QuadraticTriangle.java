@@ -8,7 +8,13 @@ import org.kerf.core.geometry.Vector;
 
 /** The six-node triangle, in the area coordinates of its corners. */
 final class QuadraticTriangle implements Interpolation {
-    private static final List<Vector> NODES = List.of(new Vector(0, 0), new Vector(1, 0), new Vector(0, 1), new Vector(0.5, 0), new Vector(0.5, 0.5), new Vector(0, 0.5));
+    private static final List<Vector> NODES = List.of(
+            new Vector(0, 0),
+            new Vector(1, 0),
+            new Vector(0, 1),
+            new Vector(0.5, 0),
+            new Vector(0.5, 0.5),
+            new Vector(0, 0.5));
 
     @Override
     public CellShape shape() {

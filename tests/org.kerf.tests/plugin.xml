@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Contributions from outside the product, which reach it as a research group's would. -->
+<plugin>
+  <extension point="org.kerf.core.shapes">
+    <type id="scrambled-grid" class="org.kerf.tests.plugins.ScrambledGrid" summary="A grid as a mesh file might hold it.">
+      <parameter name="corner" kind="point" help="The corner opposite the origin."/>
+      <parameter name="seed" kind="integer" default="0" help="Shuffles cells, vertices and corners, unless 0."/>
+      <parameter name="noise" kind="number" default="0" help="How far inner vertices are moved."/>
+    </type>
+  </extension>
+  <extension point="org.kerf.core.materials">
+    <type id="stiffening" class="org.kerf.tests.plugins.Stiffening" summary="A nonlinear law that remembers its work.">
+      <parameter name="cubic" kind="number" help="The factor on the cubic term."/>
+    </type>
+  </extension>
+  <extension point="org.kerf.core.importers">
+    <type id="bar-length" class="org.kerf.tests.plugins.BarImporter" summary="Reads a length as a bar in tension."/>
+  </extension>
+</plugin>

@@ -22,6 +22,8 @@ final class MeshDrawing {
         Svg svg = new Svg(view.width(), view.height());
         svg.picture(Picture.mesh(new Raster(frame, view.magnified(2), 0)), view);
         ModelDrawing.cracks(job, view, svg);
+        // In a view of the whole model, dots of full size would bury the crack.
+        double dot = ModelDrawing.bounds(job).width() * view.scale() < view.width() ? 0.4 : 1;
         for (Basis.Role role : List.of(Basis.Role.SPLIT, Basis.Role.ENRICHED)) {
             Set<Vector> drawn = new HashSet<>();
             for (Part part : structure.parts()) {
@@ -34,7 +36,7 @@ final class MeshDrawing {
                         .forEach(point -> svg.circle(
                                 role == Basis.Role.SPLIT ? "jump" : "tip",
                                 point,
-                                role == Basis.Role.SPLIT ? 1.6 : 2.4));
+                                (role == Basis.Role.SPLIT ? 1.6 : 2.4) * dot));
             }
         }
         return Markup.figure(

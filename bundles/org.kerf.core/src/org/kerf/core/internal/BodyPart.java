@@ -13,7 +13,6 @@ import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Box;
-import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Job;
 import org.kerf.core.mechanics.MaterialLaw;
@@ -160,9 +159,10 @@ final class BodyPart implements Part {
     }
 
     boolean isOnCrack(Vector point) {
-        return cracks.stream()
-                .flatMap(crack -> crack.branches().stream())
-                .flatMap(branch -> Segment.along(branch.path()).stream())
-                .anyMatch(segment -> segment.distance(point) <= boundary().tolerance());
+        return distanceToCrack(point) <= boundary().tolerance();
+    }
+
+    double distanceToCrack(Vector point) {
+        return cracks.stream().mapToDouble(crack -> crack.distance(point)).min().orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -2,11 +2,13 @@ package org.kerf.core.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
@@ -18,29 +20,32 @@ import org.kerf.numerics.LeastSquares;
 /** The coefficients with which a basis follows prescribed values along an edge, whether or not it interpolates. */
 final class EdgeFit {
     private static final double NEGLIGIBLE = 1e-11;
-    private final Basis basis;
-    private final List<Trace> traces;
 
-    EdgeFit(Basis basis, List<Trace> traces) {
-        this.basis = basis;
-        this.traces = traces;
+    /** The values may jump at a crack, whose place in a curved cell is known only to about this part of the cell. */
+    private static final double BESIDE_CRACK = 1e-3;
+
+    private final BodyPart part;
+    private final Basis basis;
+    private final Map<Integer, List<Trace>> byPiece;
+
+    EdgeFit(BodyPart part, List<Trace> traces) {
+        this.part = part;
+        basis = part.basis();
+        byPiece = traces.stream().collect(Collectors.groupingBy(Trace::piece, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** A coefficient for every function that is not zero on the edge. Enriched ones get zero. */
     SortedMap<Integer, Double> fit(ToDoubleFunction<Vector> field, boolean uniform) {
         SortedMap<Integer, Double> coefficients = new TreeMap<>();
         Map<Integer, Double> weights = new HashMap<>();
-        for (Trace trace : traces) {
-            Piece piece = basis.piece(trace.piece());
+        byPiece.forEach((index, traces) -> {
+            Piece piece = basis.piece(index);
             int[] functions = piece.functions();
-            double[] presence = presence(trace, piece);
-            int[] plain = IntStream.range(0, functions.length)
-                    .filter(i -> presence[i] > 0 && basis.role(functions[i]) != Basis.Role.ENRICHED)
-                    .toArray();
-            IntStream.range(0, functions.length)
-                    .filter(i -> presence[i] > 0)
-                    .forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
-            double[] local = uniform ? null : collocate(trace, piece, plain, field);
+            double[] presence = presence(traces, piece);
+            int[] present = IntStream.range(0, functions.length).filter(i -> presence[i] > 0).toArray();
+            int[] plain = Arrays.stream(present).filter(i -> basis.role(functions[i]) != Basis.Role.ENRICHED).toArray();
+            Arrays.stream(present).forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
+            double[] local = uniform ? null : collocate(stations(traces, piece, plain), plain, field);
             for (int k = 0; k < plain.length; k++) {
                 // A running mean, in which a sliver beside a crack counts for little.
                 int function = functions[plain[k]];
@@ -48,41 +53,36 @@ final class EdgeFit {
                 double value = uniform ? field.applyAsDouble(basis.anchor(function)) : local[k];
                 coefficients.compute(function, (unused, mean) -> mean + share * (value - mean));
             }
-        }
+        });
         return coefficients;
     }
 
-    /** For each function, the integral of its square along the trace; zero if it vanishes there. */
-    private static double[] presence(Trace trace, Piece piece) {
+    /** For each function, the integral of its square along the traces; zero if it vanishes there. */
+    private static double[] presence(List<Trace> traces, Piece piece) {
         double[] presence = new double[piece.functions().length];
-        for (Trace.Point point : trace.points()) {
+        for (Trace.Point point : traces.stream().flatMap(trace -> trace.points().stream()).toList()) {
             Sample sample = piece.sample(point.parent());
             for (int i = 0; i < presence.length; i++) {
-                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE
-                        ? sample.value(i) * sample.value(i) * point.step().length()
-                        : 0;
+                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE ? sample.value(i) * sample.value(i) * point.step().length() : 0;
             }
         }
         return presence;
     }
 
-    /** Matches the field at evenly spaced points, which on a whole side of a Lagrange cell are its nodes. */
-    private double[] collocate(Trace trace, Piece piece, int[] plain, ToDoubleFunction<Vector> field) {
-        // The field may jump where a crack meets the edge, so there the points stay off the ends.
-        boolean cut = Arrays.stream(plain).anyMatch(i -> basis.role(piece.functions()[i]) == Basis.Role.SPLIT);
-        double margin = cut ? 0.05 : 0;
-        double[][] rows = new double[plain.length][];
-        double[] values = new double[plain.length];
-        for (int k = 0; k < plain.length; k++) {
-            Sample sample =
-                    piece.sample(trace.span().at(margin + (1 - 2 * margin) * k / Math.max(1, plain.length - 1)));
-            rows[k] = Arrays.stream(plain).mapToDouble(sample::value).toArray();
-            values[k] = field.applyAsDouble(sample.position());
+    /** Evenly spaced points, which on a whole side of a Lagrange cell are its nodes; by a crack, points clear of it. */
+    private List<Sample> stations(List<Trace> traces, Piece piece, int[] plain) {
+        if (Arrays.stream(plain).noneMatch(i -> basis.role(piece.functions()[i]) == Basis.Role.SPLIT)) {
+            return traces.stream().flatMap(trace -> IntStream.rangeClosed(0, basis.degree()).mapToObj(k -> piece.sample(trace.span().at((double) k / basis.degree())))).toList();
         }
-        double mean = Arrays.stream(values).average().orElse(0);
-        return Arrays.stream(LeastSquares.solve(
-                        rows, Arrays.stream(values).map(value -> value - mean).toArray()))
-                .map(value -> value + mean)
-                .toArray();
+        List<Sample> clear = traces.stream().flatMap(trace -> trace.points().stream()).map(point -> piece.sample(point.parent())).filter(sample -> part.distanceToCrack(sample.position()) > BESIDE_CRACK * piece.size()).toList();
+        return clear.isEmpty() ? List.of(piece.sample(traces.get(0).span().at(0.5))) : clear;
+    }
+
+    /** What the points leave open stays at their mean. */
+    private static double[] collocate(List<Sample> stations, int[] plain, ToDoubleFunction<Vector> field) {
+        double[][] rows = stations.stream().map(sample -> Arrays.stream(plain).mapToDouble(sample::value).toArray()).toArray(double[][]::new);
+        double[] values = stations.stream().map(Sample::position).mapToDouble(field).toArray();
+        double mean = Arrays.stream(values).average().orElseThrow();
+        return Arrays.stream(LeastSquares.solve(rows, Arrays.stream(values).map(value -> value - mean).toArray())).map(value -> value + mean).toArray();
     }
 }

@@ -215,7 +215,7 @@ final class Supports {
                         basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
             }
         } else {
-            new EdgeFit(basis, part.traces(support.where()))
+            new EdgeFit(part, part.traces(support.where()))
                     .fit(point -> value(support, point, time), support.value().isUniform())
                     .forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
         }
@@ -246,7 +246,7 @@ final class Supports {
                                 <= tolerance))
                 .toList();
         Set<Integer> functions =
-                new TreeSet<>(new EdgeFit(basis, traces).fit(point -> 0, true).keySet());
+                new TreeSet<>(new EdgeFit(part, traces).fit(point -> 0, true).keySet());
         // The apex of a cone touches the axis with no edge on it.
         IntStream.range(0, basis.functionCount())
                 .filter(function -> basis.role(function) == Basis.Role.STANDARD

@@ -39,19 +39,15 @@ final class CrackPlacement {
     }
 
     static boolean meet(Crack first, Crack second, double tolerance) {
-        List<Segment> others = segments(second);
-        return segments(first).stream()
+        List<Segment> others = second.segments();
+        return first.segments().stream()
                 .anyMatch(one -> others.stream().anyMatch(other -> one.distance(other) <= tolerance));
     }
 
-    private static List<Segment> segments(Crack crack) {
-        return crack.branches().stream()
-                .flatMap(branch -> Segment.along(branch.path()).stream())
-                .toList();
-    }
+    
 
     private boolean meetsItself(Crack crack) {
-        List<Segment> segments = segments(crack);
+        List<Segment> segments = crack.segments();
         for (int i = 0; i < segments.size(); i++) {
             Segment one = segments.get(i);
             for (int j = i + 1; j < segments.size(); j++) {
@@ -117,19 +113,21 @@ final class CrackPlacement {
         Boundary.Foot end = boundary.foot(path.get(path.size() - 1));
         List<Vector> extended = new ArrayList<>(path);
         if (start.depth() <= tolerance) {
-            extended.add(0, beyond(path.get(0), start.normal()));
+            extended.add(0, beyond(path.get(1), path.get(0), start.normal()));
         }
         if (end.depth() <= tolerance) {
-            extended.add(beyond(path.get(path.size() - 1), end.normal()));
+            extended.add(beyond(path.get(path.size() - 2), path.get(path.size() - 1), end.normal()));
         }
         return new Crack.Branch(
                 List.copyOf(path), List.copyOf(extended), start.depth() > tolerance, end.depth() > tolerance);
     }
 
-    /** A point straight out from a mouth, half way to whatever material lies across the gap. */
-    private Vector beyond(Vector mouth, Vector normal) {
-        Segment ray =
-                new Segment(mouth, mouth.plus(normal.times(2 * boundary.box().diagonal())));
+    /** A point half way across the gap outside a mouth: straight on, unless that would graze the surface. */
+    private Vector beyond(Vector inside, Vector mouth, Vector normal) {
+        Vector onward = mouth.minus(inside).unit();
+        double step = 1000 * tolerance;
+        Vector direction = boundary.foot(mouth.plus(onward.times(step))).depth() < -0.3 * step ? onward : normal;
+        Segment ray = new Segment(mouth, mouth.plus(direction.times(2 * boundary.box().diagonal())));
         return ray.at(boundary.crossings(ray).stream()
                         .filter(fraction -> fraction * ray.length() > 10 * tolerance)
                         .findFirst()

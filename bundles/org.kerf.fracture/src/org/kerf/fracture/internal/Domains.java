@@ -118,7 +118,7 @@ final class Domains {
         }
     }
 
-    /** q = (1 - (r / R)⁴)⁴ is flat at the tip, where the fields are least accurate, and smooth enough at the rim. */
+    /** q = (1 - (r / R)⁴)⁴ is flat at the tip, where the fields are least accurate, and smooth at the rim. */
     private void add(List<Term> terms, Vector position, double measure, double[][] sums) {
         for (int disc = 0; disc < RADII.length; disc++) {
             double rim = RADII[disc] * region.radius();

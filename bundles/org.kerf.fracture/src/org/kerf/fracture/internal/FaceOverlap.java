@@ -28,9 +28,7 @@ final class FaceOverlap {
                         .sum()
                 / 2;
         NavigableMap<Double, Vector> openings = new TreeMap<>();
-        for (Segment segment : crack.branches().stream()
-                .flatMap(branch -> Segment.along(branch.path()).stream())
-                .toList()) {
+        for (Segment segment : crack.segments()) {
             Vector across = segment.direction().left();
             NavigableMap<Double, Double> left = new TreeMap<>();
             NavigableMap<Double, Double> right = new TreeMap<>();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerf.core.geometry.Boundary;
@@ -12,6 +13,7 @@ import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Curve;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Mesher;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.SizeField;
 import org.kerf.core.geometry.Vector;
 import org.kerf.model.problem.InputException;
@@ -23,25 +25,21 @@ import org.locationtech.jts.triangulate.tri.Tri;
 /** Unstructured meshes by Delaunay refinement, whose cells follow the exact curves of the boundary. */
 public final class DelaunayMesher implements Mesher {
     private static final double LARGEST_TURN = Math.toRadians(20);
+    private static final int DEEPEST = 6;
     private static final double TRIANGLE_AREA = Math.sqrt(3) / 4;
 
     @Override
     public Mesh fill(Boundary boundary, CellShape shape, SizeField sizes) {
         requireFeasible(boundary, sizes);
-        // Splitting into quadrilaterals halves the sides.
+        // Splitting into quadrilaterals halves the sides, and narrows a corner by a quarter of a side's turn.
         SizeField coarse = sizes.scaled(shape == CellShape.TRIANGLE ? 1 : 2);
-        Triangulation mesh = outline(boundary, coarse);
-        Refiner refiner = new Refiner(mesh, coarse, boundary);
-        refiner.refine();
+        Triangulation mesh = outline(boundary, coarse, shape == CellShape.TRIANGLE ? LARGEST_TURN : 0.6 * LARGEST_TURN);
+        new Refiner(mesh, coarse, boundary).refine();
         for (int round = 0; round < 2; round++) {
             Cells.of(mesh).smooth(2);
             mesh.legaliseAll();
         }
-        for (int vertex = 0; vertex < mesh.points().size(); vertex++) {
-            if (mesh.arcs().get(vertex) != null) {
-                mesh.points().set(vertex, mesh.arcs().get(vertex).at(0));
-            }
-        }
+        
         return (shape == CellShape.TRIANGLE ? Cells.of(mesh) : Quadrangulation.of(mesh)).toMesh(boundary.box());
     }
 
@@ -59,11 +57,11 @@ public final class DelaunayMesher implements Mesher {
     }
 
     /** Triangulates the divided boundary. The chords of a curve are made finer if they would cut a neighbour. */
-    private static Triangulation outline(Boundary boundary, SizeField sizes) {
-        for (double turn = LARGEST_TURN; turn > LARGEST_TURN / 1000; turn /= 2) {
+    private static Triangulation outline(Boundary boundary, SizeField sizes, double largestTurn) {
+        for (double turn = largestTurn; turn > largestTurn / 1000; turn /= 2) {
             Map<Curve, List<Arc>> divided = new IdentityHashMap<>();
             for (Curve curve : boundary.curves()) {
-                divided.put(curve, Arc.divide(curve, sizes, turn));
+                divided.put(curve, Arc.divide(curve, sizes, turn).stream().flatMap(arc -> clearOfOthers(arc, boundary, DEEPEST)).toList());
             }
             // A straight edge starts whole, since ear clipping is slow on long runs of points in line.
             List<List<Arc>> rings = boundary.loops().stream()
@@ -82,6 +80,22 @@ public final class DelaunayMesher implements Mesher {
             }
         }
         throw new InputException("two edges come too close to mesh between them; widen the gap");
+    }
+
+    /** Halves a curved side until its bulge is small beside the material behind it, so that no cell folds. */
+    private static Stream<Arc> clearOfOthers(Arc arc, Boundary boundary, int depth) {
+        if (depth == 0 || arc.curve().isStraight() || isClear(arc, boundary)) {
+            return Stream.of(arc);
+        }
+        return Stream.of(arc.part(0, 0.5), arc.part(0.5, 1)).flatMap(half -> clearOfOthers(half, boundary, depth - 1));
+    }
+
+    private static boolean isClear(Arc arc, Boundary boundary) {
+        double bulge = arc.bulge(0.5).length();
+        Segment chord = new Segment(arc.at(0), arc.at(1));
+        Vector behind = chord.direction().left().times(2 * bulge);
+        return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).allMatch(along -> boundary.foot(arc.at(along).plus(behind)).depth() >= 0.9 * bulge)
+                && boundary.curves().stream().map(curve -> curve.at(0)).noneMatch(corner -> chord.distance(corner) < 6 * bulge && Math.min(corner.distance(chord.from()), corner.distance(chord.to())) > boundary.tolerance());
     }
 
     private static Triangulation triangulate(Polygon polygon, List<List<Arc>> rings) {

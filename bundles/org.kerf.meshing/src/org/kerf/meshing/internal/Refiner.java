@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Curve;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.SizeField;
 import org.kerf.core.geometry.Vector;
@@ -20,7 +23,10 @@ final class Refiner {
     private static final double LARGEST_RADIUS = 0.76;
     private final Triangulation mesh;
     private final SizeField sizes;
-    private final List<Vector> sharpCorners;
+
+    /** How far round each sharp corner the shape of triangles is let be. */
+    private final Map<Vector, Double> sharpCorners = new HashMap<>();
+
     private final double shortest;
     private final BitSet finished = new BitSet();
     private final Deque<Integer> queue = new ArrayDeque<>();
@@ -29,14 +35,17 @@ final class Refiner {
         this.mesh = mesh;
         this.sizes = sizes;
         shortest = 1e-10 * boundary.box().diagonal();
-        sharpCorners = boundary.loops().stream()
-                .flatMap(loop -> IntStream.range(0, loop.size())
-                        .filter(i -> loop.get(i)
-                                        .direction(1)
-                                        .dot(loop.get((i + 1) % loop.size()).direction(0))
-                                < -0.55)
-                        .mapToObj(i -> loop.get(i).at(1)))
-                .toList();
+        for (List<Curve> loop : boundary.loops()) {
+            for (int i = 0; i < loop.size(); i++) {
+                Curve before = loop.get(i);
+                Curve after = loop.get((i + 1) % loop.size());
+                if (before.direction(1).dot(after.direction(0)) < -0.55) {
+                    Vector corner = after.at(0);
+                    double room = boundary.chords().stream().filter(chord -> chord.curve() != before && chord.curve() != after).mapToDouble(chord -> chord.segment().distance(corner) / 2).min().orElse(Double.POSITIVE_INFINITY);
+                    sharpCorners.put(corner, Math.min(room, sizes.at(corner)));
+                }
+            }
+        }
     }
 
     void refine() {
@@ -93,7 +102,7 @@ final class Refiner {
 
     /** No triangle there can be well shaped, so refining would never end. */
     private boolean isInSharpCorner(Vector point) {
-        return sharpCorners.stream().anyMatch(corner -> corner.distance(point) < sizes.at(corner));
+        return sharpCorners.entrySet().stream().anyMatch(corner -> corner.getKey().distance(point) < corner.getValue());
     }
 
     /** The shortest edge that a triangle shares with the boundary or with a finished triangle, or -1. */
@@ -163,7 +172,6 @@ final class Refiner {
         if (side.length() < shortest || side.length() < 1.4 * sizes.at(side.at(0.5)) && isInSharpCorner(side.at(0.5))) {
             return false;
         }
-        mesh.split(edge, 0.5);
-        return true;
+        return mesh.split(edge, 0.5) >= 0;
     }
 }

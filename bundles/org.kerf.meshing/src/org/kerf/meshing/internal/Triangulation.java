@@ -105,16 +105,16 @@ final class Triangulation {
         legalise(fan);
     }
 
-    /** Splits an edge of the boundary; on its curve unless that would fold the triangle. Returns the new vertex. */
+    /** Splits an edge of the boundary on its curve. Returns the new vertex, or -1 if that would fold the triangle. */
     int split(int edge, double fraction) {
         int start = origins[edge];
         int end = origins[next(edge)];
         int apex = origins[previous(edge)];
         Arc arc = arcs.get(start);
         Vector point = arc.at(fraction);
-        if (!turnsLeft(points.get(start), point, points.get(apex))
-                || !turnsLeft(point, points.get(end), points.get(apex))) {
-            point = segment(edge).at(fraction);
+        if (!arc.curve().isStraight() && (!turnsLeft(points.get(start), point, points.get(apex))
+                || !turnsLeft(point, points.get(end), points.get(apex)))) {
+            return -1;
         }
         int vertex = addVertex(point, arc.part(fraction, 1));
         arcs.set(start, arc.part(0, fraction));

@@ -2,7 +2,6 @@ package org.kerf.outputs.internal;
 
 import java.util.List;
 import org.kerf.core.basis.Crack;
-import org.kerf.core.geometry.Segment;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Stress;
 import org.kerf.core.output.Output;
@@ -38,9 +37,7 @@ public final class Probe implements Output {
                         "the point is a tip of '" + crack.name()
                                 + "', where stress is infinite; move it, or use the output stress-intensity");
             }
-            if (crack.branches().stream()
-                    .flatMap(branch -> Segment.along(branch.path()).stream())
-                    .anyMatch(segment -> segment.distance(where.point()) <= 1e-3 * tolerance)) {
+            if (crack.distance(where.point()) <= tolerance) {
                 arguments.warn(
                         "the point is on the crack '" + crack.name() + "', so the values are means of its two faces; "
                                 + "move it a little to the side of the face you want");

@@ -1,5 +1,6 @@
 package org.kerf.tests.fracture;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -195,8 +196,8 @@ class RobustnessTest {
                 "supports=" + supports,
                 "bodies.b.mesh={divisions: [24, 24]}",
                 "bodies.b.element=" + ELEMENTS.get(seed % 5));
-        Expect.near(2, run.value("K", "KI"), 0.004);
-        Expect.near(1, run.value("K", "KII"), 0.004);
+        double[] factors = {run.value("K", "KI"), run.value("K", "KII")};
+        assertArrayEquals(new double[] {2, 1}, factors, 0.004, "turn " + turn + " in " + shape + "\n" + run.err());
     }
 
     /** A wandering crack on the automatic mesh. J and K come from separate formulas, and so check each other. */

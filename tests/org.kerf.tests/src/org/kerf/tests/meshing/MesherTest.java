@@ -63,7 +63,7 @@ class MesherTest {
             double room = new Boundary(loops).foot(centre).depth();
             if (room > 0.01) {
                 loops.add(List.of(Curve.arc(
-                        "hole", centre, room * random.nextDouble(0.05, 0.99), random.nextDouble(), -2 * Math.PI)));
+                        "hole", centre, room * (1 - 0.95 * Math.pow(10, -3 * random.nextDouble())), random.nextDouble(), -2 * Math.PI)));
             }
         }
         return new Boundary(loops);

@@ -25,11 +25,16 @@ public record Crack(String name, String body, List<Branch> branches) {
 
     /** The straight stretches of all its branches. */
     public List<Segment> segments() {
-        return branches.stream().flatMap(branch -> Segment.along(branch.path()).stream()).toList();
+        return branches.stream()
+                .flatMap(branch -> Segment.along(branch.path()).stream())
+                .toList();
     }
 
     public double distance(Vector point) {
-        return segments().stream().mapToDouble(segment -> segment.distance(point)).min().orElseThrow();
+        return segments().stream()
+                .mapToDouble(segment -> segment.distance(point))
+                .min()
+                .orElseThrow();
     }
 
     /** The tip called start, if there is one, and then the tip called end. */

@@ -42,8 +42,12 @@ final class EdgeFit {
             Piece piece = basis.piece(index);
             int[] functions = piece.functions();
             double[] presence = presence(traces, piece);
-            int[] present = IntStream.range(0, functions.length).filter(i -> presence[i] > 0).toArray();
-            int[] plain = Arrays.stream(present).filter(i -> basis.role(functions[i]) != Basis.Role.ENRICHED).toArray();
+            int[] present = IntStream.range(0, functions.length)
+                    .filter(i -> presence[i] > 0)
+                    .toArray();
+            int[] plain = Arrays.stream(present)
+                    .filter(i -> basis.role(functions[i]) != Basis.Role.ENRICHED)
+                    .toArray();
             Arrays.stream(present).forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
             double[] local = uniform ? null : collocate(stations(traces, piece, plain), plain, field);
             for (int k = 0; k < plain.length; k++) {
@@ -60,10 +64,13 @@ final class EdgeFit {
     /** For each function, the integral of its square along the traces; zero if it vanishes there. */
     private static double[] presence(List<Trace> traces, Piece piece) {
         double[] presence = new double[piece.functions().length];
-        for (Trace.Point point : traces.stream().flatMap(trace -> trace.points().stream()).toList()) {
+        for (Trace.Point point :
+                traces.stream().flatMap(trace -> trace.points().stream()).toList()) {
             Sample sample = piece.sample(point.parent());
             for (int i = 0; i < presence.length; i++) {
-                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE ? sample.value(i) * sample.value(i) * point.step().length() : 0;
+                presence[i] += Math.abs(sample.value(i)) > NEGLIGIBLE
+                        ? sample.value(i) * sample.value(i) * point.step().length()
+                        : 0;
             }
         }
         return presence;
@@ -72,17 +79,30 @@ final class EdgeFit {
     /** Evenly spaced points, which on a whole side of a Lagrange cell are its nodes; by a crack, points clear of it. */
     private List<Sample> stations(List<Trace> traces, Piece piece, int[] plain) {
         if (Arrays.stream(plain).noneMatch(i -> basis.role(piece.functions()[i]) == Basis.Role.SPLIT)) {
-            return traces.stream().flatMap(trace -> IntStream.rangeClosed(0, basis.degree()).mapToObj(k -> piece.sample(trace.span().at((double) k / basis.degree())))).toList();
+            return traces.stream()
+                    .flatMap(trace -> IntStream.rangeClosed(0, basis.degree())
+                            .mapToObj(k -> piece.sample(trace.span().at((double) k / basis.degree()))))
+                    .toList();
         }
-        List<Sample> clear = traces.stream().flatMap(trace -> trace.points().stream()).map(point -> piece.sample(point.parent())).filter(sample -> part.distanceToCrack(sample.position()) > BESIDE_CRACK * piece.size()).toList();
+        List<Sample> clear = traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .map(point -> piece.sample(point.parent()))
+                .filter(sample -> part.distanceToCrack(sample.position()) > BESIDE_CRACK * piece.size())
+                .toList();
         return clear.isEmpty() ? List.of(piece.sample(traces.get(0).span().at(0.5))) : clear;
     }
 
     /** What the points leave open stays at their mean. */
     private static double[] collocate(List<Sample> stations, int[] plain, ToDoubleFunction<Vector> field) {
-        double[][] rows = stations.stream().map(sample -> Arrays.stream(plain).mapToDouble(sample::value).toArray()).toArray(double[][]::new);
-        double[] values = stations.stream().map(Sample::position).mapToDouble(field).toArray();
+        double[][] rows = stations.stream()
+                .map(sample -> Arrays.stream(plain).mapToDouble(sample::value).toArray())
+                .toArray(double[][]::new);
+        double[] values =
+                stations.stream().map(Sample::position).mapToDouble(field).toArray();
         double mean = Arrays.stream(values).average().orElseThrow();
-        return Arrays.stream(LeastSquares.solve(rows, Arrays.stream(values).map(value -> value - mean).toArray())).map(value -> value + mean).toArray();
+        return Arrays.stream(LeastSquares.solve(
+                        rows, Arrays.stream(values).map(value -> value - mean).toArray()))
+                .map(value -> value + mean)
+                .toArray();
     }
 }

@@ -44,8 +44,6 @@ final class CrackPlacement {
                 .anyMatch(one -> others.stream().anyMatch(other -> one.distance(other) <= tolerance));
     }
 
-    
-
     private boolean meetsItself(Crack crack) {
         List<Segment> segments = crack.segments();
         for (int i = 0; i < segments.size(); i++) {
@@ -127,7 +125,8 @@ final class CrackPlacement {
         Vector onward = mouth.minus(inside).unit();
         double step = 1000 * tolerance;
         Vector direction = boundary.foot(mouth.plus(onward.times(step))).depth() < -0.3 * step ? onward : normal;
-        Segment ray = new Segment(mouth, mouth.plus(direction.times(2 * boundary.box().diagonal())));
+        Segment ray =
+                new Segment(mouth, mouth.plus(direction.times(2 * boundary.box().diagonal())));
         return ray.at(boundary.crossings(ray).stream()
                         .filter(fraction -> fraction * ray.length() > 10 * tolerance)
                         .findFirst()

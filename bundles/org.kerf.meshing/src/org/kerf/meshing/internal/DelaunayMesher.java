@@ -39,7 +39,7 @@ public final class DelaunayMesher implements Mesher {
             Cells.of(mesh).smooth(2);
             mesh.legaliseAll();
         }
-        
+
         return (shape == CellShape.TRIANGLE ? Cells.of(mesh) : Quadrangulation.of(mesh)).toMesh(boundary.box());
     }
 
@@ -61,7 +61,11 @@ public final class DelaunayMesher implements Mesher {
         for (double turn = largestTurn; turn > largestTurn / 1000; turn /= 2) {
             Map<Curve, List<Arc>> divided = new IdentityHashMap<>();
             for (Curve curve : boundary.curves()) {
-                divided.put(curve, Arc.divide(curve, sizes, turn).stream().flatMap(arc -> clearOfOthers(arc, boundary, DEEPEST)).toList());
+                divided.put(
+                        curve,
+                        Arc.divide(curve, sizes, turn).stream()
+                                .flatMap(arc -> clearOfOthers(arc, boundary, DEEPEST))
+                                .toList());
             }
             // A straight edge starts whole, since ear clipping is slow on long runs of points in line.
             List<List<Arc>> rings = boundary.loops().stream()
@@ -94,8 +98,14 @@ public final class DelaunayMesher implements Mesher {
         double bulge = arc.bulge(0.5).length();
         Segment chord = new Segment(arc.at(0), arc.at(1));
         Vector behind = chord.direction().left().times(2 * bulge);
-        return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).allMatch(along -> boundary.foot(arc.at(along).plus(behind)).depth() >= 0.9 * bulge)
-                && boundary.curves().stream().map(curve -> curve.at(0)).noneMatch(corner -> chord.distance(corner) < 6 * bulge && Math.min(corner.distance(chord.from()), corner.distance(chord.to())) > boundary.tolerance());
+        return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+                        .allMatch(along ->
+                                boundary.foot(arc.at(along).plus(behind)).depth() >= 0.9 * bulge)
+                && boundary.curves().stream()
+                        .map(curve -> curve.at(0))
+                        .noneMatch(corner -> chord.distance(corner) < 6 * bulge
+                                && Math.min(corner.distance(chord.from()), corner.distance(chord.to()))
+                                        > boundary.tolerance());
     }
 
     private static Triangulation triangulate(Polygon polygon, List<List<Arc>> rings) {

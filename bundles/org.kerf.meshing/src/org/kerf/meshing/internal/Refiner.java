@@ -41,7 +41,11 @@ final class Refiner {
                 Curve after = loop.get((i + 1) % loop.size());
                 if (before.direction(1).dot(after.direction(0)) < -0.55) {
                     Vector corner = after.at(0);
-                    double room = boundary.chords().stream().filter(chord -> chord.curve() != before && chord.curve() != after).mapToDouble(chord -> chord.segment().distance(corner) / 2).min().orElse(Double.POSITIVE_INFINITY);
+                    double room = boundary.chords().stream()
+                            .filter(chord -> chord.curve() != before && chord.curve() != after)
+                            .mapToDouble(chord -> chord.segment().distance(corner) / 2)
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY);
                     sharpCorners.put(corner, Math.min(room, sizes.at(corner)));
                 }
             }
@@ -102,7 +106,8 @@ final class Refiner {
 
     /** No triangle there can be well shaped, so refining would never end. */
     private boolean isInSharpCorner(Vector point) {
-        return sharpCorners.entrySet().stream().anyMatch(corner -> corner.getKey().distance(point) < corner.getValue());
+        return sharpCorners.entrySet().stream()
+                .anyMatch(corner -> corner.getKey().distance(point) < corner.getValue());
     }
 
     /** The shortest edge that a triangle shares with the boundary or with a finished triangle, or -1. */

@@ -112,8 +112,9 @@ final class Triangulation {
         int apex = origins[previous(edge)];
         Arc arc = arcs.get(start);
         Vector point = arc.at(fraction);
-        if (!arc.curve().isStraight() && (!turnsLeft(points.get(start), point, points.get(apex))
-                || !turnsLeft(point, points.get(end), points.get(apex)))) {
+        if (!arc.curve().isStraight()
+                && (!turnsLeft(points.get(start), point, points.get(apex))
+                        || !turnsLeft(point, points.get(end), points.get(apex)))) {
             return -1;
         }
         int vertex = addVertex(point, arc.part(fraction, 1));

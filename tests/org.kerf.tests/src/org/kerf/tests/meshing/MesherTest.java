@@ -63,7 +63,11 @@ class MesherTest {
             double room = new Boundary(loops).foot(centre).depth();
             if (room > 0.01) {
                 loops.add(List.of(Curve.arc(
-                        "hole", centre, room * (1 - 0.95 * Math.pow(10, -3 * random.nextDouble())), random.nextDouble(), -2 * Math.PI)));
+                        "hole",
+                        centre,
+                        room * (1 - 0.95 * Math.pow(10, -3 * random.nextDouble())),
+                        random.nextDouble(),
+                        -2 * Math.PI)));
             }
         }
         return new Boundary(loops);

@@ -3,9 +3,12 @@ package org.kerf.core.basis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.MaterialLaw;
 
 /** An end of a crack inside its body, with the right-handed frame whose x points forward. */
 public final class Tip {
@@ -90,6 +93,11 @@ public final class Tip {
     public double clearance(Boundary boundary, List<Crack> cracks, List<Vector> points) {
         double clearance = boundary.foot(position()).depth();
         clearance = Math.min(clearance, position().distance(wake.get(wake.size() - 1)));
+        for (Segment stretch : Segment.along(wake.subList(1, wake.size()))) {
+            // The crack's own wake counts where it turns back toward the tip.
+            clearance =
+                    stretch.fraction(position()) > 0 ? Math.min(clearance, stretch.distance(position())) : clearance;
+        }
         for (Crack other : cracks) {
             for (Crack.Branch stretch : other.branches()) {
                 if (!stretch.equals(branch)) {
@@ -100,6 +108,41 @@ public final class Tip {
             }
         }
         return points.stream().mapToDouble(position()::distance).reduce(clearance, Math::min);
+    }
+
+    /**
+     * The distance to the nearest jump in stiffness, as a polar grid shows it; the limit if there is none within it.
+     */
+    public double distanceToJump(Function<Vector, MaterialLaw> material, double limit) {
+        int rings = 100;
+        int rays = 64;
+        double[][] logarithms = new double[rings][rays];
+        for (int ring = 0; ring < rings; ring++) {
+            for (int ray = 0; ray < rays; ray++) {
+                Vector offset = Vector.polar(2 * Math.PI * (ray + 0.5) / rays).times(limit * (ring + 0.5) / rings);
+                logarithms[ring][ray] = Math.log(
+                        material.apply(position().plus(offset)).elasticity().modulus());
+            }
+            double[] round = logarithms[ring];
+            for (int ray = 0; ray < rays; ray++) {
+                int start = ray;
+                int inner = ring - 3;
+                if (jumps(k -> round[(start + k) % rays]) || inner >= 0 && jumps(k -> logarithms[inner + k][start])) {
+                    // Close to the tip a finer grid tells more.
+                    boolean closer = inner < rings / 10 && limit > 1e-4 * branch.length();
+                    return closer
+                            ? distanceToJump(material, limit * (ring + 2) / rings)
+                            : limit * Math.max(0, inner) / rings;
+                }
+            }
+        }
+        return limit;
+    }
+
+    /** Whether the middle one of the steps between four values stands out. */
+    private static boolean jumps(IntToDoubleFunction values) {
+        IntToDoubleFunction step = k -> Math.abs(values.applyAsDouble(k + 1) - values.applyAsDouble(k));
+        return step.applyAsDouble(1) > 0.01 + 3 * Math.max(step.applyAsDouble(0), step.applyAsDouble(2));
     }
 
     @Override

@@ -38,6 +38,13 @@ public final class AssembledEquations implements Equations {
         assembler.advance(rest(), new double[structure.unknownCount()]);
     }
 
+    /** Warns of materials that the mesh does not follow. */
+    public void checkMaterials(Solution solution) {
+        structure.bodyParts().stream()
+                .filter(part -> !part.body().material().isUniform())
+                .forEach(part -> MaterialResolution.check(solution, part));
+    }
+
     @Override
     public Structure structure() {
         return structure;
@@ -99,6 +106,7 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public Solution solution(int step, double time, State state, double[] externalForce) {
+        structure.supports().checkPoints(state.internalForce(), externalForce, time);
         return new Step(structure, loads, step, time, state, externalForce);
     }
 }

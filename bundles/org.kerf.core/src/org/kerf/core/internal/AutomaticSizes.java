@@ -1,12 +1,10 @@
 package org.kerf.core.internal;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.geometry.Boundary;
-import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Curve;
 import org.kerf.core.geometry.Mesh;
@@ -39,7 +37,7 @@ final class AutomaticSizes {
         job.cracksOf(body).forEach(sizes::crack);
         body.boundary().loops().forEach(sizes::corners);
         sizes.bendsAndNecks();
-        sizes.materialGradient();
+        sizes.refinements.addAll(ProfileSizes.of(job, body, sizes.largest));
         // Curing a quadratic triangle of locking leaves it a constant pressure, and so a lower order.
         double factor = body.element().value().degree() < 2
                 ? 0.12
@@ -50,6 +48,11 @@ final class AutomaticSizes {
     private void crack(Crack crack) {
         for (Tip tip : crack.tips()) {
             double clear = tip.clearance(boundary, job.cracksOf(body), job.concentratedPoints(body.name()));
+            if (!body.material().isUniform()) {
+                clear = Math.max(
+                        clear / 100,
+                        tip.distanceToJump(point -> Inside.evaluate(boundary, point, body.material()::at), clear));
+            }
             // A kink that close to the tip cannot be kept out of its domain at any affordable size.
             refine(tip.position(), Math.min(clear, Math.max(tip.straightLength(), clear / 1000)) / 16);
         }
@@ -133,36 +136,6 @@ final class AutomaticSizes {
                         .findFirst()
                         .orElse(1.0)
                 * ray.length();
-    }
-
-    /** Halves a square while the modulus changes across it by more than about half. */
-    private void materialGradient() {
-        if (!body.material().isUniform()) {
-            Box box = boundary.box();
-            for (double x = box.left() + largest / 2; x < box.right() + largest / 2; x += largest) {
-                for (double y = box.bottom() + largest / 2; y < box.top() + largest / 2; y += largest) {
-                    materialGradient(new Vector(x, y), largest);
-                }
-            }
-        }
-    }
-
-    private void materialGradient(Vector centre, double side) {
-        List<Vector> quarters = CellShape.QUADRILATERAL.corners().stream()
-                .map(corner -> centre.plus(corner.times(side / 4)))
-                .filter(point -> boundary.foot(point).depth() > 0)
-                .toList();
-        DoubleSummaryStatistics moduli = quarters.stream()
-                .mapToDouble(point -> Inside.evaluate(boundary, point, body.material()::at)
-                        .elasticity()
-                        .modulus())
-                .summaryStatistics();
-        if (moduli.getCount() > 1 && moduli.getMax() > 1.15 * moduli.getMin()) {
-            refinements.add(new SizeField.Refinement(centre, side / 2, side / 2, 0.3));
-            if (side > largest / 1.5) {
-                quarters.forEach(quarter -> materialGradient(quarter, side / 2));
-            }
-        }
     }
 
     private void refine(Vector near, double size) {

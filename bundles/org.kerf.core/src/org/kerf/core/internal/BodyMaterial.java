@@ -49,7 +49,7 @@ final class BodyMaterial {
                         piece -> test.test(law(piece, piece.sample(piece.shape().centre()))));
     }
 
-    private MaterialLaw at(Vector point) {
+    MaterialLaw at(Vector point) {
         return Findings.at(
                 body.values().location("material"), () -> Inside.evaluate(body.boundary(), point, body.material()::at));
     }

@@ -111,6 +111,11 @@ final class BodyPart implements Part {
     }
 
     @Override
+    public MaterialLaw law(Vector point) {
+        return material.at(point);
+    }
+
+    @Override
     public List<Quadrature.Point> quadrature(Piece piece) {
         return piece.quadrature(body.material().isUniform() ? 0 : 2);
     }

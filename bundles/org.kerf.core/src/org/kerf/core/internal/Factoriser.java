@@ -22,6 +22,9 @@ final class Factoriser {
     private static final int MOST_REFINEMENTS = 8;
     private static final double SETTLED = 1e-7;
     private static final double DOUBTFUL = 1e-4;
+    private static final double HOPELESS = 0.03;
+    private static final String REMEDY =
+            "look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness";
     private final Discretisation structure;
     private final Instance<Procedure> analysis;
     private final Phases phases;
@@ -115,10 +118,12 @@ final class Factoriser {
                 throw new StoppedException("the displacements are too large for a number to hold; "
                         + "check the units of the loads and materials");
             }
+            if (error > HOPELESS) {
+                throw new StoppedException("the equations are too ill-conditioned to solve; " + REMEDY);
+            }
             if (error > DOUBTFUL) {
                 analysis.arguments()
-                        .warn("the equations are so ill-conditioned that round-off may spoil the results; "
-                                + "look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness");
+                        .warn("the equations are so ill-conditioned that round-off may spoil the results; " + REMEDY);
             }
             return all;
         }

@@ -21,7 +21,7 @@ final class Kinematics {
     private final int size;
     private final double[][] rows;
     private final double[] hoop;
-    private DilatationProjection projection;
+    private Projection projection;
 
     Kinematics(BodyPart part, Piece piece) {
         this.part = part;
@@ -30,12 +30,12 @@ final class Kinematics {
         rows = new double[4][size];
         hoop = new double[size];
         if (part.isCured()) {
-            List<DilatationProjection.Reading> readings = new ArrayList<>();
+            List<Projection.Reading> readings = new ArrayList<>();
             for (Quadrature.Point point : part.quadrature(piece)) {
                 moveTo(point.xi(), point.eta());
-                readings.add(new DilatationProjection.Reading(sample.position(), volume(point), dilatation()));
+                readings.add(new Projection.Reading(sample.position(), volume(point), dilatation()));
             }
-            projection = new DilatationProjection(readings, piece);
+            projection = new Projection(readings, piece.dilatationDegree(), piece::dilatationModes);
         }
     }
 

@@ -1,12 +1,18 @@
 package org.kerf.core.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Inside;
 import org.kerf.core.job.Instance;
@@ -22,9 +28,13 @@ import org.kerf.numerics.Quadrature;
 
 /** The loads of a model: as forces on the unknowns, and as fields for those who integrate them again. */
 final class Loads {
+    private static final int PARTS = 32;
     private final Discretisation structure;
     private final Assembler assembler;
     private final List<Job.Loading> loads = new ArrayList<>();
+
+    /** Those that change too fast along an edge for its usual rule. */
+    private final Set<Job.Loading> fine = new HashSet<>();
 
     /** A total force, spread evenly over an edge. */
     private record OverEdge(Load.Resultant load, double area) implements Load.OnSurface {
@@ -61,6 +71,61 @@ final class Loads {
                     new Instance<>(loading.load().call(load -> spread(load, arguments)), arguments),
                     loading.amplitude()));
         }
+        loads.forEach(loading -> checkResolved(loading, job.analysis().value().endTime()));
+    }
+
+    /** Compares a surface load's magnitude, summed by the usual rule and by a much finer one. */
+    private void checkResolved(Job.Loading loading, double time) {
+        if (loading.load().value() instanceof Load.OnSurface surface) {
+            Part part = structure.part(surface.where().body());
+            ToDoubleFunction<List<Trace>> total = traces -> traces.stream()
+                    .mapToDouble(trace -> trace.points().stream()
+                            .mapToDouble(point -> {
+                                Sample sample =
+                                        part.basis().piece(trace.piece()).sample(point.parent());
+                                Vector step = sample.toSpace(point.step());
+                                return step.length() == 0
+                                        ? 0
+                                        : step.length()
+                                                * traction(
+                                                                new Job.Loading(loading.load(), unused -> 1),
+                                                                part,
+                                                                sample.position(),
+                                                                step.unit().right(),
+                                                                time)
+                                                        .length();
+                            })
+                            .sum())
+                    .sum();
+            double exact = total.applyAsDouble(subdivided(part, surface.where()));
+            double error = Math.abs(total.applyAsDouble(part.traces(surface.where())) - exact);
+            boolean onEdge = surface.where().kind() == Place.Kind.EDGE;
+            if (onEdge && error > 1e-5 * exact) {
+                fine.add(loading);
+            }
+            Box box = part.boundary().box();
+            if (error > (onEdge ? 0.03 : 0.003) * exact
+                    && !Inside.isRoundOff(
+                            exact / box.diagonal(), box, point -> surface.traction(point, Vector.polar(1), time)
+                                    .length())) {
+                loading.load()
+                        .arguments()
+                        .warn("this load changes too fast for the cells along '" + surface.where()
+                                + "'; refine the mesh where it does, or leave the mesh to Kerf");
+            }
+        }
+    }
+
+    private static List<Trace> subdivided(Part part, Place where) {
+        return part.traces(where).stream()
+                .flatMap(trace -> IntStream.range(0, PARTS)
+                        .mapToObj(k -> Trace.along(
+                                trace.piece(),
+                                new Segment(
+                                        trace.span().at((double) k / PARTS),
+                                        trace.span().at((k + 1.0) / PARTS)),
+                                part.basis().degree())))
+                .toList();
     }
 
     double[] force(double time) {
@@ -129,7 +194,7 @@ final class Loads {
 
     private void addSurface(Job.Loading loading, Place where, double time, double[] force) {
         BodyPart part = structure.part(where.body());
-        for (Trace trace : part.traces(where)) {
+        for (Trace trace : fine.contains(loading) ? subdivided(part, where) : part.traces(where)) {
             Piece piece = part.basis().piece(trace.piece());
             for (Trace.Point point : trace.points()) {
                 Sample sample = piece.sample(point.parent());

@@ -2,6 +2,7 @@ package org.kerf.core.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.kerf.core.mechanics.Space;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Part;
 import org.kerf.numerics.LeastSquares;
+import org.kerf.numerics.Vectors;
 
 /** Turns supports and the axis into constraints, and shares out their reactions. */
 final class Supports {
@@ -36,6 +39,7 @@ final class Supports {
     private final List<Job.Support> pointwise;
     private final Map<Job.Support, SortedMap<Integer, Double>> steadyFits = new IdentityHashMap<>();
     private final SortedMap<Integer, List<Job.Support>> holders = new TreeMap<>();
+    private final BitSet judged = new BitSet();
     private final List<Constraint> pointForms = new ArrayList<>();
 
     Supports(Job job, Discretisation structure, Findings findings) {
@@ -112,6 +116,32 @@ final class Supports {
             constraints.add(new Constraint(form.unknowns(), form.coefficients(), value));
         }
         return constraints;
+    }
+
+    /** A point has no stiffness of its own, so a force on it that statics does not fix falls as the mesh is refined. */
+    void checkPoints(double[] internal, double[] external, double time) {
+        if (pointwise.isEmpty()) {
+            return;
+        }
+        double[] forces = pointForces(Vectors.sum(internal, -1, external));
+        double scale = Arrays.stream(internal).map(Math::abs).sum();
+        for (int i = 0; i < forces.length; i++) {
+            if (Math.abs(forces[i]) > 1e-3 * scale && !judged.get(i)) {
+                judged.set(i);
+                List<Constraint> others = at(time);
+                others.remove(others.size() - forces.length + i);
+                Job.Support support = pointwise.get(i);
+                if (RigidMotions.find(structure.part(support.where().body()), others)
+                        .isEmpty()) {
+                    findings.warn(
+                            support.location(),
+                            "the support at " + support.where()
+                                    + " carries a force that depends on how far that one point sinks in, "
+                                    + "and so on the mesh; "
+                                    + "hold a short edge instead, or apply a force");
+                }
+            }
+        }
     }
 
     boolean isSupported(Place place) {
@@ -215,9 +245,17 @@ final class Supports {
                         basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
             }
         } else {
-            new EdgeFit(part, part.traces(support.where()))
-                    .fit(point -> value(support, point, time), support.value().isUniform())
-                    .forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
+            EdgeFit edge = new EdgeFit(part, part.traces(support.where()));
+            ToDoubleFunction<Vector> field = point -> value(support, point, time);
+            SortedMap<Integer, Double> coefficients =
+                    edge.fit(field, support.value().isUniform());
+            coefficients.forEach((function, value) -> fit.put(part.unknown(function, support.component()), value));
+            if (!support.value().isUniform() && edge.misfit(coefficients, field) > 0.03) {
+                findings.warn(
+                        support.location(),
+                        "this displacement changes too fast for the cells along '" + support.where()
+                                + "'; refine the mesh where it does");
+            }
         }
         if (support.value().isSteady()) {
             steadyFits.put(support, fit);

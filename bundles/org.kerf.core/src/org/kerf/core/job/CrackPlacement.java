@@ -66,6 +66,10 @@ final class CrackPlacement {
         List<Vector> current = null;
         for (Segment piece : splitAtBoundary(path)) {
             double depth = boundary.foot(piece.at(0.5)).depth();
+            if (Math.abs(depth) <= tolerance && boundary.foot(piece.at(0.25)).depth() > tolerance) {
+                throw new InputException("the crack '" + name + "' grazes the boundary at " + piece.at(0.5)
+                        + "; move it clear of the boundary, or across it");
+            }
             if (Math.abs(depth) <= tolerance && piece.length() > 100 * tolerance) {
                 throw new InputException("the crack '" + name + "' runs along the boundary of '" + body + "' at "
                         + piece.at(0.5) + ", where it has only one face; model the whole body, "

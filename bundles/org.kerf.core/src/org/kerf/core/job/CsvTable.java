@@ -19,6 +19,8 @@ import org.kerf.model.text.TextFile;
 final class CsvTable {
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?");
 
+    private static final Pattern TIME = Pattern.compile("(?i)(t|time)( *[(\\[].*)?");
+
     private CsvTable() {}
 
     static List<Vector> read(Path path) {
@@ -34,6 +36,11 @@ final class CsvTable {
         for (int i = 0; i < lines.size(); i++) {
             Location location = new Location(path.toString(), i + 1, 1);
             List<String> cells = cells(lines.get(i), format, location);
+            if (rows.isEmpty()
+                    && cells.size() == 2
+                    && TIME.matcher(cells.get(1)).matches()) {
+                throw new InputException(location, "time is the second column; put it first, and the factor second");
+            }
             if (cells.isEmpty() || rows.isEmpty() && cells.stream().noneMatch(NUMBER.asMatchPredicate())) {
                 continue;
             }

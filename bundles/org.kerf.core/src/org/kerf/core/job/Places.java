@@ -48,7 +48,8 @@ final class Places {
         if (bodies.names().contains(parts[0]) && bodies.get(parts[0]).names().contains(parts[1])) {
             return new Place(Place.Kind.EDGE, parts[0], parts[1], Vector.ZERO);
         }
-        if (!bodies.names().contains(parts[0]) && !bodies.isComplete()) {
+        boolean dotted = bodies.names().stream().anyMatch(body -> body.contains(".") && name.startsWith(body));
+        if (dotted || !bodies.names().contains(parts[0]) && !bodies.isComplete()) {
             throw new AlreadyReported();
         }
         List<String> known = new ArrayList<>(bodies.names());

@@ -88,6 +88,7 @@ public final class Simulation {
                 steps.accept(solution);
                 structure().workers().checkCancelled();
             });
+            latest().ifPresent(solution -> phases.run("check", () -> equations.checkMaterials(solution)));
         } catch (StoppedException stop) {
             stopped = Optional.of(Problem.error(analysis, stop.getMessage()));
         } catch (CancellationException cancelled) {

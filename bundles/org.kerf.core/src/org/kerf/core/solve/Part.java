@@ -40,6 +40,9 @@ public interface Part {
     /** The material at a point that was sampled on a piece. */
     MaterialLaw law(Piece piece, Sample sample);
 
+    /** The material at any point of the body, as the user defined it. */
+    MaterialLaw law(Vector point);
+
     /** The rule that the stiffness is integrated with, and at whose points history is kept. */
     List<Quadrature.Point> quadrature(Piece piece);
 

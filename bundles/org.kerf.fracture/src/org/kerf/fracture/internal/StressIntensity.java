@@ -148,8 +148,7 @@ public final class StressIntensity implements Output {
                     tip.name(),
                     "J and K at the " + tip + " disagree by "
                             + Wording.number(100 * Math.abs(fromEnergy / (scale * scale) - 1), 2)
-                            + "% in energy; refine the mesh near " + tip.position()
-                            + ", and look for a jump in the material");
+                            + "% in energy; refine the mesh near " + tip.position());
         }
         if (opening < -1e-3 * scale) {
             warn.accept(

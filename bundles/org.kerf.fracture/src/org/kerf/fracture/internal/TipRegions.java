@@ -38,6 +38,14 @@ final class TipRegions {
         // The integrals account for a kink, but are more accurate without its singularity.
         double room = 0.9
                 * (tip.straightLength() >= CELLS_NEEDED * size ? Math.min(clearance, tip.straightLength()) : clearance);
+        double smooth = tip.distanceToJump(part::law, clearance);
+        if (smooth >= Math.min(clearance, CELLS_NEEDED * size)) {
+            room = Math.min(room, 0.9 * smooth);
+        } else {
+            output.warn("the material jumps within " + Wording.number(CELLS_NEEDED * size, 2) + " of the " + tip
+                    + ", so J is wrong and K is in doubt; use smaller cells there, "
+                    + "or if the tip is on the interface do not use K at all");
+        }
         double radius = Math.min(room, (basis.degree() == 1 ? 3 : 1) * CELLS_WANTED * size);
         double needed = clearance / (isLowOrder(part, sites.get(0)) ? CELLS_NEEDED_AT_LOW_ORDER : CELLS_NEEDED);
         double coarsest = Math.max(size, meanSize(basis, tip, clearance));
@@ -49,7 +57,7 @@ final class TipRegions {
         }
         if (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5) {
             output.notice("the integration domain at the " + tip + " shrinks to a radius of "
-                    + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink or point load");
+                    + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink, interface or point load");
         }
         return new FracturePostProcessor.TipRegion(
                 part, tip, radius, size, within(basis, tip, radius).boxed().toList(), sites.get(0));

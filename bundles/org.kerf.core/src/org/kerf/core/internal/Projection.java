@@ -2,26 +2,28 @@ package org.kerf.core.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Vectors;
 
-/** The least-squares fit of volume change over a piece by polynomials of low degree, and any modes of its own. */
-final class DilatationProjection {
-    private final Piece piece;
+/** The least-squares fit of values over a piece by polynomials of low degree, and any further modes. */
+final class Projection {
+    private final int degree;
+    private final Function<Vector, double[]> furtherModes;
     private final Vector centre;
     private final double scale;
     private final List<double[]> polynomials = new ArrayList<>();
     private final List<double[]> coefficients = new ArrayList<>();
 
-    /** The volume change that each unknown makes at a quadrature point. */
-    record Reading(Vector position, double volume, double[] dilatation) {}
+    /** The values at a quadrature point. */
+    record Reading(Vector position, double volume, double[] values) {}
 
-    DilatationProjection(List<Reading> readings, Piece piece) {
-        this.piece = piece;
+    Projection(List<Reading> readings, int degree, Function<Vector, double[]> furtherModes) {
+        this.degree = degree;
+        this.furtherModes = furtherModes;
         Box box = Box.around(readings.stream().map(Reading::position).toList());
         centre = box.centre();
         scale = box.diagonal() > 0 ? box.diagonal() : 1;
@@ -44,12 +46,10 @@ final class DilatationProjection {
             double squared = product.applyAsDouble(next, next);
             if (squared > 1e-10 * volume) {
                 double[] unit = Vectors.sum(new double[count], 1 / Math.sqrt(squared), next);
-                double[] sum = new double[readings.get(0).dilatation.length];
+                double[] sum = new double[readings.get(0).values.length];
                 for (int i = 0; i < readings.size(); i++) {
                     sum = Vectors.sum(
-                            sum,
-                            readings.get(i).volume * Vectors.dot(unit, monomials.get(i)),
-                            readings.get(i).dilatation);
+                            sum, readings.get(i).volume * Vectors.dot(unit, monomials.get(i)), readings.get(i).values);
                 }
                 polynomials.add(unit);
                 coefficients.add(sum);
@@ -68,8 +68,7 @@ final class DilatationProjection {
 
     private double[] monomials(Vector position) {
         Vector offset = position.minus(centre).times(1 / scale);
-        int degree = piece.dilatationDegree();
-        double[] modes = piece.dilatationModes(position);
+        double[] modes = furtherModes.apply(position);
         double[] values = new double[(degree + 1) * (degree + 2) / 2 + modes.length];
         System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
         int next = 0;

@@ -97,7 +97,7 @@ final class Loads {
                             })
                             .sum())
                     .sum();
-            double exact = total.applyAsDouble(subdivided(part, surface.where()));
+            double exact = total.applyAsDouble(subdivided(part, surface.where(), PARTS));
             double error = Math.abs(total.applyAsDouble(part.traces(surface.where())) - exact);
             boolean onEdge = surface.where().kind() == Place.Kind.EDGE;
             if (onEdge && error > 1e-5 * exact) {
@@ -116,14 +116,14 @@ final class Loads {
         }
     }
 
-    private static List<Trace> subdivided(Part part, Place where) {
+    private static List<Trace> subdivided(Part part, Place where, int parts) {
         return part.traces(where).stream()
-                .flatMap(trace -> IntStream.range(0, PARTS)
+                .flatMap(trace -> IntStream.range(0, parts)
                         .mapToObj(k -> Trace.along(
                                 trace.piece(),
                                 new Segment(
-                                        trace.span().at((double) k / PARTS),
-                                        trace.span().at((k + 1.0) / PARTS)),
+                                        trace.span().at((double) k / parts),
+                                        trace.span().at((k + 1.0) / parts)),
                                 part.basis().degree())))
                 .toList();
     }
@@ -194,7 +194,7 @@ final class Loads {
 
     private void addSurface(Job.Loading loading, Place where, double time, double[] force) {
         BodyPart part = structure.part(where.body());
-        for (Trace trace : fine.contains(loading) ? subdivided(part, where) : part.traces(where)) {
+        for (Trace trace : fine.contains(loading) ? subdivided(part, where, 8 * PARTS) : part.traces(where)) {
             Piece piece = part.basis().piece(trace.piece());
             for (Trace.Point point : trace.points()) {
                 Sample sample = piece.sample(point.parent());

@@ -68,7 +68,7 @@
           <target>
             <file>${maven.multiModuleProjectDirectory}/releng/kerf.target</file>
           </target>
-          <!-- The command line has no native parts, so this one product runs on every platform. -->
+          <!-- The command line has no native parts and runs anywhere; the workbench needs this platform. -->
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
           </environments>

@@ -24,7 +24,7 @@
           help="The space is plane-stress, plane-strain or axisymmetric (x the radius, y the axis)."/>
       <parameter name="parameters" kind="field" named="true" optional="true" help="Values for use in any expression."/>
       <parameter name="materials" kind="contribution" of="material" named="true" optional="true" help="The materials."/>
-      <parameter name="bodies" kind="group" named="true" help="The solids, each with a shape and a material.">
+      <parameter name="bodies" kind="group" named="true" help="A body has a shape and a material.">
         <parameter name="shape" kind="contribution" of="shape" help="The geometry."/>
         <parameter name="material" kind="material" help="What the body is made of."/>
         <parameter name="mesh" kind="group" default="{}" help="Without divisions or a size, Kerf grades the mesh toward crack tips, corners and holes.">
@@ -70,7 +70,7 @@
         <parameter name="tip" kind="text" optional="true" help="start or end; by default each tip is checked."/>
         <parameter name="at" kind="any" default="last" help="last, max, min, a time, or [t0, t1] for the mean between them."/>
         <parameter name="value" kind="number" help="What is expected."/>
-        <parameter name="within" kind="any" help="The tolerance: relative, as in 0.5%, or absolute."/>
+        <parameter name="within" example="1%" kind="any" help="The tolerance: relative, as in 0.5%, or absolute."/>
         <parameter name="source" kind="text" optional="true" help="Where the value comes from."/>
       </parameter>
       <parameter name="study" kind="any" optional="true" help="Reserved for parameter studies; a run does not use it."/>

@@ -3,7 +3,7 @@
   <extension point="org.kerf.core.loads">
     <type id="traction" class="org.kerf.loads.internal.Traction" summary="A force per unit area of surface.">
       <parameter name="where" kind="place" accepts="edge crack" help="An edge, or both faces of a crack."/>
-      <parameter name="value" kind="field" unit="stress" list="true" fewest="2" most="2" help="[tx, ty]."/>
+      <parameter name="value" kind="field" unit="stress" list="true" example="[0, 1]" fewest="2" most="2" help="[tx, ty]."/>
     </type>
     <type id="pressure" class="org.kerf.loads.internal.Pressure"
         summary="A force per unit area, normal to the surface.">
@@ -15,24 +15,24 @@
         summary="The traction that a given stress puts on a surface.">
       <parameter name="where" kind="place" accepts="edge crack" help="An edge, or both faces of a crack."/>
       <parameter name="sxx" kind="field" unit="stress" default="0" help="The normal stress along x."/>
-      <parameter name="syy" kind="field" unit="stress" default="0" help="The normal stress along y."/>
+      <parameter name="syy" example="1" kind="field" unit="stress" default="0" help="The normal stress along y."/>
       <parameter name="sxy" kind="field" unit="stress" default="0" help="The shear stress."/>
     </type>
     <type id="force" class="org.kerf.loads.internal.Force"
         summary="A total force, through the thickness or around the full circle.">
       <parameter name="where" kind="place" accepts="point edge body"
           help="A point; or an edge or body to spread the force evenly over."/>
-      <parameter name="value" kind="field" variables="t" unit="force" list="true" fewest="2" most="2"
+      <parameter name="value" kind="field" variables="t" unit="force" example="[0, -1]" list="true" fewest="2" most="2"
           help="[fx, fy]."/>
     </type>
     <type id="gravity" class="org.kerf.loads.internal.Gravity"
         summary="Self-weight: the density times an acceleration.">
-      <parameter name="value" kind="field" unit="length / time^2" list="true" fewest="2" most="2" help="[gx, gy]."/>
+      <parameter name="value" kind="field" unit="length / time^2" example="[0, -9.81]" list="true" fewest="2" most="2" help="[gx, gy]."/>
       <parameter name="where" kind="place" accepts="body" optional="true" help="One body; by default all."/>
     </type>
     <type id="spin" class="org.kerf.loads.internal.Spin"
         summary="The centrifugal force of rotation. Its amplitude scales the force, not the speed.">
-      <parameter name="rpm" kind="field" variables="t" unit="turns / minute"
+      <parameter name="rpm" example="1000" kind="field" variables="t" unit="turns / minute"
           help="The speed, for a model whose time is in seconds."/>
       <parameter name="center" kind="point" unit="length" default="[0, 0]"
           help="The centre of rotation of a plane model."/>

@@ -3,21 +3,21 @@
   <extension point="org.kerf.core.shapes">
     <type id="rectangle" class="org.kerf.meshing.internal.Rectangle"
         summary="A rectangle, with the edges left, right, bottom and top.">
-      <parameter name="from" kind="point" unit="length" help="One corner."/>
+      <parameter name="from" example="[0, 0]" kind="point" unit="length" help="One corner."/>
       <parameter name="to" kind="point" unit="length" help="The opposite corner."/>
     </type>
     <type id="sector" class="org.kerf.meshing.internal.Sector"
         summary="Part or all of a ring, with the edges inner, outer, start and end.">
       <parameter name="center" kind="point" unit="length" default="[0, 0]" help="The centre."/>
       <parameter name="inner" kind="number" unit="length" min="0" default="0" help="The inner radius; 0 for a disc."/>
-      <parameter name="outer" kind="number" unit="length" above="0" help="The outer radius."/>
+      <parameter name="outer" example="1" kind="number" unit="length" above="0" help="The outer radius."/>
       <parameter name="angles" kind="number" unit="degrees" list="true" fewest="2" most="2" default="[0, 360]"
           help="Of the edges start and end. Divisions are radial, then around."/>
     </type>
     <type id="mapped" class="org.kerf.meshing.internal.Mapped"
         summary="The image of the unit square, with the edges left (u = 0), right, bottom (v = 0) and top.">
-      <parameter name="x" kind="field" variables="u v" unit="length" help="x, for u and v from 0 to 1."/>
-      <parameter name="y" kind="field" variables="u v" unit="length" help="y, likewise."/>
+      <parameter name="x" example="u" kind="field" variables="u v" unit="length" help="x, for u and v from 0 to 1."/>
+      <parameter name="y" example="v * (1 + u)" kind="field" variables="u v" unit="length" help="y, likewise."/>
     </type>
     <type id="outline" class="org.kerf.meshing.internal.Outline"
         summary="A loop of named lines and arcs, with holes.">

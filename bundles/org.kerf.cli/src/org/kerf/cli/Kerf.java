@@ -64,7 +64,8 @@ public final class Kerf {
                 .addSubcommand(new InfoCommand(catalogue, console))
                 .addSubcommand(new ListCommand(catalogue, console))
                 .addSubcommand(new ExplainCommand(catalogue, console))
-                .addSubcommand(new SchemaCommand(catalogue, console));
+                .addSubcommand(new SchemaCommand(catalogue, console))
+                .addSubcommand(new WorkbenchCommand());
         commands.getCommandSpec()
                 .version("Kerf " + FrameworkUtil.getBundle(Kerf.class).getVersion());
         return commands.setOut(console.out())

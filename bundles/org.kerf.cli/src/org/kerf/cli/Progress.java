@@ -1,6 +1,5 @@
 package org.kerf.cli;
 
-import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -11,27 +10,6 @@ import org.kerf.model.problem.Wording;
 
 /** Says what a long run is doing: after three seconds, and then at growing intervals. */
 final class Progress implements AutoCloseable {
-    private static final Map<String, String> WORDS = Map.of(
-            "read",
-            "reading",
-            "mesh",
-            "meshing",
-            "check",
-            "checking",
-            "assemble",
-            "assembling",
-            "order",
-            "ordering",
-            "factor",
-            "factoring",
-            "solve",
-            "solving",
-            "outputs",
-            "evaluating outputs",
-            "fields",
-            "writing fields",
-            "report",
-            "writing the report");
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private volatile Supplier<String> detail = () -> "";
     private int elapsed;
@@ -42,8 +20,7 @@ final class Progress implements AutoCloseable {
                 () -> {
                     if (++elapsed >= next) {
                         next += Math.min(30, 2 + elapsed / 5);
-                        console.tell("kerf: " + elapsed + " s: " + WORDS.getOrDefault(phases.current(), "working")
-                                + detail.get());
+                        console.tell("kerf: " + elapsed + " s: " + phases.doing() + detail.get());
                     }
                 },
                 1,

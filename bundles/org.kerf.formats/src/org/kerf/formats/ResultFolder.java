@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
 import org.kerf.core.job.ModelInput;
@@ -33,7 +31,7 @@ public final class ResultFolder {
     private final ModelInput input;
     private final Set<String> files = new LinkedHashSet<>();
     private final StringBuilder frames = new StringBuilder();
-    private volatile boolean begun;
+    private boolean begun;
 
     /** Makes the folder, so that one which cannot be written is found before solving. */
     public ResultFolder(Path folder, ModelInput input, Job job) throws IOException {
@@ -55,11 +53,6 @@ public final class ResultFolder {
         }
     }
 
-    /** Whether any file of this run is there yet; any thread may ask. */
-    public boolean isBegun() {
-        return begun;
-    }
-
     public void writeFrame(Solution solution, FieldFrame frame) throws IOException {
         String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
         AtomicFile.write(claim(name), stream -> VtuWriter.write(frame, stream));
@@ -69,13 +62,11 @@ public final class ResultFolder {
     /** Writes the tables, and the index of the frames. */
     public void writeTables(Outcome outcome) throws IOException {
         for (Table table : outcome.tables()) {
-            StringBuilder text = new StringBuilder();
-            try (CSVPrinter printer = new CSVPrinter(
-                    text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
-                printer.printRecord(table.header());
-                printer.printRecords(table.lines().stream().map(table::cells).toList());
-            }
-            write(table.name() + ".csv", text.toString());
+            write(
+                    table.name() + ".csv",
+                    Csv.write(
+                            table.header(),
+                            table.lines().stream().map(table::cells).toList()));
         }
         if (!frames.isEmpty()) {
             write(

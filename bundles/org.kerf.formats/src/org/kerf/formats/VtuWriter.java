@@ -7,7 +7,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
 import org.kerf.core.run.Quantity;
 
@@ -29,11 +31,25 @@ final class VtuWriter {
         VtuWriter writer = new VtuWriter(stream);
         writer.text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\" "
                 + "byte_order=\"LittleEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n");
-        writer.text(
-                "<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\"" + frame.tileCount() + "\">\n");
+        writer.text("<FieldData>\n");
+        writer.nodes("jump_nodes", frame.jumpNodes());
+        writer.nodes("tip_nodes", frame.tipNodes());
+        writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\""
+                + frame.tileCount() + "\">\n");
         writer.points(frame);
         writer.cells(frame);
         writer.text("</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
+    }
+
+    private void nodes(String name, List<Vector> nodes) throws IOException {
+        if (!nodes.isEmpty()) {
+            array(
+                    "Float64",
+                    name,
+                    2,
+                    nodes.size(),
+                    (buffer, i) -> buffer.putDouble(nodes.get(i / 2).component(i % 2)));
+        }
     }
 
     private void points(FieldFrame frame) throws IOException {
@@ -97,7 +113,7 @@ final class VtuWriter {
     private void array(String type, String name, int components, int tuples, ObjIntConsumer<ByteBuffer> value)
             throws IOException {
         text("<DataArray type=\"" + type + "\" Name=\"" + name + "\" NumberOfComponents=\"" + components
-                + "\" format=\"binary\">");
+                + "\" NumberOfTuples=\"" + tuples + "\" format=\"binary\">");
         ByteBuffer buffer = ByteBuffer.allocate(BLOCK).order(ByteOrder.LITTLE_ENDIAN);
         buffer.putLong((long) components * tuples * Integer.parseInt(type.replaceAll("[^0-9]", "")) / Byte.SIZE);
         for (int i = 0; i < components * tuples; i++) {

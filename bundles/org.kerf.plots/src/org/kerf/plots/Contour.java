@@ -2,6 +2,7 @@ package org.kerf.plots;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.kerf.core.geometry.Box;
 
 /**
  * One field, painted.
@@ -41,6 +42,16 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
             }
         }
         return new Contour(Picture.contour(raster.viewport(), values, scale), scale, least, greatest);
+    }
+
+    /** A round factor that makes the largest displacement about a twentieth of the model. */
+    public static double magnification(Box model, double largest) {
+        if (largest == 0) {
+            return 1;
+        }
+        double wanted = 0.07 * model.diagonal() / largest;
+        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
     }
 
     public boolean isClipped() {

@@ -14,7 +14,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A picture in few colours. It draws no text, and so needs neither fonts nor a display. */
 public final class Picture {
-    private static final int CLEAR = ColourScale.BANDS;
+    public static final int CLEAR = ColourScale.BANDS;
     private static final int LINE = CLEAR + 1;
     private static final int SOLID = CLEAR + 2;
     private static final int TOO_FINE = CLEAR + 3;
@@ -35,33 +35,63 @@ public final class Picture {
         return picture;
     }
 
-    /** A line wherever the cell changes; cells too small to draw are shaded. */
+    /** The mesh alone, with bold lines for a picture that will be shown at half size. */
     public static Picture mesh(Raster raster) {
-        Picture picture = new Picture(raster.viewport());
-        int width = raster.viewport().width();
-        int[] cells =
-                IntStream.range(0, picture.pixels.length).map(raster::cell).toArray();
-        int[] areas = new int[Arrays.stream(cells).max().orElse(0) + 2];
-        Arrays.stream(cells).forEach(cell -> areas[cell + 1]++);
-        for (int pixel = 0; pixel < cells.length; pixel++) {
-            int cell = cells[pixel];
-            boolean rim = (pixel + 1) % width > 0 && cells[pixel + 1] != cell
-                    || pixel + width < cells.length && cells[pixel + width] != cell
-                    || pixel >= width && cells[pixel - width] != cell
-                    || pixel % width > 0 && cells[pixel - 1] != cell;
-            picture.pixels[pixel] = (byte)
-                    (cell >= 0 && areas[cell + 1] < LEAST_CELL_PIXELS
-                            ? TOO_FINE
-                            : rim ? LINE : cell < 0 ? CLEAR : SOLID);
+        Picture picture = blank(raster.viewport());
+        for (int pixel = 0; pixel < picture.pixels.length; pixel++) {
+            picture.pixels[pixel] = (byte) (raster.cell(pixel) < 0 ? CLEAR : SOLID);
         }
+        return picture.withMesh(raster, true);
+    }
+
+    public static Picture blank(Viewport viewport) {
+        Picture picture = new Picture(viewport);
+        Arrays.fill(picture.pixels, (byte) CLEAR);
         return picture;
     }
 
-    public byte[] png() {
-        int[] colours = IntStream.concat(
+    /** Adds a line wherever the cell changes. Cells too small to draw are shaded, unless they have a field's colour. */
+    public Picture withMesh(Raster raster, boolean bold) {
+        int width = viewport.width();
+        int[] cells = new int[pixels.length];
+        Arrays.setAll(cells, raster::cell);
+        int[] areas = new int[Arrays.stream(cells).max().orElse(0) + 2];
+        for (int cell : cells) {
+            areas[cell + 1]++;
+        }
+        for (int pixel = 0; pixel < cells.length; pixel++) {
+            int cell = cells[pixel];
+            if (cell >= 0 && areas[cell + 1] < LEAST_CELL_PIXELS) {
+                pixels[pixel] = pixels[pixel] < CLEAR ? pixels[pixel] : TOO_FINE;
+            } else if ((pixel + 1) % width > 0 && cells[pixel + 1] != cell
+                    || pixel + width < cells.length && cells[pixel + width] != cell
+                    || bold
+                            && (pixel >= width && cells[pixel - width] != cell
+                                    || pixel % width > 0 && cells[pixel - 1] != cell)) {
+                pixels[pixel] = LINE;
+            }
+        }
+        return this;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    /** Row by row, each an index into {@link #colours}. */
+    public byte[] pixels() {
+        return pixels;
+    }
+
+    public static int[] colours() {
+        return IntStream.concat(
                         IntStream.range(0, ColourScale.BANDS).map(ColourScale::colour),
                         IntStream.of(0xFFFFFF, 0x8593A6, 0xEEF2F7, 0xA3AEBD))
                 .toArray();
+    }
+
+    public byte[] png() {
+        int[] colours = colours();
         IndexColorModel palette =
                 new IndexColorModel(Byte.SIZE, colours.length, colours, 0, false, CLEAR, DataBufferByte.TYPE_BYTE);
         BufferedImage image =

@@ -3,6 +3,7 @@ package org.kerf.plots;
 import java.util.Arrays;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Quantity;
 
 /** Which tile of a frame each pixel shows, and where in it. Any field is then painted without drawing again. */
 public final class Raster {
@@ -25,8 +26,13 @@ public final class Raster {
         Arrays.fill(halves, -1);
         double[] x = new double[frame.pointCount()];
         double[] y = new double[frame.pointCount()];
+        double[] coordinates = frame.coordinates();
+        double[] across = frame.values().get(Quantity.UX);
+        double[] up = frame.values().get(Quantity.UY);
         for (int point = 0; point < x.length; point++) {
-            Vector shown = viewport.toPicture(frame.position(point, magnification));
+            Vector shown = viewport.toPicture(new Vector(
+                    coordinates[2 * point] + magnification * across[point],
+                    coordinates[2 * point + 1] + magnification * up[point]));
             x[point] = shown.x();
             y[point] = shown.y();
         }

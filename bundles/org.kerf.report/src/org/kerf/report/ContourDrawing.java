@@ -2,8 +2,6 @@ package org.kerf.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
-import java.util.List;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Space;
@@ -35,29 +33,9 @@ final class ContourDrawing {
         raster = new Raster(frame, view.magnified(2), magnification);
     }
 
-    /** A round factor that makes the largest displacement about a twentieth of the model. */
-    static double magnification(Box model, double largest) {
-        if (largest == 0) {
-            return 1;
-        }
-        double wanted = 0.07 * model.diagonal() / largest;
-        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-        return decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
-    }
-
-    /** The related fields tell what counts as round-off. */
-    String figure(Quantity quantity, List<Quantity> related, String remark) {
-        double magnitude = related.stream()
-                .map(frame.values()::get)
-                .mapToDouble(values -> Arrays.stream(values)
-                        .map(Math::abs)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0))
-                .max()
-                .orElse(0);
-        double[] field = frame.values().get(quantity);
-        Contour contour = Contour.of(raster, field, magnitude, !related.contains(Quantity.UX));
+    String figure(Quantity quantity, String remark) {
+        Contour contour = Contour.of(
+                raster, frame.values().get(quantity), frame.magnitude(quantity), !quantity.isKinOf(Quantity.UX));
         Svg svg = new Svg(WIDTH + LEGEND, view.height());
         svg.picture(contour.picture(), view);
         legend(svg, contour.scale());

@@ -22,8 +22,8 @@ import org.kerf.core.run.Outcome;
 import org.kerf.core.run.Quantity;
 import org.kerf.core.run.Table;
 import org.kerf.core.solve.Part;
-import org.kerf.core.solve.Structure;
 import org.kerf.model.problem.Wording;
+import org.kerf.plots.Contour;
 import org.kerf.plots.Viewport;
 
 /** One page that shows a run, and needs no other file. */
@@ -137,17 +137,15 @@ public final class Report {
     }
 
     private void model(Optional<FieldFrame> frame) {
-        Viewport view = Viewport.fitting(ModelDrawing.bounds(job), 380, 440, 54);
+        Viewport view = Viewport.fitting(job.layout().bounds().orElseThrow(), 380, 440, 54);
         List<String> figures = new ArrayList<>(List.of(ModelDrawing.figure(job, view)));
         if (frame.isPresent()) {
-            Structure structure = outcome.last().orElseThrow().structure();
             String elements = job.bodies().stream()
                     .map(body -> body.element().arguments().type())
                     .distinct()
                     .collect(Collectors.joining(", "));
             figures.add(MeshDrawing.figure(
                     job,
-                    structure,
                     frame.get(),
                     view,
                     "Mesh",
@@ -155,7 +153,6 @@ public final class Report {
                             + ", shaded where too fine to draw."));
             tips().forEach(tip -> figures.add(MeshDrawing.figure(
                     job,
-                    structure,
                     frame.get(),
                     Viewport.fitting(surroundings(tip, tip.position()), 380, 380, 0),
                     "Mesh near the " + tip,
@@ -166,12 +163,9 @@ public final class Report {
     }
 
     private void fields(FieldFrame frame) {
-        double magnification = ContourDrawing.magnification(ModelDrawing.bounds(job), outcome.maximumDisplacement());
-        Box shown = IntStream.range(0, frame.pointCount())
-                .mapToObj(point -> frame.position(point, magnification))
-                .map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
-                .reduce(Box::union)
-                .orElseThrow();
+        double magnification =
+                Contour.magnification(job.layout().bounds().orElseThrow(), outcome.maximumDisplacement());
+        Box shown = frame.bounds(magnification);
         ContourDrawing drawing = new ContourDrawing(frame, job.space(), shown, magnification);
         String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", deformed "
                 + Wording.number(magnification) + " times";
@@ -188,16 +182,14 @@ public final class Report {
                             job.space(),
                             surroundings(tip, frame.position(nearest, magnification)),
                             magnification)
-                    .figure(Quantity.MISES, STRESSES, " near the " + tip));
+                    .figure(Quantity.MISES, " near the " + tip));
         }
         section("Stress" + when, stresses);
         section("Strain" + when, figures(drawing, List.of(Quantity.EXX, Quantity.EYY, Quantity.EZZ, Quantity.EXY)));
     }
 
     private static List<String> figures(ContourDrawing drawing, List<Quantity> quantities) {
-        return quantities.stream()
-                .map(quantity -> drawing.figure(quantity, quantities, ""))
-                .toList();
+        return quantities.stream().map(quantity -> drawing.figure(quantity, "")).toList();
     }
 
     private List<Tip> tips() {

@@ -32,17 +32,6 @@ final class Svg {
         path(style, path(List.of(points)));
     }
 
-    void arrow(String style, Vector tail, Vector head) {
-        Vector back = tail.minus(head).unit().times(6);
-        line(style, tail, head.plus(back));
-        line(
-                style,
-                head,
-                head.plus(back).plus(back.left().times(0.4)),
-                head.plus(back).plus(back.right().times(0.4)),
-                head);
-    }
-
     void circle(String style, Vector centre, double radius) {
         body.append("<circle class=\"" + style + "\" cx=\"" + round(centre.x()) + "\" cy=\"" + round(centre.y())
                 + "\" r=\"" + radius + "\"/>");

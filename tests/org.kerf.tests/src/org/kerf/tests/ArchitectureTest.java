@@ -27,6 +27,7 @@ class ArchitectureTest {
     private static final Set<String> BASE = Set.of("model", "numerics");
     private static final Set<String> IN_AND_OUT = Set.of("formats", "plots", "report");
     private static final Set<String> FRONTS = Set.of("cli");
+    private static final Set<String> WINDOWED = Set.of("results", "editor", "workbench", "gef.compat");
 
     static Stream<String> bundles() throws IOException {
         return Files.list(Run.ROOT.resolve("bundles"))
@@ -40,7 +41,8 @@ class ArchitectureTest {
     }
 
     private static boolean isMethod(String bundle) {
-        return !bundle.equals("core") && Stream.of(BASE, IN_AND_OUT, FRONTS).noneMatch(layer -> layer.contains(bundle));
+        return !bundle.equals("core")
+                && Stream.of(BASE, IN_AND_OUT, FRONTS, WINDOWED).noneMatch(layer -> layer.contains(bundle));
     }
 
     private static List<ManifestElement> header(String bundle, String name) throws IOException, BundleException {
@@ -68,14 +70,17 @@ class ArchitectureTest {
     void aBundleRequiresOnlyLowerLayers(String bundle) throws IOException, BundleException {
         Set<String> allowed =
                 new HashSet<>(BASE.contains(bundle) ? Set.of() : bundle.equals("core") ? BASE : Set.of("core"));
-        if (IN_AND_OUT.contains(bundle) || FRONTS.contains(bundle)) {
+        if (IN_AND_OUT.contains(bundle) || FRONTS.contains(bundle) || WINDOWED.contains(bundle)) {
             allowed.addAll(IN_AND_OUT);
+            allowed.addAll(WINDOWED.contains(bundle) ? WINDOWED : Set.of());
         }
         for (ManifestElement required : header(bundle, "Require-Bundle")) {
             String name = required.getValue();
             assertTrue(
                     !name.startsWith("org.kerf.") || allowed.contains(shortName(name)), bundle + " requires " + name);
-            assertFalse(name.matches("org\\.eclipse\\.(swt|jface|ui|gef).*"), bundle + " needs a display");
+            assertFalse(
+                    !WINDOWED.contains(bundle) && name.matches("org\\.eclipse\\.(swt|jface|ui|gef).*"),
+                    bundle + " needs a display");
         }
         assertEquals(List.of(), header(bundle, "Import-Package"));
     }
@@ -89,15 +94,15 @@ class ArchitectureTest {
             assertTrue(friends == null
                     || Stream.of(friends.split(","))
                             .map(ArchitectureTest::shortName)
-                            .noneMatch(friend -> !friend.equals("tests") && isMethod(friend)));
+                            .noneMatch(friend -> !friend.endsWith("tests") && isMethod(friend)));
         }
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void onlyTheModelSeesEmfAndNoMethodSeesAFile(String bundle) throws IOException {
+    void theSolverSeesNoEmfAndNoMethodSeesAFile(String bundle) throws IOException {
         for (String line : imports(bundle)) {
-            assertFalse(!bundle.equals("model") && line.contains("org.eclipse.emf"), line);
+            assertFalse(!bundle.equals("model") && !bundle.equals("editor") && line.contains("org.eclipse.emf"), line);
             assertFalse(
                     isMethod(bundle)
                             && line.matches("import (java\\.io|java\\.nio\\.file|org\\.eclipse|org\\.osgi)\\..*"),

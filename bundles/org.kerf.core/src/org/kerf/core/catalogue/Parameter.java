@@ -8,6 +8,7 @@ import java.util.Optional;
  * The declaration of one key. Validation, help, the JSON Schema and the reference pages all come from it.
  *
  * @param fallback the default, as YAML
+ * @param example what an editor starts a new object with, as YAML
  * @param words the choices of a text, the kinds that a place may be, or the variables of a field
  * @param of the kind of a contribution
  * @param members the keys of a group
@@ -19,6 +20,7 @@ public record Parameter(
         String help,
         String unit,
         Optional<String> fallback,
+        Optional<String> example,
         boolean optional,
         Range range,
         List<String> words,

@@ -68,6 +68,10 @@ public final class Findings {
         });
     }
 
+    public synchronized List<Problem> all() {
+        return List.copyOf(problems);
+    }
+
     public synchronized List<Problem> of(Problem.Severity severity) {
         return problems.stream()
                 .filter(problem -> problem.severity() == severity)

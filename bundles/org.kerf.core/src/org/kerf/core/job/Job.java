@@ -1,7 +1,9 @@
 package org.kerf.core.job;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.ElementType;
@@ -57,6 +59,13 @@ public record Job(
 
     /** A load with its amplitude. */
     public record Loading(Instance<Load> load, Amplitude amplitude) {}
+
+    public Layout layout() {
+        Map<String, Boundary> boundaries = new LinkedHashMap<>();
+        bodies.forEach(body -> boundaries.put(body.name(), body.boundary()));
+        return new Layout(
+                space, boundaries, bodies.stream().collect(Collectors.toMap(Body::name, Body::material)), cracks);
+    }
 
     public List<Crack> cracksOf(Body body) {
         return cracks.stream().filter(crack -> crack.body().equals(body.name())).toList();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.kerf.core.output.Output;
 import org.kerf.core.solve.ContactMethod;
 import org.kerf.core.solve.Procedure;
 import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Problem;
 import org.kerf.model.problem.Wording;
 import org.kerf.model.yaml.Node;
 
@@ -46,6 +48,8 @@ public final class JobReader implements Binder.References {
     private final Definitions<Boundary> boundaries;
     private final Definitions<Job.Body> bodies;
     private final Definitions<Crack> cracks;
+    private final Map<Node, List<Job.Support>> supportsRead = new IdentityHashMap<>();
+    private final Map<Node, Job.Loading> loadsRead = new IdentityHashMap<>();
 
     private JobReader(ModelInput input, Catalogue catalogue, Findings findings) {
         this.input = input;
@@ -78,10 +82,26 @@ public final class JobReader implements Binder.References {
 
     /** The job, or an {@link InputException} with every error in the model. */
     public static Job read(ModelInput input, Catalogue catalogue, Findings findings) {
-        return new JobReader(input, catalogue, findings).job();
+        Optional<Job> job = draft(input, catalogue, findings).job();
+        findings.throwErrors();
+        return job.orElseThrow();
     }
 
-    private Job job() {
+    /** As much of the model as is sound. Its errors are left in the findings. */
+    public static Draft draft(ModelInput input, Catalogue catalogue, Findings findings) {
+        JobReader reader = new JobReader(input, catalogue, findings);
+        Optional<Job> job = reader.job();
+        Map<String, Material> materials = new HashMap<>();
+        reader.bodies.all().forEach((name, body) -> materials.put(name, body.material()));
+        Layout layout = new Layout(
+                reader.space,
+                reader.boundaries.all(),
+                materials,
+                List.copyOf(reader.cracks.all().values()));
+        return new Draft(job, layout, reader.supportsRead, reader.loadsRead, reader.formulas);
+    }
+
+    private Optional<Job> job() {
         materials.all();
         bodies.all();
         if (tree.get("bodies").isPresent()
@@ -105,14 +125,20 @@ public final class JobReader implements Binder.References {
                                 .orElse(new Node.Text(
                                         model.member("analysis").fallback().orElseThrow(), tree.origin()))));
         Amplitude usual = time -> analysis.orElseThrow().value().defaultAmplitude(time);
-        List<List<Job.Support>> supports =
-                list("supports", node -> supports(group("supports", "support", node), usual));
-        List<Job.Loading> loads = list("loads", node -> {
-            Instance<Load> load = binder.contribution(Kind.LOAD, Load.class, node);
-            return new Job.Loading(
-                    load,
-                    load.arguments().optional("amplitude", Amplitude.class).orElse(usual));
-        });
+        List<List<Job.Support>> supports = list(
+                "supports",
+                node -> supportsRead.computeIfAbsent(
+                        node, unused -> supports(group("supports", "support", node), usual)));
+        List<Job.Loading> loads = list(
+                "loads",
+                node -> loadsRead.computeIfAbsent(node, unused -> {
+                    Instance<Load> load = binder.contribution(Kind.LOAD, Load.class, node);
+                    return new Job.Loading(
+                            load,
+                            load.arguments()
+                                    .optional("amplitude", Amplitude.class)
+                                    .orElse(usual));
+                }));
         List<Values> initial = list("initial", node -> group("initial", "initial", node));
         List<Instance<ContactMethod>> contacts = List.copyOf(new Definitions<>(
                         "contact",
@@ -131,8 +157,10 @@ public final class JobReader implements Binder.References {
         String title = freeText("title");
         String units = freeText("units");
         section("kerf", node -> Nodes.text(node, "the format version, 1"));
-        findings.throwErrors();
-        return new Job(
+        if (!findings.of(Problem.Severity.ERROR).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Job(
                 title.isEmpty() ? input.stem() : title,
                 units,
                 space,
@@ -145,7 +173,7 @@ public final class JobReader implements Binder.References {
                 contacts,
                 analysis.orElseThrow(),
                 Collections.unmodifiableMap(outputs.all()),
-                checks);
+                checks));
     }
 
     private void tellOfUnused(

@@ -32,15 +32,24 @@ public final class ModelInput {
 
     /** Opens a file. Each setting is {@code name=value}. */
     public ModelInput(Path path, List<String> settings, Catalogue catalogue) {
+        this(path, load(path, catalogue), settings, catalogue);
+    }
+
+    /** Takes a model that is open already, as it is now. */
+    public ModelInput(Path path, ModelResource resource, List<String> settings, Catalogue catalogue) {
         this.path = path;
-        ModelResource resource = new ModelResource(path);
-        resource.read(imported(catalogue).orElseGet(() -> TextFile.read(path)));
         text = resource.text();
         Node.Pairs changed = resource.snapshot();
         for (String setting : settings) {
             changed = Settings.apply(changed, setting, catalogue.model());
         }
         tree = changed;
+    }
+
+    private static ModelResource load(Path path, Catalogue catalogue) {
+        ModelResource resource = new ModelResource(path);
+        resource.read(imported(path, catalogue).orElseGet(() -> TextFile.read(path)));
+        return resource;
     }
 
     /** The file's name without its endings. */
@@ -59,7 +68,7 @@ public final class ModelInput {
         return wanted.sameAs(YamlReader.read(text, path.toString())) ? text : YamlPatcher.patch(text, wanted);
     }
 
-    Node.Pairs tree() {
+    public Node.Pairs tree() {
         return tree;
     }
 
@@ -79,7 +88,7 @@ public final class ModelInput {
         return file;
     }
 
-    private Optional<TextFile> imported(Catalogue catalogue) {
+    private static Optional<TextFile> imported(Path path, Catalogue catalogue) {
         for (Declaration declaration : catalogue.all(Kind.IMPORTER)) {
             Importer importer = (Importer) declaration.create(new Values(
                     declaration.id(),

@@ -1,12 +1,12 @@
 package org.kerf.core.job;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kerf.core.catalogue.Parameter;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Wording;
+import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.Node;
 import org.kerf.model.yaml.YamlReader;
 
@@ -52,28 +52,6 @@ final class Settings {
                         "analysis",
                         new Node.Text(model.member("analysis").fallback().orElseThrow(), value.origin()))
                 : tree;
-        return (Node.Pairs) Findings.at(Location.of(source), () -> put(start, path, value));
-    }
-
-    private static Node put(Node node, List<String> path, Node value) {
-        if (path.isEmpty()) {
-            return value;
-        }
-        String key = path.get(0);
-        List<String> rest = path.subList(1, path.size());
-        if (node instanceof Node.Items list) {
-            if (!key.matches("[0-9]{1,9}")
-                    || Integer.parseInt(key) >= list.items().size()) {
-                throw new InputException(Wording.quote(key) + " is no position in a list of "
-                        + list.items().size() + "; count from 0");
-            }
-            List<Node> items = new ArrayList<>(list.items());
-            items.set(Integer.parseInt(key), put(items.get(Integer.parseInt(key)), rest, value));
-            return new Node.Items(items, list.origin());
-        }
-        Node.Pairs empty = new Node.Pairs(List.of(), value.origin());
-        Node.Pairs pairs =
-                node instanceof Node.Pairs given ? given : Nodes.isEmpty(node) ? empty : empty.with("type", node);
-        return pairs.with(key, put(pairs.get(key).orElse(empty), rest, value));
+        return Findings.at(Location.of(source), () -> new Address(path).put(start, value));
     }
 }

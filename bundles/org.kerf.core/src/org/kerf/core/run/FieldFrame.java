@@ -1,6 +1,10 @@
 package org.kerf.core.run;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.solve.Solution;
 
@@ -13,9 +17,17 @@ import org.kerf.core.solve.Solution;
  * @param cells for each tile its cell of the mesh, counted on from body to body
  * @param bodies for each tile the index of its body
  * @param values for each quantity, its value at each point; stresses are means over the cells that meet there
+ * @param jumpNodes the nodes that a crack splits
+ * @param tipNodes the nodes that have enriched functions
  */
 public record FieldFrame(
-        double[] coordinates, int[] corners, int[] cells, int[] bodies, Map<Quantity, double[]> values) {
+        double[] coordinates,
+        int[] corners,
+        int[] cells,
+        int[] bodies,
+        Map<Quantity, double[]> values,
+        List<Vector> jumpNodes,
+        List<Vector> tipNodes) {
     public static FieldFrame of(Solution solution) {
         return new FrameBuilder(solution).build();
     }
@@ -29,6 +41,27 @@ public record FieldFrame(
         return new Vector(
                 coordinates[2 * point] + magnification * values.get(Quantity.UX)[point],
                 coordinates[2 * point + 1] + magnification * values.get(Quantity.UY)[point]);
+    }
+
+    /** The box round all points, with displacement magnified by a factor. */
+    public Box bounds(double magnification) {
+        return IntStream.range(0, pointCount())
+                .mapToObj(point -> position(point, magnification))
+                .map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
+                .reduce(Box::union)
+                .orElseThrow();
+    }
+
+    /** The largest magnitude among a quantity and its kin, beside which to judge round-off. */
+    public double magnitude(Quantity quantity) {
+        return Arrays.stream(Quantity.values())
+                .filter(quantity::isKinOf)
+                .map(values::get)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     public int tileCount() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
@@ -55,7 +56,24 @@ final class FrameBuilder {
         }
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
         Arrays.stream(QUANTITIES).forEach(quantity -> values.put(quantity, means[quantity.ordinal()]));
-        return new FieldFrame(coordinates, corners.toArray(), cells.toArray(), bodies.toArray(), values);
+        return new FieldFrame(
+                coordinates,
+                corners.toArray(),
+                cells.toArray(),
+                bodies.toArray(),
+                values,
+                nodes(Basis.Role.SPLIT),
+                nodes(Basis.Role.ENRICHED));
+    }
+
+    private List<Vector> nodes(Basis.Role role) {
+        return solution.structure().parts().stream()
+                .map(Part::basis)
+                .flatMap(basis -> IntStream.range(0, basis.functionCount())
+                        .filter(function -> basis.role(function) == role)
+                        .mapToObj(basis::anchor))
+                .distinct()
+                .toList();
     }
 
     /** Returns the number of the next body's first cell. */

@@ -6,6 +6,27 @@ import java.util.function.Supplier;
 
 /** Where the time of a run goes, and what it is doing now. Time in a nested phase counts for that phase alone. */
 public final class Phases {
+    private static final Map<String, String> WORDS = Map.of(
+            "read",
+            "reading",
+            "mesh",
+            "meshing",
+            "check",
+            "checking",
+            "assemble",
+            "assembling",
+            "order",
+            "ordering",
+            "factor",
+            "factoring",
+            "solve",
+            "solving",
+            "outputs",
+            "evaluating outputs",
+            "fields",
+            "writing fields",
+            "report",
+            "writing the report");
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private String current = "";
     private long since = System.nanoTime();
@@ -26,8 +47,9 @@ public final class Phases {
         });
     }
 
-    public synchronized String current() {
-        return current;
+    /** The present phase, in words. */
+    public synchronized String doing() {
+        return WORDS.getOrDefault(current, "working");
     }
 
     /** By phase, in the order that they first ended. */

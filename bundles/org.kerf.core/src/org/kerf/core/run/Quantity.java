@@ -28,6 +28,11 @@ public enum Quantity {
         return reader.applyAsDouble(state);
     }
 
+    /** Whether both are displacements, both stresses or both strains. */
+    public boolean isKinOf(Quantity other) {
+        return compareTo(UY) <= 0 == other.compareTo(UY) <= 0 && compareTo(MISES) <= 0 == other.compareTo(MISES) <= 0;
+    }
+
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -16,6 +16,7 @@ import org.kerf.core.internal.AssembledEquations;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
 import org.kerf.core.output.Output;
+import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
@@ -60,6 +61,15 @@ public final class Simulation {
                 .structure();
     }
 
+    /** The mesh of a job that need not be fit to solve, with all fields zero. */
+    public static FieldFrame preview(Job job, Workers workers, Findings findings) {
+        return Findings.at(job.location(), () -> {
+            Equations equations = new AssembledEquations(job, workers, findings, new Phases());
+            return FieldFrame.of(
+                    equations.solution(0, 0, equations.rest(), equations.rest().internalForce()));
+        });
+    }
+
     public Structure structure() {
         return equations.structure();
     }
@@ -92,6 +102,10 @@ public final class Simulation {
         } catch (StoppedException stop) {
             stopped = Optional.of(Problem.error(analysis, stop.getMessage()));
         } catch (CancellationException cancelled) {
+            // With no step to keep, an earlier run's results are worth more than an empty folder.
+            if (last == null) {
+                throw cancelled;
+            }
             stopped = Optional.of(Problem.error(Location.of(job.location().source()), "the run was interrupted"));
         } catch (InputException refusal) {
             if (last == null) {

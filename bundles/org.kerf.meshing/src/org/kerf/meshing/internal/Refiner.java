@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Curve;
@@ -56,6 +57,9 @@ final class Refiner {
         IntStream.range(0, mesh.edgeCount() / 3).forEach(mesh.changed()::add);
         judgeChanged();
         while (!queue.isEmpty()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             int triangle = queue.poll();
             int front = finished.get(triangle) ? -1 : front(triangle);
             if (front >= 0) {

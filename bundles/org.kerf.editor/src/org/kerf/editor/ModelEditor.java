@@ -1,0 +1,278 @@
+package org.kerf.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.kerf.editor.canvas.DrawingPage;
+import org.kerf.editor.document.ModelDocument;
+import org.kerf.editor.views.LogView;
+import org.kerf.editor.views.ProblemsView;
+import org.kerf.formats.StoredRun;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Problem;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.yaml.Address;
+import org.kerf.model.yaml.YamlReader;
+import org.kerf.results.Camera;
+import org.kerf.results.PathInput;
+import org.kerf.results.ResultsPane;
+import org.kerf.results.Widgets;
+
+/** One model, as a drawing, as text and as results. */
+public final class ModelEditor extends EditorPart {
+    public static final String ID = "org.kerf.editor.model";
+    private ModelFile file;
+    private CTabFolder tabs;
+    private DrawingPage drawing;
+    private SourcePage source;
+    private ResultsPane results;
+    private LiveCheck check;
+    private SolveJob solving;
+    private boolean looksForResults = true;
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+        setSite(site);
+        setInput(input);
+        setPartName(input.getName());
+        try {
+            file = new ModelFile(((PathInput) input).path());
+        } catch (InputException unreadable) {
+            throw new PartInitException(unreadable.getMessage());
+        }
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        tabs = new CTabFolder(parent, SWT.BOTTOM);
+        drawing = tab("Drawing", new DrawingPage(tabs, document()));
+        source = tab("Source", new SourcePage(tabs, document(), () -> firePropertyChange(PROP_DIRTY)));
+        results = tab("Results", new ResultsPane(tabs));
+        tabs.setSelection(document().isReadable() ? 0 : 1);
+        tabs.addListener(SWT.Selection, event -> show(tabs.getSelection().getControl()));
+        check = new LiveCheck(document(), tabs);
+        document().listen(tabs, change -> {
+            if (change == ModelDocument.Change.TEXT) {
+                firePropertyChange(PROP_DIRTY);
+                judgeResults();
+            } else if (change == ModelDocument.Change.STATUS) {
+                getEditorSite()
+                        .getActionBars()
+                        .getStatusLineManager()
+                        .setMessage(document().status());
+            }
+        });
+        EditActions.install(getEditorSite().getActionBars(), () -> Optional.ofNullable(
+                        getSite().getPage().getActiveEditor())
+                .filter(ModelEditor.class::isInstance)
+                .map(ModelEditor.class::cast));
+        Widgets.later(tabs, () -> file.watch(tabs, () -> firePropertyChange(PROP_DIRTY)));
+    }
+
+    public ModelDocument document() {
+        return file.document();
+    }
+
+    public DrawingPage drawing() {
+        return drawing;
+    }
+
+    public SourcePage source() {
+        return source;
+    }
+
+    public ResultsPane results() {
+        return results;
+    }
+
+    /** The page that is on top. */
+    public Control page() {
+        return tabs.getSelection().getControl();
+    }
+
+    public void show(Control page) {
+        source.flush();
+        tabs.setSelection(List.of(drawing, source, results).indexOf(page));
+        if (page == results && looksForResults && StoredRun.isIn(resultsFolder())) {
+            looksForResults = false;
+            results.open(resultsFolder());
+            judgeResults();
+        }
+    }
+
+    /** Leads to the object that a problem is about; or to its line, if it has none or the source is on top. */
+    public void reveal(Problem problem) {
+        Address object = document().address(problem).head(2);
+        if (page() == source || object.keys().size() < 2) {
+            show(source);
+            source.reveal(document().offset(problem));
+        } else {
+            show(drawing);
+        }
+        document().select(object.keys().size() < 2 ? List.of() : List.of(object));
+    }
+
+    public boolean isSolving() {
+        return solving != null;
+    }
+
+    public void solve() {
+        commitFields();
+        if (isSolving()) {
+            return;
+        }
+        if (!document().isReadable() || document().draft().job().isEmpty()) {
+            document().tell("The model has errors. Mend those under Problems, and solve again.");
+            bringUp(ProblemsView.ID);
+            return;
+        }
+        check.cancel();
+        bringUp(LogView.ID);
+        solving = new SolveJob(document(), tabs, resultsFolder(), written -> {
+            solving = null;
+            document().tell(written ? "The run has ended." : "The run gave no results; see the log.");
+            if (written) {
+                looksForResults = true;
+                show(results);
+            }
+        });
+        solving.schedule();
+        document().tell("Solving...");
+    }
+
+    public void cancel() {
+        // A job that never started will not report its end.
+        if (isSolving() && solving.cancel() && solving.getResult() == null) {
+            solving = null;
+        }
+    }
+
+    public Path resultsFolder() {
+        return document().path().resolveSibling(document().input().stem() + ".results");
+    }
+
+    /** Comments and layout do not count as a change. */
+    private void judgeResults() {
+        results.run().ifPresent(run -> {
+            boolean same = document().isReadable()
+                    && YamlReader.read(run.model(), "")
+                            .sameAs(YamlReader.read(document().input().asRun(), ""));
+            results.markStale(same ? "" : "These results are stale: the model has changed since. Solve again with F5.");
+            tabs.getItem(2).setText(same ? "Results" : "Results (stale)");
+        });
+    }
+
+    private void bringUp(String view) {
+        try {
+            getSite().getPage().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException failure) {
+            ILog.of(getClass()).log(failure.getStatus());
+        }
+    }
+
+    /** What is typed but not yet entered belongs to the model that is saved or solved. */
+    private void commitFields() {
+        Control focus = tabs.getDisplay().getFocusControl();
+        if (focus instanceof Text || focus instanceof Combo) {
+            focus.notifyListeners(SWT.DefaultSelection, new Event());
+        }
+        source.flush();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return file != null
+                && file.differsFrom(
+                        source == null || source.isDisposed()
+                                ? document().text()
+                                : source.field().getText());
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        if (!save(document().path())) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return true;
+    }
+
+    @Override
+    public void doSaveAs() {
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setFilterPath(document().path().getParent().toString());
+        dialog.setFileName(document().path().getFileName().toString());
+        dialog.setOverwrite(true);
+        String chosen = dialog.open();
+        if (chosen != null && save(Path.of(chosen))) {
+            setInputWithNotify(new PathInput(document().path()));
+            setPartName(getEditorInput().getName());
+        }
+    }
+
+    private boolean save(Path target) {
+        commitFields();
+        try {
+            file.save(target);
+            firePropertyChange(PROP_DIRTY);
+            return true;
+        } catch (IOException failure) {
+            MessageDialog.openError(
+                    getSite().getShell(),
+                    "Save",
+                    target + " cannot be written: " + AtomicFile.reason(failure)
+                            + ". Your edits are still here; use Save As.");
+            return false;
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        (page() == drawing ? drawing.viewer().getControl() : page()).setFocus();
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> adapter) {
+        if (adapter == Camera.class && tabs != null) {
+            return adapter.cast(page() == results ? results.canvas().camera() : drawing.camera());
+        }
+        return super.getAdapter(adapter);
+    }
+
+    @Override
+    public void dispose() {
+        if (file != null) {
+            cancel();
+            Recovery.discard(document().path());
+        }
+        super.dispose();
+    }
+
+    private <T extends Control> T tab(String title, T page) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(page);
+        return page;
+    }
+}

@@ -1,0 +1,43 @@
+package org.kerf.editor.canvas;
+
+import java.util.List;
+import org.kerf.core.geometry.Vector;
+import org.kerf.editor.document.ModelDocument;
+import org.kerf.editor.document.Yaml;
+import org.kerf.model.problem.InputException;
+
+/** A crack, as a polyline. */
+final class CrackGesture implements Gesture {
+    @Override
+    public String hint(int clicks) {
+        return clicks == 0
+                ? "Click where the crack starts: on an edge to open there, or inside for a tip."
+                : "Click a kink, or double-click the end.";
+    }
+
+    @Override
+    public List<List<Vector>> preview(List<Click> clicks, Snapper snapper) {
+        return List.of(Click.points(clicks));
+    }
+
+    @Override
+    public boolean isComplete(List<Click> clicks) {
+        return false;
+    }
+
+    @Override
+    public void apply(List<Click> clicks, Snapper snapper, ModelDocument document) {
+        List<Vector> path = Click.points(clicks);
+        String body = snapper.bodyUnder(path)
+                .orElseThrow(() -> new InputException("A crack needs two points or more, and must enter a body."));
+        document.edits()
+                .add(
+                        "cracks",
+                        "crack",
+                        Yaml.mapping()
+                                .with("body", Yaml.text(body))
+                                .with(
+                                        "path",
+                                        Yaml.list(path.stream().map(Yaml::point).toList())));
+    }
+}

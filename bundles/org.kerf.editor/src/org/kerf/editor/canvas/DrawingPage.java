@@ -1,0 +1,205 @@
+package org.kerf.editor.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.ScalableRootEditPart;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.ui.palette.PaletteViewerPreferences;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Layout;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.run.FieldFrame;
+import org.kerf.editor.document.ModelDocument;
+import org.kerf.editor.document.Slot;
+import org.kerf.model.problem.Wording;
+import org.kerf.results.Camera;
+import org.kerf.results.Paint;
+import org.kerf.results.Widgets;
+
+/** The graphical editor: a palette beside a canvas. The model stays in doubles, and one camera maps it to pixels. */
+public final class DrawingPage extends Composite {
+    private static final String USUAL_HINT = "Choose a tool on the left. The wheel zooms, and the right button pans.";
+    private final ModelDocument document;
+    private final ScrollingGraphicalViewer viewer = new ScrollingGraphicalViewer();
+    private final PaletteViewer palette = new PaletteViewer();
+    private final ScalableRootEditPart root = new ScalableRootEditPart();
+    private final MarkFigure feedback = new MarkFigure();
+    private final Camera camera;
+    private final Label banner;
+    private final Label hint;
+    private final Label position;
+    private final Button snap;
+    private final Button mesh;
+    private ModelPart contents;
+    private List<Slot> slots = List.of();
+    private boolean following;
+
+    public DrawingPage(Composite parent, ModelDocument document) {
+        super(parent, SWT.NONE);
+        this.document = document;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(this);
+        GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).grab(false, true).applyTo(palette.createControl(this));
+        Composite right = Widgets.filling(Widgets.column(this));
+        banner = Widgets.banner(right);
+        FigureCanvas canvas = Widgets.filling((FigureCanvas) viewer.createControl(right));
+        canvas.setScrollBarVisibility(FigureCanvas.NEVER);
+        Composite bar = new Composite(right, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(4).spacing(10, 0).applyTo(bar);
+        GridDataFactory.fillDefaults().applyTo(bar);
+        hint = Widgets.label(bar, USUAL_HINT);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, 36).applyTo(hint);
+        position = Widgets.label(bar, "");
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(position);
+        snap = Widgets.button(
+                bar, SWT.CHECK, "Snap", "Snap to corners, edges and the grid; hold Alt to place freely", () -> {});
+        snap.setSelection(true);
+        mesh = Widgets.button(bar, SWT.CHECK, "Mesh", "Show the mesh that a run would use", this::redrawModel);
+        viewer.setRootEditPart(root);
+        camera = new Camera(
+                canvas, this::bounds, () -> palette.getActiveTool().getLabel().equals(Palette.PAN), this::redrawModel);
+        EditDomain domain = new EditDomain();
+        domain.setCommandStack(document.stack());
+        domain.addViewer(viewer);
+        domain.setPaletteViewer(palette);
+        domain.setPaletteRoot(Palette.of(this));
+        // Drawers that close by themselves would move the tools under the pointer.
+        palette.getPaletteViewerPreferences().setAutoCollapseSetting(PaletteViewerPreferences.COLLAPSE_NEVER);
+        feedback.style(Paint.ORANGE, null, 3);
+        root.getLayer(LayerConstants.FEEDBACK_LAYER).add(feedback);
+        canvas.addListener(SWT.MouseMove, event -> {
+            Vector point = snapper(event.stateMask).point(new Vector(event.x, event.y), List.of());
+            position.setText("x " + Wording.number(point.x()) + "   y " + Wording.number(point.y()));
+        });
+        viewer.addSelectionChangedListener(event -> {
+            List<?> parts = viewer.getSelectedEditParts();
+            if (!following) {
+                document.select(parts.stream()
+                        .filter(ObjectPart.class::isInstance)
+                        .map(part -> ((ObjectPart) part).address())
+                        .toList());
+            }
+        });
+        document.listen(this, this::follow);
+        follow(ModelDocument.Change.TEXT);
+    }
+
+    public GraphicalViewer viewer() {
+        return viewer;
+    }
+
+    public PaletteViewer palette() {
+        return palette;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    ModelDocument document() {
+        return document;
+    }
+
+    List<Slot> slots() {
+        return slots;
+    }
+
+    Optional<FieldFrame> shownMesh() {
+        return document.mesh().filter(frame -> mesh.getSelection());
+    }
+
+    Snapper snapper(int keys) {
+        return new Snapper(document.draft().layout(), camera.view(), snap.getSelection() && (keys & SWT.ALT) == 0);
+    }
+
+    void hint(String text) {
+        if (!hint.isDisposed()) {
+            hint.setText(text.isEmpty() ? USUAL_HINT : text);
+        }
+    }
+
+    /** Shows lines, and a ring round a point, that are not yet in the model. */
+    void feedback(List<List<Vector>> lines, Optional<Vector> point) {
+        Stream<List<Vector>> ring = point.stream()
+                .map(centre -> Curve.arc("", camera.view().toPicture(centre), 4, 0, 2 * Math.PI)
+                        .points());
+        feedback.show(
+                Stream.concat(
+                                lines.stream().map(line -> line.stream()
+                                        .map(camera.view()::toPicture)
+                                        .toList()),
+                                ring)
+                        .toList(),
+                pixel -> false);
+    }
+
+    /**
+     * With the axis in view if it is anywhere near. An empty model starts with room for a part some ten units across.
+     */
+    private Box bounds() {
+        Layout layout = document.draft().layout();
+        Box box = layout.bounds().orElse(new Box(0, 0, 10, 10));
+        return layout.space() == Space.AXISYMMETRIC && box.left() < 2 * box.diagonal()
+                ? box.union(new Box(0, box.bottom(), 0, box.top()))
+                : box;
+    }
+
+    private void redrawModel() {
+        if (contents != null) {
+            contents.redraw();
+            root.getLayer(LayerConstants.HANDLE_LAYER).invalidateTree();
+            root.getLayer(LayerConstants.HANDLE_LAYER).revalidate();
+        }
+    }
+
+    private void follow(ModelDocument.Change change) {
+        following = true;
+        if (change == ModelDocument.Change.TEXT) {
+            slots = Slot.all(document.tree(), document.catalogue());
+            viewer.deselectAll();
+            contents = new ModelPart(this, document.model());
+            viewer.setContents(contents);
+            Widgets.show(
+                    banner,
+                    document.isReadable()
+                            ? ""
+                            : " The text has an error, so this is its last sound state. Mend it in the Source tab.");
+            // Typed dimensions can put the model out of sight, or shrink it to a speck.
+            Box seen = camera.view().box();
+            if (document.draft()
+                    .layout()
+                    .bounds()
+                    .filter(box -> !box.meets(seen)
+                            || box.diagonal() < seen.diagonal() / 50
+                            || box.diagonal() > 3000 * seen.diagonal())
+                    .isPresent()) {
+                camera.fit();
+            }
+        } else if (change == ModelDocument.Change.FINDINGS && mesh.getSelection()) {
+            contents.redraw();
+        }
+        List<ObjectPart> chosen = contents.objects().stream()
+                .filter(part -> document.selection().contains(part.address()))
+                .toList();
+        List<?> present = viewer.getSelectedEditParts();
+        if (!Set.copyOf(present).equals(Set.copyOf(chosen))) {
+            viewer.setSelection(new StructuredSelection(chosen));
+        }
+        following = false;
+    }
+}

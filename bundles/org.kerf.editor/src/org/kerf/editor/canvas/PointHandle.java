@@ -1,0 +1,73 @@
+package org.kerf.editor.canvas;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.handles.SquareHandle;
+import org.eclipse.gef.tools.SimpleDragTracker;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.yaml.Address;
+import org.kerf.results.Widgets;
+
+/** A point of the selected object, which can be dragged. */
+final class PointHandle extends SquareHandle {
+    private final DrawingPage page;
+    private final Address address;
+
+    PointHandle(DrawingPage page, ObjectPart owner, Address address, Vector point) {
+        super(
+                owner,
+                figure -> {
+                    Vector pixel = page.camera().view().toPicture(point);
+                    figure.setBounds(
+                            new Rectangle((int) Math.round(pixel.x()) - 5, (int) Math.round(pixel.y()) - 5, 11, 11));
+                },
+                Display.getCurrent().getSystemCursor(SWT.CURSOR_SIZEALL));
+        this.page = page;
+        this.address = address;
+    }
+
+    @Override
+    protected DragTracker createDragTracker() {
+        return new Tracker();
+    }
+
+    private final class Tracker extends SimpleDragTracker {
+        @Override
+        protected String getCommandName() {
+            return "move";
+        }
+
+        private Vector target() {
+            return page.snapper(getCurrentInput().isAltKeyDown() ? SWT.ALT : 0)
+                    .point(new Vector(getLocation().x, getLocation().y), List.of());
+        }
+
+        @Override
+        protected void showSourceFeedback() {
+            page.feedback(
+                    List.of(List.of(
+                            page.document()
+                                    .draft()
+                                    .point(address.get(page.document().tree()).orElseThrow())
+                                    .orElseThrow(),
+                            target())),
+                    Optional.of(target()));
+        }
+
+        @Override
+        protected void eraseSourceFeedback() {
+            page.feedback(List.of(), Optional.empty());
+        }
+
+        /** The edit replaces every part, this handle's too, so it waits until the drag is over. */
+        @Override
+        protected void performDrag() {
+            Vector target = target();
+            Widgets.later(page, () -> page.document().edits().move(address, target));
+        }
+    }
+}

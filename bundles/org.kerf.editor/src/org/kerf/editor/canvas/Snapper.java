@@ -1,0 +1,120 @@
+package org.kerf.editor.canvas;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Layout;
+import org.kerf.core.mechanics.Place;
+import org.kerf.plots.Viewport;
+
+/** Turns a pixel into the point, and the place, that the user means. */
+final class Snapper {
+    private static final double REACH = 9;
+    private final Layout layout;
+    private final Viewport view;
+    private final boolean snaps;
+
+    Snapper(Layout layout, Viewport view, boolean snaps) {
+        this.layout = layout;
+        this.view = view;
+        this.snaps = snaps;
+    }
+
+    /** The least round length that covers so many pixels. */
+    static double roundStep(Viewport view, double pixels) {
+        double wanted = pixels / view.scale();
+        double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+        return decade * (wanted > 5 * decade ? 10 : wanted > 2 * decade ? 5 : wanted > decade ? 2 : 1);
+    }
+
+    static double gridStep(Viewport view) {
+        return roundStep(view, 14);
+    }
+
+    /**
+     * A corner if one is near, or else the boundary, or else the grid. Unsnapped, it has no more digits than a pixel.
+     */
+    Vector point(Vector pixel, List<Vector> ownCorners) {
+        Vector exact = view.toModel(pixel);
+        double step = snaps ? gridStep(view) : Math.pow(10, Math.floor(Math.log10(1 / view.scale())));
+        Vector onGrid = new Vector(Math.rint(exact.x() / step) * step, Math.rint(exact.y() / step) * step);
+        if (!snaps) {
+            return onGrid;
+        }
+        Stream<Vector> corners = Stream.concat(
+                ownCorners.stream(),
+                layout.boundaries().values().stream()
+                        .flatMap(boundary -> boundary.curves().stream())
+                        .map(curve -> curve.at(0)));
+        return corners.filter(corner -> isNear(corner.distance(exact)))
+                .min(Comparator.comparingDouble(exact::distance))
+                .or(() -> layout.boundaries().values().stream()
+                        .filter(boundary -> isNear(boundary.foot(exact).depth()))
+                        .findFirst()
+                        .map(boundary -> boundary.foot(onGrid).point()))
+                .orElse(onGrid);
+    }
+
+    /** The most particular of the accepted kinds of place at a pixel. An edge comes before a point, but for corners. */
+    Optional<Place> place(Vector pixel, List<String> accepted) {
+        Vector exact = view.toModel(pixel);
+        Vector point = point(pixel, List.of());
+        Optional<String> body = layout.boundaries().keySet().stream()
+                .filter(name -> depth(name, exact) > 0 || isNear(depth(name, exact)))
+                .max(Comparator.comparingDouble(name -> depth(name, exact)));
+        if (body.isEmpty()) {
+            return Optional.empty();
+        }
+        Boundary boundary = layout.boundaries().get(body.get());
+        Place here = new Place(
+                Place.Kind.POINT,
+                body.get(),
+                "",
+                boundary.foot(point).depth() < 0 ? boundary.foot(point).point() : point);
+        List<Place> places = new ArrayList<>();
+        if (boundary.curves().stream().anyMatch(curve -> isNear(curve.at(0).distance(exact)))) {
+            places.add(here);
+        }
+        boundary.chords().stream()
+                .filter(chord -> isNear(chord.segment().distance(exact)))
+                .min(Comparator.comparingDouble(chord -> chord.segment().distance(exact)))
+                .ifPresent(chord -> places.add(
+                        new Place(Place.Kind.EDGE, body.get(), chord.curve().name(), Vector.ZERO)));
+        layout.cracks().stream()
+                .filter(crack -> isNear(crack.distance(exact)))
+                .forEach(crack -> places.add(new Place(Place.Kind.CRACK, crack.body(), crack.name(), Vector.ZERO)));
+        places.add(here);
+        places.add(new Place(Place.Kind.BODY, body.get(), "", Vector.ZERO));
+        return places.stream()
+                .filter(place -> accepted.contains(place.kind().name().toLowerCase(Locale.ROOT)))
+                .findFirst();
+    }
+
+    /** The body that holds most of a polyline. */
+    Optional<String> bodyUnder(List<Vector> path) {
+        List<Vector> probes = Segment.along(path).stream()
+                .flatMap(segment -> IntStream.rangeClosed(0, 20).mapToObj(k -> segment.at(k / 20.0)))
+                .toList();
+        ToLongFunction<String> held =
+                name -> probes.stream().filter(probe -> depth(name, probe) > 0).count();
+        return layout.boundaries().keySet().stream()
+                .filter(name -> held.applyAsLong(name) > 0)
+                .max(Comparator.comparingLong(held));
+    }
+
+    private double depth(String body, Vector point) {
+        return layout.boundaries().get(body).foot(point).depth();
+    }
+
+    private boolean isNear(double distance) {
+        return Math.abs(distance) * view.scale() <= REACH;
+    }
+}

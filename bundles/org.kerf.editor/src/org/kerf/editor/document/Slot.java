@@ -1,0 +1,111 @@
+package org.kerf.editor.document;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.catalogue.Declaration;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.model.yaml.Address;
+import org.kerf.model.yaml.Node;
+
+/** One written value, with the declaration that says what it is. */
+public record Slot(Address address, Parameter parameter, Node node) {
+    /** Every value of the model that is neither a group nor a contribution. */
+    public static List<Slot> all(Node.Pairs tree, Catalogue catalogue) {
+        List<Slot> slots = new ArrayList<>();
+        collect(Address.TOP, catalogue.model(), tree, catalogue, slots);
+        return slots;
+    }
+
+    /** The keys that a group or a contribution may have. */
+    public static List<Parameter> members(Parameter parameter, Node node, Catalogue catalogue) {
+        return parameter
+                .of()
+                .map(kind -> catalogue
+                        .find(kind, Yaml.typeOf(node))
+                        .map(Declaration::parameters)
+                        .orElse(List.of()))
+                .orElse(parameter.members());
+    }
+
+    private static void collect(
+            Address address, Parameter parameter, Node node, Catalogue catalogue, List<Slot> slots) {
+        if (parameter.value() != Parameter.Value.GROUP && parameter.value() != Parameter.Value.CONTRIBUTION) {
+            slots.add(new Slot(address, parameter, node));
+            return;
+        }
+        for (Parameter member : members(parameter, node, catalogue)) {
+            Address.of(member.name()).get(node).ifPresent(value -> {
+                Address inner = address.child(member.name());
+                if (member.count().list() || member.count().named()) {
+                    Yaml.members(Address.TOP, value)
+                            .forEach(item -> collect(
+                                    inner.child(item.last()),
+                                    member,
+                                    item.get(value).orElseThrow(),
+                                    catalogue,
+                                    slots));
+                } else {
+                    collect(inner, member, value, catalogue, slots);
+                }
+            });
+        }
+    }
+
+    public boolean isPoint() {
+        return parameter.value() == Parameter.Value.POINT
+                || parameter.value() == Parameter.Value.PLACE && node instanceof Node.Items;
+    }
+
+    /** The value with its uses of a named thing renamed; the same node if it has none. */
+    public Node renamed(String section, String from, String to) {
+        Parameter.Value kind = parameter.value();
+        boolean place = kind == Parameter.Value.PLACE && node instanceof Node.Text;
+        boolean refers =
+                switch (section) {
+                    case "materials" -> kind == Parameter.Value.MATERIAL;
+                    case "bodies" -> kind == Parameter.Value.BODY || place;
+                    case "cracks" -> kind == Parameter.Value.CRACK || place;
+                    case "outputs" ->
+                        address.keys().get(0).equals("checks")
+                                && parameter.name().equals("output");
+                    default -> false;
+                };
+        if (refers) {
+            String text = Yaml.show(node);
+            return text.equals(from) || place && text.startsWith(from + ".")
+                    ? Yaml.text(to + text.substring(from.length()))
+                    : node;
+        }
+        boolean numeric = isPoint()
+                || EnumSet.of(
+                                Parameter.Value.NUMBER,
+                                Parameter.Value.INTEGER,
+                                Parameter.Value.FIELD,
+                                Parameter.Value.AMPLITUDE,
+                                Parameter.Value.ANY)
+                        .contains(kind);
+        // The variables of a mapped shape hide parameters of the same names.
+        return section.equals("parameters") && numeric && !parameter.words().contains(from)
+                ? inExpressions(
+                        node,
+                        Pattern.compile("(?<![\\p{L}0-9_.])" + Pattern.quote(from) + "(?![\\p{L}0-9_]|\\s*\\()"),
+                        to)
+                : node;
+    }
+
+    private static Node inExpressions(Node node, Pattern name, String to) {
+        Node changed = node;
+        if (node instanceof Node.Items list) {
+            changed = Yaml.list(list.items().stream()
+                    .map(item -> inExpressions(item, name, to))
+                    .toList());
+        } else if (node instanceof Node.Text text) {
+            changed = Yaml.text(name.matcher(text.text()).replaceAll(Matcher.quoteReplacement(to)));
+        }
+        return changed.sameAs(node) ? node : changed;
+    }
+}

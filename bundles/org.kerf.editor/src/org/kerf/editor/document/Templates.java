@@ -1,0 +1,80 @@
+package org.kerf.editor.document;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.catalogue.Declaration;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.yaml.Address;
+import org.kerf.model.yaml.Node;
+
+/** The values that a new object starts with, from the declarations. */
+public record Templates(Catalogue catalogue, Node.Pairs tree) {
+    /** Keeps what is given, and adds what is required or has an example. */
+    public Node.Pairs filled(List<Parameter> parameters, Node.Pairs given) {
+        Node.Pairs filled = given;
+        for (Parameter parameter : parameters) {
+            if (given.get(parameter.name()).isEmpty()
+                    && (parameter.isRequired()
+                            || parameter.example().isPresent() && given.pairs().size() < 3)) {
+                filled = filled.with(
+                        parameter.name(),
+                        parameter
+                                .example()
+                                .map(Yaml::parse)
+                                .orElseGet(() -> parameter.count().list()
+                                        ? Yaml.list(Collections.nCopies(
+                                                Math.max(1, parameter.count().fewest()), one(parameter)))
+                                        : one(parameter)));
+            }
+        }
+        return filled;
+    }
+
+    /** A contribution of a type, which keeps those values of another that it has keys for. */
+    public Node.Pairs contribution(Declaration type, Node earlier) {
+        Node.Pairs kept = Yaml.typed(type.id());
+        for (Parameter parameter : type.parameters()) {
+            Optional<Node> value = Address.of(parameter.name())
+                    .get(earlier)
+                    .filter(node -> parameter.value() != Parameter.Value.FIELD
+                            || parameter.count().list() == node instanceof Node.Items);
+            kept = value.isPresent() ? kept.with(parameter.name(), value.get()) : kept;
+        }
+        return filled(type.parameters(), kept);
+    }
+
+    /** One value, or one item of a list. */
+    public Node one(Parameter parameter) {
+        return switch (parameter.value()) {
+            case NUMBER, INTEGER, FIELD, AMPLITUDE, ANY ->
+                Yaml.number(
+                        parameter.range().holds(1)
+                                ? 1
+                                : (parameter.range().lower() + parameter.range().upper()) / 2);
+            case BOOLEAN -> Yaml.text("false");
+            case TEXT, FILE -> Yaml.text(parameter.words().stream().findFirst().orElse(""));
+            case POINT -> Yaml.point(new Vector(1, 1));
+            case PLACE -> parameter.words().equals(List.of("point")) ? Yaml.point(Vector.ZERO) : first("bodies");
+            case BODY -> first("bodies");
+            case MATERIAL -> first("materials");
+            case CRACK -> first("cracks");
+            case GROUP -> filled(parameter.members(), Yaml.mapping());
+            case CONTRIBUTION ->
+                catalogue.all(parameter.of().orElseThrow()).stream()
+                        .findFirst()
+                        .<Node>map(type -> contribution(type, Yaml.mapping()))
+                        .orElse(Yaml.text(""));
+        };
+    }
+
+    public List<String> names(String section) {
+        return tree.get(section).orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
+    }
+
+    private Node first(String section) {
+        return Yaml.text(names(section).stream().findFirst().orElse(""));
+    }
+}

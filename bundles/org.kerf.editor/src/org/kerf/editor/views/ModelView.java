@@ -1,0 +1,77 @@
+package org.kerf.editor.views;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.kerf.editor.EditActions;
+import org.kerf.editor.ModelEditor;
+import org.kerf.results.Paint;
+import org.kerf.results.Widgets;
+
+/** A view of the model in the editor that is on top. Its contents are made anew for each. */
+abstract class ModelView extends ViewPart {
+    private Composite holder;
+    private ModelEditor editor;
+
+    private final IPartListener2 follower = new IPartListener2() {
+        @Override
+        public void partBroughtToTop(IWorkbenchPartReference part) {
+            Widgets.later(holder, ModelView.this::follow);
+        }
+
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+            partBroughtToTop(part);
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+            partBroughtToTop(part);
+        }
+    };
+
+    /** Makes the one control of the view. */
+    abstract void fill(Composite parent, ModelEditor open);
+
+    @Override
+    public void createPartControl(Composite parent) {
+        holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(new FillLayout());
+        getSite().getPage().addPartListener(follower);
+        EditActions.install(getViewSite().getActionBars(), () -> Optional.ofNullable(editor));
+        follow();
+    }
+
+    private void follow() {
+        ModelEditor top = getSite().getPage().getActiveEditor() instanceof ModelEditor open && open.results() != null
+                ? open
+                : null;
+        if (top != editor || holder.getChildren().length == 0) {
+            editor = top;
+            Arrays.stream(holder.getChildren()).forEach(Control::dispose);
+            if (editor == null) {
+                Widgets.label(holder, " No model is open.").setForeground(Paint.FAINT);
+            } else {
+                fill(holder, editor);
+            }
+            holder.layout();
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        holder.forceFocus();
+    }
+
+    @Override
+    public void dispose() {
+        getSite().getPage().removePartListener(follower);
+        super.dispose();
+    }
+}

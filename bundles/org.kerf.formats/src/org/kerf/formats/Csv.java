@@ -1,0 +1,51 @@
+package org.kerf.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.kerf.core.run.Table;
+import org.kerf.model.text.TextFile;
+
+/** Tables as comma-separated text, with a point for decimals. */
+public final class Csv {
+    private Csv() {}
+
+    public static String write(List<String> header, List<? extends List<?>> rows) throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build())) {
+            printer.printRecord(header);
+            printer.printRecords(rows);
+        }
+        return text.toString();
+    }
+
+    /** Reads a table that a run wrote, whose third column may be a label. */
+    static Table read(String name, Path path, boolean labelled) throws IOException {
+        try (CSVParser parser = CSVParser.parse(TextFile.read(path).text(), CSVFormat.DEFAULT)) {
+            List<List<String>> rows = parser.stream().map(CSVRecord::toList).toList();
+            List<String> header = rows.get(0);
+            int first = labelled ? 3 : 2;
+            List<Table.Line> lines = rows.stream()
+                    .skip(1)
+                    .map(row -> new Table.Line(
+                            Integer.parseInt(row.get(0)),
+                            Double.parseDouble(row.get(1)),
+                            labelled ? row.get(2) : "",
+                            row.subList(first, header.size()).stream()
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()))
+                    .toList();
+            return new Table(
+                    name,
+                    labelled ? Optional.of(header.get(2)) : Optional.empty(),
+                    header.subList(first, header.size()),
+                    lines);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.kerf.formats;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Quantity;
+
+/** Reads back what {@link VtuWriter} wrote. */
+final class VtuReader {
+    private final Map<String, ByteBuffer> arrays = new HashMap<>();
+
+    private VtuReader() {}
+
+    static FieldFrame read(Path path) throws IOException {
+        VtuReader reader = new VtuReader();
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
+            XMLStreamReader xml = factory.createXMLStreamReader(stream);
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT
+                        && xml.getLocalName().equals("DataArray")) {
+                    String name = xml.getAttributeValue(null, "Name");
+                    byte[] bytes =
+                            Base64.getDecoder().decode(xml.getElementText().strip());
+                    reader.arrays.put(
+                            name,
+                            ByteBuffer.wrap(bytes).position(Long.BYTES).slice().order(ByteOrder.LITTLE_ENDIAN));
+                }
+            }
+        } catch (XMLStreamException malformed) {
+            throw new IOException("it is not well-formed XML", malformed);
+        }
+        return reader.frame();
+    }
+
+    private FieldFrame frame() {
+        DoubleBuffer points = arrays.get("points").asDoubleBuffer();
+        DoubleBuffer moved = arrays.get("displacement").asDoubleBuffer();
+        int count = points.capacity() / 3;
+        Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : Quantity.values()) {
+            Quantity first = quantity.isKinOf(Quantity.EXX)
+                    ? Quantity.EXX
+                    : quantity == Quantity.MISES
+                            ? quantity
+                            : quantity.isKinOf(Quantity.SXX) ? Quantity.SXX : Quantity.UX;
+            FloatBuffer floats = arrays.get(
+                            first == Quantity.EXX ? "strain" : first == Quantity.MISES ? "mises" : "stress")
+                    .asFloatBuffer();
+            int component = quantity.ordinal() - first.ordinal();
+            values.put(
+                    quantity,
+                    IntStream.range(0, count)
+                            .mapToDouble(i -> first == Quantity.UX
+                                    ? moved.get(3 * i + component)
+                                    : floats.get(floats.capacity() / count * i + component))
+                            .toArray());
+        }
+        int[] connectivity = integers("connectivity");
+        int[] ends = integers("offsets");
+        int[] corners = new int[4 * ends.length];
+        Arrays.setAll(corners, k -> {
+            int index = (k < 4 ? 0 : ends[k / 4 - 1]) + k % 4;
+            return index < ends[k / 4] ? Objects.checkIndex(connectivity[index], count) : -1;
+        });
+        return new FieldFrame(
+                IntStream.range(0, 2 * count)
+                        .mapToDouble(i -> points.get(i / 2 * 3 + i % 2))
+                        .toArray(),
+                corners,
+                integers("cell"),
+                integers("body"),
+                values,
+                nodes("jump_nodes"),
+                nodes("tip_nodes"));
+    }
+
+    private int[] integers(String name) {
+        IntBuffer buffer = arrays.get(name).asIntBuffer();
+        return IntStream.range(0, buffer.capacity()).map(buffer::get).toArray();
+    }
+
+    private List<Vector> nodes(String name) {
+        DoubleBuffer buffer = arrays.getOrDefault(name, ByteBuffer.allocate(0)).asDoubleBuffer();
+        return IntStream.range(0, buffer.capacity() / 2)
+                .mapToObj(i -> new Vector(buffer.get(2 * i), buffer.get(2 * i + 1)))
+                .toList();
+    }
+}

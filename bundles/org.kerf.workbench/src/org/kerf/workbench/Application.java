@@ -1,0 +1,41 @@
+package org.kerf.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench. The launcher passes "workbench" and then the files to open, as properties. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        run(IntStream.iterate(2, i -> i + 1)
+                .mapToObj(i -> System.getProperty("kerf.argument." + i))
+                .takeWhile(Objects::nonNull)
+                .map(Path::of)
+                .toList());
+        return EXIT_OK;
+    }
+
+    /** Returns when the last window is closed. */
+    public static void run(List<Path> files) {
+        Display.setAppName("Kerf");
+        Display display = PlatformUI.createDisplay();
+        try {
+            PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.kerf.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.kerf.editor.ModelEditor;
+import org.kerf.editor.Recovery;
+import org.kerf.editor.views.ProblemsView;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.yaml.Address;
+import org.osgi.framework.FrameworkUtil;
+
+/** Text, forms, problems, and the file on disk. */
+@ExtendWith(Bench.class)
+class EditingTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void textAndFormShareOneStackAndProblemsLeadToTheObject() throws IOException {
+        String text = Bench.example("edge-crack");
+        ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), text);
+        Hand hand = new Hand(editor);
+        Bench.run(() -> editor.source().field().replaceTextRange(text.indexOf("0.3}"), 3, "0.7"));
+        ProblemsView problems = (ProblemsView) Bench.call(() -> Bench.page().findView(ProblemsView.ID));
+        Bench.run(() -> Bench.page().bringToTop(problems));
+        Bench.until("the problem", () -> problems.table().getItemCount() == 1);
+        Bench.run(() -> {
+            Event event = new Event();
+            event.item = problems.table().getItem(0);
+            problems.table().notifyListeners(SWT.Selection, event);
+        });
+        assertEquals(
+                List.of(Address.of("materials", "steel")), editor.document().selection());
+        assertTrue(Bench.call(() -> hand.form().note(Address.of("materials", "steel", "nu")))
+                .contains("below 0.5"));
+        hand.type("materials.steel.nu", "min(0.25, 1)");
+        assertEquals(
+                text.replace("0.3}", "\"min(0.25, 1)\"}"),
+                Bench.call(() -> editor.source().field().getText()).replace("'", "\""));
+        assertEquals(0, Bench.call(() -> problems.table().getItemCount()));
+        Bench.command("edit.undo");
+        Bench.command("edit.undo");
+        assertEquals(text, Bench.call(() -> editor.source().field().getText()));
+    }
+
+    @Test
+    void problemsThatOnlyAMeshShowsAppearToo() throws IOException {
+        ModelEditor editor = Bench.open(
+                folder.resolve("m.kerf.yaml"), Bench.example("edge-crack").replace("ux: 0, ", ""));
+        Bench.until(
+                "the free motion", () -> editor.document().problems().toString().contains("free to move along x"));
+        assertTrue(Bench.call(() -> editor.document().mesh().isPresent()));
+    }
+
+    @Test
+    void aBrokenFileOpensInTheSourceTab() throws IOException {
+        ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), "kerf: 1\nbodies: {a: [\n");
+        assertEquals(editor.source(), Bench.call(editor::page));
+        assertTrue(editor.document().problems().get(0).message().contains("not valid YAML"));
+    }
+
+    @Test
+    void anUntouchedFileSavesByteForByte() throws IOException {
+        byte[] bytes =
+                ("\uFEFF" + Bench.example("edge-crack").replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_16LE);
+        Path file = Files.write(folder.resolve("m.kerf.yaml"), bytes);
+        ModelEditor editor = Bench.open(file, ModelEditor.class);
+        Bench.run(() -> editor.doSave(new NullProgressMonitor()));
+        assertArrayEquals(bytes, Files.readAllBytes(file));
+    }
+
+    @Test
+    void aChangeOnDiskIsLoadedUnlessThereAreEditsToAskAbout() throws IOException {
+        String text = Bench.example("edge-crack");
+        Path file = folder.resolve("m.kerf.yaml");
+        Hand hand = new Hand(Bench.open(file, text));
+        AtomicFile.write(file, text.replace("a: 3.5", "a: 2"));
+        Bench.until("the reload", () -> hand.editor().document().text().contains("a: 2"));
+        assertFalse(Bench.call(hand.editor()::isDirty));
+        hand.type("title", "Mine");
+        AtomicFile.write(file, text);
+        Bench.answer("Keep My Edits");
+        assertEquals("Mine", hand.value("title"));
+    }
+
+    @Test
+    void closingAsksAndACrashLeavesEditsToRestore() throws IOException {
+        Path file = folder.resolve("m.kerf.yaml");
+        Hand hand = new Hand(Bench.open(file, Bench.example("edge-crack")));
+        hand.type("title", "Unsaved");
+        Bench.until("the copy", () -> Recovery.orphans().contains(file));
+        Path copy;
+        try (Stream<Path> copies = Files.list(Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath())) {
+            copy = copies.findFirst().orElseThrow();
+        }
+        byte[] atTheCrash = Files.readAllBytes(copy);
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Bench.page().closeEditor(hand.editor(), true));
+        Bench.answer("Don't Save");
+        Bench.until("the copy to go", () -> Recovery.orphans().isEmpty());
+        Files.write(copy, atTheCrash);
+        ModelEditor again = Bench.open(file, ModelEditor.class);
+        Bench.answer("Restore the Edits");
+        Bench.until(
+                "the edits", () -> again.isDirty() && again.document().text().contains("title: Unsaved"));
+    }
+}

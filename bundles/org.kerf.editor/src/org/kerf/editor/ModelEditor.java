@@ -159,6 +159,7 @@ public final class ModelEditor extends EditorPart {
     }
 
     public void cancel() {
+        document().tell(isSolving() ? "Cancelling..." : "Nothing is running.");
         // A job that never started will not report its end.
         if (isSolving() && solving.cancel() && solving.getResult() == null) {
             solving = null;
@@ -263,7 +264,7 @@ public final class ModelEditor extends EditorPart {
     @Override
     public void dispose() {
         if (file != null) {
-            cancel();
+            Optional.ofNullable(solving).ifPresent(SolveJob::cancel);
             Recovery.discard(document().path());
         }
         super.dispose();

@@ -102,7 +102,7 @@ final class SolveJob extends Job {
                                                     .sum(),
                                             2)
                                     + " s")
-                    + ". The results are in " + folder);
+                    + ". The results are in " + folder.getFileName() + ", beside the model.");
         } catch (InputException refusal) {
             refusal.problems(Location.of(document.path().toString())).forEach(findings::add);
             log(refusal.getMessage());

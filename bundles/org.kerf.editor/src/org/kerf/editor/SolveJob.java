@@ -35,7 +35,7 @@ final class SolveJob extends Job {
     private final Consumer<Boolean> ended;
     private final Phases phases = new Phases();
     private final Findings findings = new Findings(this::log);
-    private volatile DoubleSupplier fraction = () -> 0;
+    private volatile DoubleSupplier timeReached = () -> 0;
 
     /** The listener is told, on the user interface's thread, whether there are new results. */
     SolveJob(ModelDocument document, Control owner, Path folder, Consumer<Boolean> ended) {
@@ -61,8 +61,10 @@ final class SolveJob extends Job {
                 if (monitor.isCanceled()) {
                     work.cancel();
                 }
-                monitor.worked((int) (TICKS * fraction.getAsDouble()) - ticks);
-                ticks = (int) (TICKS * fraction.getAsDouble());
+                // Half for the ten phases and half for the steps, so that a run of one step moves too.
+                int reached = (int) (TICKS * (phases.seconds().size() / 10.0 + timeReached.getAsDouble()) / 2);
+                monitor.worked(reached - ticks);
+                ticks = reached;
                 if (poll % 20 == 0 && !said.equals(phases.doing())) {
                     said = phases.doing();
                     monitor.subTask(said);
@@ -82,7 +84,7 @@ final class SolveJob extends Job {
             org.kerf.core.job.Job job =
                     phases.time("read", () -> JobReader.read(input, document.catalogue(), findings));
             Simulation simulation = new Simulation(job, self.workers(), findings, phases);
-            fraction = () -> simulation
+            timeReached = () -> simulation
                     .latest()
                     .map(step -> step.time() / job.analysis().value().endTime())
                     .orElse(0.0);

@@ -121,7 +121,10 @@ final class Palette {
     /** Contributions whose first required place or crack is picked on the canvas. */
     private void placed(String title, Kind kind, String section) {
         List<Declaration> types = document.catalogue().all(kind);
-        PaletteDrawer drawer = types.isEmpty() ? null : drawer(title);
+        if (types.isEmpty()) {
+            return;
+        }
+        PaletteDrawer drawer = drawer(title);
         for (Declaration type : types) {
             Optional<Parameter> target = type.parameters().stream()
                     .filter(each -> each.isRequired()

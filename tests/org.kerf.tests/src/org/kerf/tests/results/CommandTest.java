@@ -21,7 +21,7 @@ class CommandTest {
             Run.ROOT.resolve("examples/edge-crack.kerf.yaml").toString();
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "info", "list", "explain", "schema"})
+    @ValueSource(strings = {"run", "check", "info", "list", "explain", "schema", "workbench"})
     void eachHasHelp(String command) {
         Run run = Run.command(command, "--help");
         assertEquals(0, run.status());

@@ -21,12 +21,14 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.kerf.core.job.Findings;
 import org.kerf.editor.canvas.DrawingPage;
 import org.kerf.editor.document.ModelDocument;
 import org.kerf.editor.views.LogView;
 import org.kerf.editor.views.ProblemsView;
 import org.kerf.formats.StoredRun;
 import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
 import org.kerf.model.text.AtomicFile;
 import org.kerf.model.yaml.Address;
@@ -173,9 +175,7 @@ public final class ModelEditor extends EditorPart {
     /** Comments and layout do not count as a change. */
     private void judgeResults() {
         results.run().ifPresent(run -> {
-            boolean same = document().isReadable()
-                    && YamlReader.read(run.model(), "")
-                            .sameAs(YamlReader.read(document().input().asRun(), ""));
+            boolean same = document().isReadable() && new Findings(problem -> {}).attempt(Location.of(""), () -> YamlReader.read(run.model(), "").sameAs(YamlReader.read(document().input().asRun(), ""))).orElse(false);
             results.markStale(same ? "" : "These results are stale: the model has changed since. Solve again with F5.");
             tabs.getItem(2).setText(same ? "Results" : "Results (stale)");
         });

@@ -35,7 +35,7 @@ public final class Edits {
     }
 
     public Templates templates() {
-        return new Templates(catalogue, document.tree());
+        return new Templates(catalogue, document.tree(), document.draft().layout());
     }
 
     /** Adds an object to a section under a name like the one given, and selects it. */
@@ -58,9 +58,7 @@ public final class Edits {
                         .with("shape", shape)
                         .with(
                                 "material",
-                                Yaml.text(new Templates(catalogue, tree)
-                                        .names("materials")
-                                        .get(0))));
+                                Yaml.text(((Node.Pairs) tree.get("materials").orElseThrow()).keys().get(0))));
     }
 
     /** Adds a material, and gives it to a body. */

@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Declaration;
 import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Curve;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Layout;
 import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.Node;
 
 /** The values that a new object starts with, from the declarations. */
-public record Templates(Catalogue catalogue, Node.Pairs tree) {
+public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
     /** Keeps what is given, and adds what is required or has an example. */
     public Node.Pairs filled(List<Parameter> parameters, Node.Pairs given) {
         Node.Pairs filled = given;
@@ -57,7 +59,7 @@ public record Templates(Catalogue catalogue, Node.Pairs tree) {
             case BOOLEAN -> Yaml.text("false");
             case TEXT, FILE -> Yaml.text(parameter.words().stream().findFirst().orElse(""));
             case POINT -> Yaml.point(new Vector(1, 1));
-            case PLACE -> parameter.words().equals(List.of("point")) ? Yaml.point(Vector.ZERO) : first("bodies");
+            case PLACE -> parameter.words().contains("body") ? first("bodies") : somewhere(parameter);
             case BODY -> first("bodies");
             case MATERIAL -> first("materials");
             case CRACK -> first("cracks");
@@ -72,6 +74,14 @@ public record Templates(Catalogue catalogue, Node.Pairs tree) {
 
     public List<String> names(String section) {
         return tree.get(section).orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
+    }
+
+    /** The first edge of the first body, or its first corner. */
+    private Node somewhere(Parameter place) {
+        return layout.boundaries().entrySet().stream().findFirst().map(body -> {
+            Curve edge = body.getValue().curves().get(0);
+            return place.words().contains("edge") ? Yaml.text(body.getKey() + "." + edge.name()) : (Node) Yaml.point(edge.at(0));
+        }).orElse(Yaml.text(""));
     }
 
     private Node first(String section) {

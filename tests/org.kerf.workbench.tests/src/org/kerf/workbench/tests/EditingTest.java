@@ -10,6 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
@@ -19,9 +23,13 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.kerf.core.catalogue.Kind;
 import org.kerf.editor.ModelEditor;
 import org.kerf.editor.Recovery;
+import org.kerf.editor.document.ModelDocument;
+import org.kerf.editor.document.Yaml;
 import org.kerf.editor.views.ProblemsView;
+import org.kerf.model.problem.Problem;
 import org.kerf.model.text.AtomicFile;
 import org.kerf.model.yaml.Address;
 import org.osgi.framework.FrameworkUtil;
@@ -67,6 +75,43 @@ class EditingTest {
         Bench.until(
                 "the free motion", () -> editor.document().problems().toString().contains("free to move along x"));
         assertTrue(Bench.call(() -> editor.document().mesh().isPresent()));
+    }
+
+    /** Half-typed text passes through every view. None may throw, which would reach the log. */
+    @Test
+    void damagedTextIsShownWithoutAFault() throws IOException {
+        String text = Bench.example("graded-cylinder");
+        ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), text);
+        Random random = new Random(1);
+        List<String> slips = List.of("", "[", "{}", "[]", "x", "-", ": ", "\n", "1e9", "[[1]]");
+        int faulty = 0;
+        for (int round = 0; round < 150; round++) {
+            List<MatchResult> words = Pattern.compile(round % 2 == 0 ? "[\\w.]+" : "(?<=: ).*").matcher(text).results().toList();
+            MatchResult word = words.get(random.nextInt(words.size()));
+            String damaged = text.substring(0, word.start()) + slips.get(random.nextInt(slips.size())) + text.substring(word.end());
+            faulty += Bench.call(() -> {
+                ModelDocument document = editor.document();
+                document.change("Typing", damaged);
+                document.problems().stream().findFirst().ifPresent(editor::reveal);
+                editor.show(editor.drawing());
+                editor.drawing().viewer().flush();
+                return Math.min(1, document.problems().size());
+            });
+        }
+        assertTrue(faulty > 50);
+    }
+
+    @Test
+    void everyTypeStartsFromATemplateAndHasAForm() throws IOException {
+        ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), Bench.example("edge-crack"));
+        ModelDocument document = editor.document();
+        Map.of("materials", Kind.MATERIAL, "loads", Kind.LOAD, "outputs", Kind.OUTPUT).forEach((section, kind) -> document.catalogue().all(kind).forEach(type -> {
+            Bench.run(() -> document.edits().add(section, type.id(), document.edits().templates().contribution(type, Yaml.mapping())));
+            Address object = Bench.call(document::selection).get(0);
+            type.parameters().forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor).form().note(object.child(parameter.name())).length() > 3)));
+            assertEquals(List.of(), Bench.call(document::problems).stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).toList(), type.id());
+            Bench.command("edit.undo");
+        }));
     }
 
     @Test

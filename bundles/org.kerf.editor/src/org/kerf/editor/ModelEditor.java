@@ -175,7 +175,11 @@ public final class ModelEditor extends EditorPart {
     /** Comments and layout do not count as a change. */
     private void judgeResults() {
         results.run().ifPresent(run -> {
-            boolean same = document().isReadable() && new Findings(problem -> {}).attempt(Location.of(""), () -> YamlReader.read(run.model(), "").sameAs(YamlReader.read(document().input().asRun(), ""))).orElse(false);
+            boolean same = document().isReadable()
+                    && new Findings(problem -> {})
+                            .attempt(Location.of(""), () -> YamlReader.read(run.model(), "")
+                                    .sameAs(YamlReader.read(document().input().asRun(), "")))
+                            .orElse(false);
             results.markStale(same ? "" : "These results are stale: the model has changed since. Solve again with F5.");
             tabs.getItem(2).setText(same ? "Results" : "Results (stale)");
         });

@@ -58,7 +58,9 @@ public final class Edits {
                         .with("shape", shape)
                         .with(
                                 "material",
-                                Yaml.text(((Node.Pairs) tree.get("materials").orElseThrow()).keys().get(0))));
+                                Yaml.text(((Node.Pairs) tree.get("materials").orElseThrow())
+                                        .keys()
+                                        .get(0))));
     }
 
     /** Adds a material, and gives it to a body. */

@@ -78,10 +78,15 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
 
     /** The first edge of the first body, or its first corner. */
     private Node somewhere(Parameter place) {
-        return layout.boundaries().entrySet().stream().findFirst().map(body -> {
-            Curve edge = body.getValue().curves().get(0);
-            return place.words().contains("edge") ? Yaml.text(body.getKey() + "." + edge.name()) : (Node) Yaml.point(edge.at(0));
-        }).orElse(Yaml.text(""));
+        return layout.boundaries().entrySet().stream()
+                .findFirst()
+                .map(body -> {
+                    Curve edge = body.getValue().curves().get(0);
+                    return place.words().contains("edge")
+                            ? Yaml.text(body.getKey() + "." + edge.name())
+                            : (Node) Yaml.point(edge.at(0));
+                })
+                .orElse(Yaml.text(""));
     }
 
     private Node first(String section) {

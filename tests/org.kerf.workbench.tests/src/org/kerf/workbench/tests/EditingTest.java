@@ -86,9 +86,14 @@ class EditingTest {
         List<String> slips = List.of("", "[", "{}", "[]", "x", "-", ": ", "\n", "1e9", "[[1]]");
         int faulty = 0;
         for (int round = 0; round < 150; round++) {
-            List<MatchResult> words = Pattern.compile(round % 2 == 0 ? "[\\w.]+" : "(?<=: ).*").matcher(text).results().toList();
+            List<MatchResult> words = Pattern.compile(round % 2 == 0 ? "[\\w.]+" : "(?<=: ).*")
+                    .matcher(text)
+                    .results()
+                    .toList();
             MatchResult word = words.get(random.nextInt(words.size()));
-            String damaged = text.substring(0, word.start()) + slips.get(random.nextInt(slips.size())) + text.substring(word.end());
+            String damaged = text.substring(0, word.start())
+                    + slips.get(random.nextInt(slips.size()))
+                    + text.substring(word.end());
             faulty += Bench.call(() -> {
                 ModelDocument document = editor.document();
                 document.change("Typing", damaged);
@@ -105,13 +110,28 @@ class EditingTest {
     void everyTypeStartsFromATemplateAndHasAForm() throws IOException {
         ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), Bench.example("edge-crack"));
         ModelDocument document = editor.document();
-        Map.of("materials", Kind.MATERIAL, "loads", Kind.LOAD, "outputs", Kind.OUTPUT).forEach((section, kind) -> document.catalogue().all(kind).forEach(type -> {
-            Bench.run(() -> document.edits().add(section, type.id(), document.edits().templates().contribution(type, Yaml.mapping())));
-            Address object = Bench.call(document::selection).get(0);
-            type.parameters().forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor).form().note(object.child(parameter.name())).length() > 3)));
-            assertEquals(List.of(), Bench.call(document::problems).stream().filter(problem -> problem.severity() == Problem.Severity.ERROR).toList(), type.id());
-            Bench.command("edit.undo");
-        }));
+        Map.of("materials", Kind.MATERIAL, "loads", Kind.LOAD, "outputs", Kind.OUTPUT)
+                .forEach((section, kind) -> document.catalogue().all(kind).forEach(type -> {
+                    Bench.run(() -> document.edits()
+                            .add(
+                                    section,
+                                    type.id(),
+                                    document.edits().templates().contribution(type, Yaml.mapping())));
+                    Address object = Bench.call(document::selection).get(0);
+                    type.parameters()
+                            .forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor)
+                                            .form()
+                                            .note(object.child(parameter.name()))
+                                            .length()
+                                    > 3)));
+                    assertEquals(
+                            List.of(),
+                            Bench.call(document::problems).stream()
+                                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                    .toList(),
+                            type.id());
+                    Bench.command("edit.undo");
+                }));
     }
 
     @Test

@@ -6,9 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -18,7 +16,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.kerf.editor.Icons;
 import org.kerf.editor.Recovery;
-import org.kerf.results.Widgets;
+import org.kerf.editor.TopEditorListener;
 
 /** Sets up the window, and opens what was asked for or was left unsaved. */
 final class Advisor extends WorkbenchAdvisor {
@@ -66,38 +64,22 @@ final class Advisor extends WorkbenchAdvisor {
             @Override
             public void postWindowCreate() {
                 configurer.getWindow().getShell().setImage(Icons.image("kerf"));
-                configurer.getWindow().getPartService().addPartListener(new TitleKeeper(configurer));
+                configurer
+                        .getWindow()
+                        .getPartService()
+                        .addPartListener(
+                                new TopEditorListener(configurer.getWindow().getShell(), () -> retitle(configurer)));
             }
         };
     }
 
-    /** Keeps the name of the file that is on top in the window's title. */
-    private record TitleKeeper(IWorkbenchWindowConfigurer configurer) implements IPartListener2 {
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            Widgets.later(configurer.getWindow().getShell(), () -> {
-                IWorkbenchPage page = configurer.getWindow().getActivePage();
-                IEditorPart editor = page == null ? null : page.getActiveEditor();
-                configurer.setTitle(
-                        editor == null || editor instanceof WelcomePage
-                                ? "Kerf"
-                                : editor.getEditorInput().getName() + " - Kerf");
-            });
-        }
-
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            partBroughtToTop(part);
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-            partBroughtToTop(part);
-        }
-
-        @Override
-        public void partInputChanged(IWorkbenchPartReference part) {
-            partBroughtToTop(part);
-        }
+    /** Puts the name of the file that is on top in the window's title. */
+    private static void retitle(IWorkbenchWindowConfigurer configurer) {
+        IWorkbenchPage page = configurer.getWindow().getActivePage();
+        IEditorPart editor = page == null ? null : page.getActiveEditor();
+        configurer.setTitle(
+                editor == null || editor instanceof WelcomePage
+                        ? "Kerf"
+                        : editor.getEditorInput().getName() + " - Kerf");
     }
 }

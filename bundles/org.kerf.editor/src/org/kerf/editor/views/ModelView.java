@@ -6,11 +6,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.kerf.editor.EditActions;
 import org.kerf.editor.ModelEditor;
+import org.kerf.editor.TopEditorListener;
 import org.kerf.results.Paint;
 import org.kerf.results.Widgets;
 
@@ -18,23 +17,7 @@ import org.kerf.results.Widgets;
 abstract class ModelView extends ViewPart {
     private Composite holder;
     private ModelEditor editor;
-
-    private final IPartListener2 follower = new IPartListener2() {
-        @Override
-        public void partBroughtToTop(IWorkbenchPartReference part) {
-            Widgets.later(holder, ModelView.this::follow);
-        }
-
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-            partBroughtToTop(part);
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference part) {
-            partBroughtToTop(part);
-        }
-    };
+    private TopEditorListener follower;
 
     /** Makes the one control of the view. */
     abstract void fill(Composite parent, ModelEditor open);
@@ -43,6 +26,7 @@ abstract class ModelView extends ViewPart {
     public void createPartControl(Composite parent) {
         holder = new Composite(parent, SWT.NONE);
         holder.setLayout(new FillLayout());
+        follower = new TopEditorListener(holder, this::follow);
         getSite().getPage().addPartListener(follower);
         EditActions.install(getViewSite().getActionBars(), () -> Optional.ofNullable(editor));
         follow();
@@ -71,7 +55,7 @@ abstract class ModelView extends ViewPart {
 
     @Override
     public void dispose() {
-        getSite().getPage().removePartListener(follower);
+        Optional.ofNullable(follower).ifPresent(getSite().getPage()::removePartListener);
         super.dispose();
     }
 }

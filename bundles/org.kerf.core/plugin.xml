@@ -11,6 +11,8 @@
   <extension-point id="linearSolvers" name="Linear solvers" schema="schema/linearSolvers.exsd"/>
   <extension-point id="outputs" name="Outputs" schema="schema/outputs.exsd"/>
   <extension-point id="fracturePostProcessors" name="Fracture post-processors" schema="schema/fracturePostProcessors.exsd"/>
+  <extension-point id="growthLaws" name="Growth laws" schema="schema/growthLaws.exsd"/>
+  <extension-point id="kinkCriteria" name="Kink criteria" schema="schema/kinkCriteria.exsd"/>
   <extension-point id="errorEstimators" name="Error estimators" schema="schema/errorEstimators.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="structure" name="Model structure" schema="schema/structure.exsd"/>
@@ -86,6 +88,8 @@
     </parameter>
     <parameter name="analysis" kind="group" help="Keys of every analysis.">
       <parameter name="solver" kind="contribution" of="solver" default="supernodal" help="The linear solver."/>
+      <parameter name="interval" kind="integer" min="1" optional="true"
+          help="The steps from one stored field to the next: by default 1, or a fiftieth of a transient run. Tables get every step."/>
     </parameter>
   </extension>
 </plugin>

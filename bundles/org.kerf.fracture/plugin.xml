@@ -2,7 +2,7 @@
 <plugin>
   <extension point="org.kerf.core.outputs">
     <type id="stress-intensity" class="org.kerf.fracture.internal.StressIntensity"
-        summary="A row for each tip of a crack: tip x y KI KII J T spread.">
+        summary="A row for each tip of a crack: tip x y KI KII J T spread; under growth also cycles and length.">
       <parameter name="crack" kind="crack" help="The crack."/>
       <parameter name="method" kind="contribution" of="fracture" default="interaction-integral"
           help="Gives KI, KII and their spread."/>
@@ -14,12 +14,55 @@
   </extension>
   <extension point="org.kerf.core.fracturePostProcessors">
     <type id="interaction-integral" class="org.kerf.fracture.internal.InteractionIntegral"
-        summary="KI and KII from domain integrals, with hoop, gradient, body-force and face terms."/>
+        summary="KI and KII from domain integrals, with hoop, gradient, inertia, body-force and face terms."/>
     <type id="j-integral" class="org.kerf.fracture.internal.JIntegral"
         summary="The energy release rate J, from a domain integral."/>
     <type id="t-stress" class="org.kerf.fracture.internal.TStress"
         summary="The constant stress T along the crack at its tip."/>
     <type id="displacement-extrapolation" class="org.kerf.fracture.internal.DisplacementExtrapolation"
         summary="KI and KII from how the faces part: a cross-check."/>
+  </extension>
+  <extension point="org.kerf.core.procedures">
+    <type id="growth" class="org.kerf.fracture.internal.Growth"
+        summary="Cracks grow step by step under steady loads. The time is the number of the step.">
+      <parameter name="increment" kind="number" unit="length" above="0" example="1"
+          help="How far the fastest tip goes in a step."/>
+      <parameter name="steps" kind="integer" min="1" max="10000" example="10"
+          help="The most steps; growth ends sooner at a boundary, a toughness or a threshold."/>
+      <parameter name="paris" kind="group" optional="true" help="Short for a law of the type paris.">
+        <parameter name="C" kind="number" above="0" example="1e-12"
+            help="The advance in one cycle is C times the range of K to the power m."/>
+        <parameter name="m" kind="number" above="0" max="50" example="3" help="The exponent."/>
+        <parameter name="ratio" kind="number" below="1" default="0"
+            help="R, the least load over the peak. The model's loads are the peak, and the range of K is (1 - R) times its K."/>
+        <parameter name="threshold" kind="number" min="0" default="0"
+            help="A tip rests while its range of K is no more than this."/>
+        <parameter name="toughness" kind="number" above="0" optional="true"
+            help="Growth ends when K at the peak reaches this."/>
+      </parameter>
+      <parameter name="law" kind="contribution" of="growth-law" optional="true"
+          help="Gives the cycles. With no law, tips advance in proportion to K squared."/>
+      <parameter name="direction" kind="contribution" of="kink" default="hoop-stress" help="Where a tip turns."/>
+      <parameter name="method" kind="contribution" of="fracture" default="interaction-integral"
+          help="Gives the K that drives the tips."/>
+    </type>
+  </extension>
+  <extension point="org.kerf.core.growthLaws">
+    <type id="paris" class="org.kerf.fracture.internal.Paris"
+        summary="Paris' law of fatigue, with a threshold and a toughness.">
+      <parameter name="C" kind="number" above="0" example="1e-12"
+          help="The advance in one cycle is C times the range of K to the power m."/>
+      <parameter name="m" kind="number" above="0" max="50" example="3" help="The exponent."/>
+      <parameter name="ratio" kind="number" below="1" default="0"
+          help="R, the least load over the peak. The model's loads are the peak, and the range of K is (1 - R) times its K."/>
+      <parameter name="threshold" kind="number" min="0" default="0"
+          help="A tip rests while its range of K is no more than this."/>
+      <parameter name="toughness" kind="number" above="0" optional="true"
+          help="Growth ends when K at the peak reaches this."/>
+    </type>
+  </extension>
+  <extension point="org.kerf.core.kinkCriteria">
+    <type id="hoop-stress" class="org.kerf.fracture.internal.HoopStress"
+        summary="A tip turns to where the hoop stress is greatest."/>
   </extension>
 </plugin>

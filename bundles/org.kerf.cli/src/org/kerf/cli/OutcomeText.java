@@ -6,7 +6,7 @@ import org.kerf.core.job.Job;
 import org.kerf.core.run.Outcome;
 import org.kerf.core.run.Table;
 
-/** A run for the terminal: the last rows of each table, and the checks. */
+/** A run for the terminal: the last rows of each table, with their extremes if it has inertia, and the checks. */
 final class OutcomeText {
     private OutcomeText() {}
 
@@ -17,10 +17,8 @@ final class OutcomeText {
                         + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
         for (Table table : outcome.tables()) {
             text.append(table.name() + "\n"
-                    + Columns.of(Stream.concat(
-                                    Stream.of(table.header()),
-                                    table.lastLines().stream().map(table::shown))
-                            .toList())
+                    + Columns.of(Stream.of(Stream.of(table.header()), table.lastLines().stream().map(table::shown),
+job.analysis().value().hasInertia() ? table.extremes().stream() : Stream.<List<String>>empty()).flatMap(rows -> rows).toList())
                     + "\n");
         }
         if (!outcome.verdicts().isEmpty()) {

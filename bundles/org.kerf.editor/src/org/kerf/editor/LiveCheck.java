@@ -1,5 +1,6 @@
 package org.kerf.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -52,12 +53,10 @@ final class LiveCheck {
         Job job = JobReader.read(input, document.catalogue(), findings);
         running = new Background("Kerf check", self -> {
             try {
-                Optional<FieldFrame> mesh =
-                        findings.attempt(job.location(), () -> Simulation.preview(job, self.workers(), findings));
-                publish(text, findings.all(), mesh);
-                findings.verify(
-                        job.location(), () -> new Simulation(job, self.workers(), findings, new Phases()).rehearse());
-                publish(text, findings.all(), mesh);
+                List<FieldFrame> mesh = new ArrayList<>();
+findings.verify(job.location(), () -> new Simulation(job, self.workers(), findings, new Phases(), meshed -> { mesh.add(meshed.get());
+publish(text, findings.all(), mesh.stream().findFirst()); }).rehearse());
+publish(text, findings.all(), mesh.stream().findFirst());
             } catch (CancellationException | OutOfMemoryError abandoned) {
                 publish(text, List.of(), Optional.empty());
             }

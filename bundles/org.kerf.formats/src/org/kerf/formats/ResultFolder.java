@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
@@ -17,10 +19,12 @@ import org.kerf.core.job.ModelInput;
 import org.kerf.core.output.Output;
 import org.kerf.core.run.FieldFrame;
 import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Quantity;
 import org.kerf.core.run.Table;
 import org.kerf.core.solve.Solution;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.text.AtomicFile;
+import org.kerf.numerics.Vectors;
 
 /** The folder of a run. An earlier run's results stay until there is something to replace them with. */
 public final class ResultFolder {
@@ -30,7 +34,10 @@ public final class ResultFolder {
     private final Path folder;
     private final ModelInput input;
     private final Set<String> files = new LinkedHashSet<>();
-    private final StringBuilder frames = new StringBuilder();
+    private final List<StoredRun.Step> frames = new ArrayList<>();
+private int peak;
+private double peakStress;
+private double displacement;
     private boolean begun;
 
     /** Makes the folder, so that one which cannot be written is found before solving. */
@@ -56,8 +63,14 @@ public final class ResultFolder {
     public void writeFrame(Solution solution, FieldFrame frame) throws IOException {
         String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
         AtomicFile.write(claim(name), stream -> VtuWriter.write(frame, stream));
-        frames.append("<DataSet timestep=\"" + solution.time() + "\" file=\"" + name + "\"/>\n");
-    }
+        double stress = Vectors.norm(frame.values().get(Quantity.MISES)) / Math.sqrt(frame.pointCount());
+peak = stress >= peakStress ? frames.size() : peak;
+peakStress = Math.max(peakStress, stress);
+displacement = Math.max(displacement, frame.magnitude(Quantity.UX));
+frames.add(new StoredRun.Step(solution.time(), folder.resolve(name))); }
+
+/** The frames written so far. */
+public Film film() { return new Film(List.copyOf(frames), peak, displacement); }
 
     /** Writes the tables, and the index of the frames. */
     public void writeTables(Outcome outcome) throws IOException {
@@ -71,7 +84,7 @@ public final class ResultFolder {
         if (!frames.isEmpty()) {
             write(
                     "fields.pvd",
-                    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames
+                    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames.stream().map(frame -> "<DataSet timestep=\"" + frame.time() + "\" file=\"" + frame.file().getFileName() + "\"/>\n").collect(Collectors.joining())
                             + "</Collection>\n</VTKFile>\n");
         }
     }
@@ -83,7 +96,7 @@ public final class ResultFolder {
     /** Written last, so a folder that has a summary is whole. Returns its text. */
     public String writeSummary(Outcome outcome, Map<String, Double> seconds) throws IOException {
         Path path = claim(SUMMARY);
-        String text = Summary.of(outcome, seconds, files);
+        String text = Summary.of(outcome, seconds, files, film());
         AtomicFile.write(path, text);
         return text;
     }

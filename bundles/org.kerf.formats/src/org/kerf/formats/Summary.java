@@ -13,7 +13,7 @@ import org.kerf.model.problem.Problem;
 public final class Summary {
     private Summary() {}
 
-    public static String of(Outcome outcome, Map<String, Double> seconds, Collection<String> files) {
+    public static String of(Outcome outcome, Map<String, Double> seconds, Collection<String> files, Film film) {
         Map<String, Object> outputs = new LinkedHashMap<>();
         outcome.tables()
                 .forEach(table -> outputs.put(
@@ -47,7 +47,8 @@ public final class Summary {
                                         "holds",
                                         verdict.holds()))
                                 .toList(),
-                "files", files));
+                "fields", Json.object("peak", film.peak(), "displacement", film.displacement()),
+"files", files));
     }
 
     private static Map<String, Object> row(Table table, Table.Line line) {

@@ -10,6 +10,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.EnumMap;
@@ -17,20 +18,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Layer;
 import org.kerf.core.run.Quantity;
 
 /** Reads back what {@link VtuWriter} wrote. */
 final class VtuReader {
-    private final Map<String, ByteBuffer> arrays = new HashMap<>();
+    private static final Set<String> FIXED = Set.of("stress", "strain", "mises");
 
-    private VtuReader() {}
+private final Map<String, ByteBuffer> arrays = new HashMap<>();
+
+    private final List<Layer> extras = new ArrayList<>();
+
+private VtuReader() {}
 
     static FieldFrame read(Path path) throws IOException {
         VtuReader reader = new VtuReader();
@@ -38,15 +46,18 @@ final class VtuReader {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
             XMLStreamReader xml = factory.createXMLStreamReader(stream);
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().equals("DataArray")) {
-                    String name = xml.getAttributeValue(null, "Name");
+            boolean perTile = false;
+while (xml.hasNext()) { String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+perTile |= element.equals("CellData");
+if (element.equals("DataArray")) { String name = xml.getAttributeValue(null, "Name");
+boolean extra = "Float32".equals(xml.getAttributeValue(null, "type")) && !FIXED.contains(name);
                     byte[] bytes =
                             Base64.getDecoder().decode(xml.getElementText().strip());
                     reader.arrays.put(
                             name,
                             ByteBuffer.wrap(bytes).position(Long.BYTES).slice().order(ByteOrder.LITTLE_ENDIAN));
+if (extra) { FloatBuffer floats = reader.arrays.get(name).asFloatBuffer();
+reader.extras.add(Layer.of(name, IntStream.range(0, floats.capacity()).mapToDouble(floats::get).toArray(), perTile)); }
                 }
             }
         } catch (XMLStreamException malformed) {
@@ -85,7 +96,8 @@ final class VtuReader {
             int index = (k < 4 ? 0 : ends[k / 4 - 1]) + k % 4;
             return index < ends[k / 4] ? Objects.checkIndex(connectivity[index], count) : -1;
         });
-        return new FieldFrame(
+        List<Vector> cracks = nodes("crack_segments");
+return new FieldFrame(
                 IntStream.range(0, 2 * count)
                         .mapToDouble(i -> points.get(i / 2 * 3 + i % 2))
                         .toArray(),
@@ -94,7 +106,7 @@ final class VtuReader {
                 integers("body"),
                 values,
                 nodes("jump_nodes"),
-                nodes("tip_nodes"));
+                nodes("tip_nodes"), IntStream.range(0, cracks.size() / 2).mapToObj(k -> new Segment(cracks.get(2 * k), cracks.get(2 * k + 1))).toList(), extras);
     }
 
     private int[] integers(String name) {

@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Layer;
 import org.kerf.core.run.Quantity;
 
 /** A frame as a VTK unstructured grid. Arrays are inline base64, so the file is both compact and well-formed XML. */
@@ -34,7 +36,8 @@ final class VtuWriter {
         writer.text("<FieldData>\n");
         writer.nodes("jump_nodes", frame.jumpNodes());
         writer.nodes("tip_nodes", frame.tipNodes());
-        writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\""
+        writer.nodes("crack_segments", frame.cracks().stream().flatMap(segment -> Stream.of(segment.from(), segment.to())).toList());
+writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\""
                 + frame.tileCount() + "\">\n");
         writer.points(frame);
         writer.cells(frame);
@@ -72,7 +75,8 @@ final class VtuWriter {
         tensor(frame, "strain", Quantity.EXX, Quantity.EYY, Quantity.EZZ, Quantity.EXY);
         double[] mises = frame.values().get(Quantity.MISES);
         array("Float32", "mises", 1, frame.pointCount(), (buffer, i) -> buffer.putFloat((float) mises[i]));
-        text("</PointData>\n");
+        extras(frame, false);
+text("</PointData>\n");
     }
 
     /** In VTK's order for a symmetric tensor: xx, yy, zz, xy, yz, xz. */
@@ -103,8 +107,11 @@ final class VtuWriter {
         text("</Cells>\n<CellData>\n");
         integers("cell", frame.cells());
         integers("body", frame.bodies());
-        text("</CellData>\n");
-    }
+        extras(frame, true);
+text("</CellData>\n"); }
+
+private void extras(FieldFrame frame, boolean perTile) throws IOException { for (Layer layer : frame.extras()) { if (layer.perTile() == perTile) {
+array("Float32", layer.name().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"), 1, layer.values().length, (buffer, i) -> buffer.putFloat((float) layer.values()[i])); } } }
 
     private void integers(String name, int[] values) throws IOException {
         array("Int32", name, 1, values.length, (buffer, i) -> buffer.putInt(values[i]));
@@ -128,6 +135,6 @@ final class VtuWriter {
     }
 
     private void text(String text) throws IOException {
-        stream.write(text.getBytes(StandardCharsets.US_ASCII));
+        stream.write(text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -5,10 +5,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 
 /** The threads of one run, and its cancellation. Callers split work by size, never by thread count. */
 public final class Workers implements AutoCloseable {
-    private final ForkJoinPool pool;
+    private static final int BATCH = 64;
+
+private final ForkJoinPool pool;
     private volatile boolean cancelled;
 
     public Workers(int threads) {
@@ -41,7 +44,19 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    public void cancel() {
+    /** Runs many small tasks, a batch at a time. */
+public void forEachSmall(int count, IntConsumer task) {
+    forEach((count + BATCH - 1) / BATCH, batch -> { for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) { task.accept(i); } });
+}
+
+/** The results of many small tasks. */
+public double[] map(int count, IntToDoubleFunction task) {
+    double[] results = new double[count];
+    forEachSmall(count, i -> results[i] = task.applyAsDouble(i));
+    return results;
+}
+
+public void cancel() {
         cancelled = true;
     }
 

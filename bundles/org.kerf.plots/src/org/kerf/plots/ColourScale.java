@@ -1,11 +1,15 @@
 package org.kerf.plots;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+
 /**
  * Equal bands of value, in colours that grow evenly lighter.
  *
  * @param low values beyond this and the high end take the end colours
+ * @param whole whether the values are whole numbers, each to be named beside its colour
  */
-public record ColourScale(double low, double high) {
+public record ColourScale(double low, double high, boolean whole) {
     public static final int BANDS = 12;
 
     /** Evenly spaced colours of viridis (van der Walt and Smith, 2015; public domain). */
@@ -13,7 +17,12 @@ public record ColourScale(double low, double high) {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
     };
 
-    public static int colour(int band) {
+    public ColourScale(double low, double high) { this(low, high, false); }
+
+/** The values to name one by one, highest first; none if the scale is a range. */
+public List<Double> levels() { return whole || isFlat() ? DoubleStream.iterate(high, level -> level >= low, level -> isFlat() ? Double.NaN : level - 1).boxed().toList() : List.of(); }
+
+public static int colour(int band) {
         double position = band * (STOPS.length - 1.0) / (BANDS - 1);
         int stop = Math.min((int) position, STOPS.length - 2);
         int colour = 0;

@@ -3,6 +3,7 @@ package org.kerf.plots;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Box;
+import org.kerf.core.run.Layer;
 
 /**
  * One field, painted.
@@ -13,9 +14,8 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
     private static final double CLIPPED = 0.004;
     private static final int SAMPLES = 40_000;
 
-    /** Takes the size of related fields, beside which a smaller range is round-off. */
-    public static Contour of(Raster raster, double[] field, double magnitude, boolean maySpike) {
-        float[] values = raster.sample(field);
+    public static Contour of(Raster raster, Layer layer) { float[] values = raster.sample(layer);
+double magnitude = layer.magnitude();
         DoubleSummaryStatistics range = IntStream.range(0, values.length)
                 .mapToDouble(pixel -> values[pixel])
                 .filter(Double::isFinite)
@@ -26,7 +26,7 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
         if (greatest - least <= 1e-6 * magnitude) {
             double level = Math.abs(least) <= 1e-6 * magnitude ? 0 : least;
             scale = new ColourScale(level, level);
-        } else if (maySpike) {
+        } else if (layer.isWhole()) { scale = new ColourScale(least, greatest, true); } else if (layer.maySpike()) {
             int stride = (int) (range.getCount() / SAMPLES) | 1;
             double[] sorted = IntStream.range(0, values.length / stride)
                     .mapToDouble(i -> values[i * stride])

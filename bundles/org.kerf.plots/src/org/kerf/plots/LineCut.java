@@ -7,15 +7,14 @@ import java.util.stream.IntStream;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
-import org.kerf.core.run.Quantity;
+import org.kerf.core.run.Layer;
 
 /** A field along a straight line through the undeformed model. */
 public final class LineCut {
     private LineCut() {}
 
     /** Pairs of distance and value where the line enters and leaves each tile. A gap has a value that is no number. */
-    public static List<Vector> of(FieldFrame frame, Quantity quantity, Segment line) {
-        double[] field = frame.values().get(quantity);
+    public static List<Vector> of(FieldFrame frame, Layer layer, Segment line) { double[] field = layer.values();
         // A hair to one side, so that a line along the sides of tiles meets just one row of them.
         double[] offsets = IntStream.range(0, frame.pointCount())
                 .mapToDouble(point -> line.offset(frame.position(point, 0)) - 1e-9 * line.length())
@@ -32,7 +31,7 @@ public final class LineCut {
                     crossings.add(new Vector(
                             line.length()
                                     * line.fraction(frame.position(from, 0).toward(frame.position(to, 0), share)),
-                            field[from] + share * (field[to] - field[from])));
+                            layer.perTile() ? field[tile] : field[from] + share * (field[to] - field[from])));
                 }
             }
             crossings.sort(Comparator.comparingDouble(Vector::x));

@@ -3,6 +3,7 @@ package org.kerf.plots;
 import java.util.Arrays;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Layer;
 import org.kerf.core.run.Quantity;
 
 /** Which tile of a frame each pixel shows, and where in it. Any field is then painted without drawing again. */
@@ -53,13 +54,12 @@ public final class Raster {
     }
 
     /** The field at each pixel; not a number outside. */
-    public float[] sample(double[] field) {
-        float[] values = new float[halves.length];
+    public float[] sample(Layer layer) { double[] field = layer.values();
+float[] values = new float[halves.length];
         for (int pixel = 0; pixel < values.length; pixel++) {
             int half = halves[pixel];
             if (half < 0) {
-                values[pixel] = Float.NaN;
-            } else {
+                values[pixel] = Float.NaN; } else if (layer.perTile()) { values[pixel] = (float) field[half / 2]; } else {
                 double first = field[corner(half, 0)];
                 values[pixel] = (float) (first
                         + secondWeights[pixel] * (field[corner(half, 1)] - first)

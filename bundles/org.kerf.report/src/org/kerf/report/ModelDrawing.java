@@ -37,7 +37,7 @@ final class ModelDrawing {
         return Markup.figure(
                 "Model",
                 drawing.svg.toString(),
-                "Supports in green, loads in blue" + (job.cracks().isEmpty() ? "" : ", cracks in red") + "."
+                "Supports in green, loads in blue" + (job.cracks().isEmpty() ? "" : job.analysis().value().movesCracks() ? ", cracks in red as they have grown" : ", cracks in red") + "."
                         + (graded ? " Darker material is stiffer." : ""));
     }
 

@@ -45,15 +45,14 @@ public final class RunWriter {
         try {
             ResultFolder folder = new ResultFolder(place, input, job);
             Outcome outcome = simulation.run(step -> {
-                if (fields) {
-                    write("fields", () -> folder.writeFrame(step, frameOf(step)));
-                }
-            });
+                if (fields && step.step() % job.fieldInterval() == 0) { write("fields", () -> folder.writeFrame(step, frameOf(simulation))); } });
+Optional<FieldFrame> last = fields || report ? phases.time("fields", () -> lastFrame(simulation)) : Optional.empty();
+if (fields && last.isPresent() && framed.step() % job.fieldInterval() != 0) { write("fields", () -> folder.writeFrame(framed, frame)); }
             write("outputs", () -> folder.writeTables(outcome));
             if (report) {
                 write(
                         "report",
-                        () -> folder.write("report.html", Report.of(outcome, lastFrame(outcome), input.asRun())));
+                        () -> folder.write("report.html", Report.of(outcome, last, folder.film(), input.asRun())));
             }
             return new Written(outcome, folder.writeSummary(outcome, phases.seconds()));
         } catch (IOException failure) {
@@ -63,19 +62,14 @@ public final class RunWriter {
         }
     }
 
-    private FieldFrame frameOf(Solution step) {
-        if (framed != step) {
-            frame = FieldFrame.of(step);
-            framed = step;
-        }
-        return frame;
-    }
+    private FieldFrame frameOf(Simulation simulation) { Solution step = simulation.latest().orElseThrow();
+if (framed != step) { frame = simulation.frame();
+framed = step; }
+return frame; }
 
     /** An interrupted run does not wait to draw its fields. */
-    private Optional<FieldFrame> lastFrame(Outcome outcome) {
-        try {
-            outcome.last().ifPresent(step -> step.structure().workers().checkCancelled());
-            return outcome.last().map(this::frameOf);
+    private Optional<FieldFrame> lastFrame(Simulation simulation) { try { simulation.structure().workers().checkCancelled();
+return simulation.latest().map(step -> frameOf(simulation));
         } catch (CancellationException interrupted) {
             return Optional.empty();
         }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.XYPlot;
@@ -47,7 +48,7 @@ final class Chart extends Canvas {
         });
     }
 
-    void show(String across, String up, Map<String, List<Vector>> curves) {
+    void show(String across, String up, Map<String, List<Vector>> curves, boolean logarithmic) {
         XYSeriesCollection data = new XYSeriesCollection();
         curves.forEach((name, points) -> {
             XYSeries series = new XYSeries(name, false);
@@ -55,7 +56,7 @@ final class Chart extends Canvas {
             data.addSeries(series);
         });
         chart = ChartFactory.createXYLineChart(null, across, up, data);
-        if (curves.size() < 2) {
+        if (curves.size() < 2 && !up.isEmpty()) {
             chart.removeLegend();
         }
         XYPlot plot = chart.getXYPlot();
@@ -65,29 +66,40 @@ final class Chart extends Canvas {
         plot.setRenderer(
                 new XYLineAndShapeRenderer(true, curves.values().stream().allMatch(points -> points.size() < 30)));
         for (NumberAxis axis : List.of((NumberAxis) plot.getDomainAxis(), (NumberAxis) plot.getRangeAxis())) {
-            axis.setNumberFormatOverride(new AxisFormat());
+            axis.setNumberFormatOverride(new AxisFormat(6));
             axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
             axis.setStandardTickUnits(new NumberTickUnitSource());
             axis.setLabelFont(axis.getTickLabelFont());
         }
-        if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
+        ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
+if (logarithmic && !curves.isEmpty()) { plot.setDomainAxis(logarithmic(across));
+plot.setRangeAxis(logarithmic(up)); }
+if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
             plot.getRangeAxis().setRange(-1, 1);
         }
 
         redraw();
     }
 
-    void export(String name) {
+    private static LogAxis logarithmic(String label) { LogAxis axis = new LogAxis(label);
+axis.setNumberFormatOverride(new AxisFormat(2));
+axis.setLabelFont(axis.getTickLabelFont());
+return axis; }
+
+void export(String name) {
         if (chart != null) {
             Widgets.export(getShell(), name + ".png", stream -> ChartUtils.writeChartAsPNG(stream, chart, 900, 560));
         }
     }
 
     /** Numbers as they are everywhere else in Kerf, whatever the locale. */
-    private static final class AxisFormat extends NumberFormat {
+    private static final class AxisFormat extends NumberFormat { private final int digits;
+
+AxisFormat(int digits) { this.digits = digits; }
+
         @Override
         public StringBuffer format(double number, StringBuffer result, FieldPosition position) {
-            return result.append(Wording.number(number));
+            return result.append(Wording.number(number, digits));
         }
 
         @Override

@@ -172,7 +172,11 @@ public final class FieldCanvas extends Canvas {
                 corners[2] - corners[0],
                 corners[3] - corners[1]);
         gc.setAntialias(SWT.ON);
-        if (look.nodes()) {
+        if (look.magnification() == 0) { gc.setForeground(Paint.RED);
+gc.setLineWidth(2);
+frame.cracks().forEach(segment -> gc.drawPolyline(Paint.pixels(List.of(view.toPicture(segment.from()), view.toPicture(segment.to())))));
+gc.setLineWidth(1); }
+if (look.nodes()) {
             Paint.enrichedNodes(gc, frame, view);
         }
         if (line != null) {
@@ -185,7 +189,7 @@ public final class FieldCanvas extends Canvas {
             gc.setBackground(Paint.CAUTION);
             String where = look.magnification() == 0 ? " at " + view.toModel(pointer) : "";
             gc.drawString(
-                    " " + look.quantity().word() + " = " + Wording.number(valueAt(pointer), 4) + where + " ",
+                    " " + look.field() + " = " + Wording.number(valueAt(pointer), 4) + where + " ",
                     (int) pointer.x() + 14,
                     (int) pointer.y() + 14);
         }
@@ -194,15 +198,19 @@ public final class FieldCanvas extends Canvas {
     private void legend(GC gc, ColourScale scale) {
         int left = 12;
         int top = 42;
-        int bands = scale.isFlat() ? 1 : ColourScale.BANDS;
+        List<Double> levels = scale.levels();
+int bands = levels.isEmpty() ? ColourScale.BANDS : levels.size();
         gc.setBackground(Paint.WHITE);
         gc.fillRectangle(left - 6, 6, 112, top + bands * BAND + 8);
         gc.setForeground(Paint.INK);
-        gc.drawString(look.quantity().word(), left, 10, true);
-        for (int band = 0; band <= bands; band++) {
+        gc.drawString(look.field(), left, 10, true);
+        for (int k = 0; k < levels.size(); k++) { gc.setBackground(Paint.colour(ColourScale.colour(scale.band(levels.get(k)))));
+gc.fillRectangle(left, top + k * BAND, BAND, BAND - 1);
+gc.drawString(Wording.number(levels.get(k), 3), left + BAND + 6, top + k * BAND - 1, true); }
+for (int band = 0; band <= bands && levels.isEmpty(); band++) {
             int y = top + (bands - band) * BAND;
             if (band < bands) {
-                gc.setBackground(Paint.colour(ColourScale.colour(scale.isFlat() ? scale.band(0) : band)));
+                gc.setBackground(Paint.colour(ColourScale.colour(band)));
                 gc.fillRectangle(left, y - BAND, BAND, BAND);
             }
             if (band % 2 == 0) {

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Label;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.FieldFrame;
-import org.kerf.core.run.Quantity;
 import org.kerf.formats.Csv;
 import org.kerf.plots.LineCut;
 
@@ -47,11 +46,10 @@ final class LinePane extends Composite {
                                 .getBytes(StandardCharsets.UTF_8))));
     }
 
-    void show(FieldFrame frame, Quantity shown, Segment line) {
-        points = LineCut.of(frame, shown, line);
-        quantity = shown.word();
+    void show(FieldFrame frame, String shown, Segment line) { points = LineCut.of(frame, frame.layer(shown), line);
+quantity = shown;
         caption.setText("From " + line.from() + " to " + line.to());
         caption.requestLayout();
-        chart.show("distance", quantity, Map.of(quantity, points));
+        chart.show("distance", quantity, Map.of(quantity, points), false);
     }
 }

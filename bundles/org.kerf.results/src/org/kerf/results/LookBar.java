@@ -1,6 +1,7 @@
 package org.kerf.results;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
@@ -26,13 +27,13 @@ final class LookBar {
         quantity = new Combo(bar, SWT.READ_ONLY);
         quantity.setItems(Arrays.stream(Quantity.values()).map(Quantity::word).toArray(String[]::new));
         quantity.select(Quantity.MISES.ordinal());
-        quantity.setToolTipText("Displacement (u), stress (s) or strain (e)");
+        quantity.setToolTipText("Displacement (u), stress (s), strain (e), or a further field of this run");
         low = number(bar, "from", "The low end of the colours; empty for automatic", changed);
         high = number(bar, "to", "The high end of the colours; empty for automatic", changed);
         magnification = number(
                 bar, "deformed ×", "How much displacement is magnified; 0 for none, empty for automatic", changed);
         mesh = Widgets.button(bar, SWT.CHECK, "Mesh", "Show the cells", changed);
-        nodes = Widgets.button(bar, SWT.CHECK, "Nodes", "Show the enriched nodes, on the undeformed shape", changed);
+        nodes = Widgets.button(bar, SWT.CHECK, "Nodes", "Show the cracks and their enriched nodes, on the undeformed shape", changed);
         line = Widgets.button(
                 bar, SWT.CHECK, "Line", "Drag a line on the undeformed shape, to plot the field along it", changed);
         quantity.addListener(SWT.Selection, event -> {
@@ -42,13 +43,18 @@ final class LookBar {
         });
     }
 
-    boolean wantsLine() {
+    /** Lists the fields of a run, and keeps the choice if it is among them. */
+void offer(List<String> names) { String chosen = quantity.getText();
+quantity.setItems(names.toArray(String[]::new));
+quantity.select(names.contains(chosen) ? names.indexOf(chosen) : Quantity.MISES.ordinal());
+quantity.requestLayout(); }
+
+boolean wantsLine() {
         return line.getSelection();
     }
 
     /** Takes what to use where the user typed nothing, and shows it in grey. */
-    Look look(double usualMagnification, Function<Quantity, ColourScale> usualScale) {
-        Quantity chosen = Quantity.values()[quantity.getSelectionIndex()];
+    Look look(double usualMagnification, Function<String, ColourScale> usualScale) { String chosen = quantity.getText();
         ColourScale usual = usualScale.apply(chosen);
         ColourScale scale = new ColourScale(value(low, usual.low()), value(high, usual.high()));
         boolean undeformed = line.getSelection() || nodes.getSelection();
@@ -59,7 +65,7 @@ final class LookBar {
                 undeformed ? 0 : factor,
                 mesh.getSelection(),
                 nodes.getSelection(),
-                scale.low() < scale.high() ? scale : usual);
+                scale.low() < scale.high() && !usual.whole() ? scale : usual);
     }
 
     private static Text number(Composite bar, String label, String hint, Runnable changed) {

@@ -1,7 +1,6 @@
 package org.kerf.results;
 
 import org.kerf.core.run.FieldFrame;
-import org.kerf.core.run.Quantity;
 import org.kerf.plots.ColourScale;
 import org.kerf.plots.Contour;
 import org.kerf.plots.Picture;
@@ -12,17 +11,16 @@ import org.kerf.plots.Viewport;
 record Rendering(Picture picture, ColourScale scale, float[] values) {
     static Rendering of(FieldFrame frame, Viewport view, Look look) {
         Raster raster = new Raster(frame, view, look.magnification());
-        float[] values = raster.sample(frame.values().get(look.quantity()));
+        float[] values = raster.sample(frame.layer(look.field()));
         Picture picture = Picture.contour(view, values, look.scale());
         return new Rendering(look.mesh() ? picture.withMesh(raster, false) : picture, look.scale(), values);
     }
 
     /** From the whole model, so that colours keep their meaning as the view moves. Peaks at tips are left out. */
-    static ColourScale automaticScale(FieldFrame frame, Quantity quantity) {
-        Raster raster =
+    static ColourScale automaticScale(FieldFrame frame, String field) { Raster raster =
                 new Raster(frame, Viewport.fitting(frame.bounds(0), 500, 500, 0).resized(500, 500), 0);
         return Contour.of(
-                        raster, frame.values().get(quantity), frame.magnitude(quantity), !quantity.isKinOf(Quantity.UX))
+                        raster, frame.layer(field))
                 .scale();
     }
 

@@ -1,7 +1,7 @@
 package org.kerf.results;
 
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -23,7 +23,6 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.run.FieldFrame;
-import org.kerf.core.run.Quantity;
 import org.kerf.formats.StoredRun;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Wording;
@@ -44,12 +43,12 @@ public final class ResultsPane extends Composite {
     private final LinePane linePane;
     private final ExecutorService reader = Executors.newSingleThreadExecutor();
     private final AtomicInteger requests = new AtomicInteger();
-    private final Map<Quantity, ColourScale> scales = new EnumMap<>(Quantity.class);
+    private final Map<String, ColourScale> scales = new HashMap<>();
     private StoredRun run;
     private FieldFrame frame;
 
-    /** The last step, which sets the magnification and the colours of all, so that steps can be compared. */
-    private FieldFrame last;
+    /** The step with the most stress, which sets the colours of all, so that steps can be compared. */
+    private FieldFrame peak;
 
     private double magnification;
     private Segment line;
@@ -125,7 +124,7 @@ public final class ResultsPane extends Composite {
         stepBar.requestLayout();
         slider.setMaximum(Math.max(1, steps - 1));
         frame = null;
-        last = null;
+        peak = null;
         line = null;
         scales.clear();
         markStale(staleness);
@@ -148,8 +147,8 @@ public final class ResultsPane extends Composite {
         StoredRun.Step wanted = run.steps().get(step);
         slider.setSelection(step);
         int request = requests.incrementAndGet();
-        boolean first = last == null;
-        StoredRun.Step end = run.steps().get(run.steps().size() - 1);
+        boolean first = peak == null;
+        StoredRun.Step end = run.steps().get(run.film().peak());
         reader.execute(() -> {
             try {
                 if (request == requests.get()) {
@@ -170,8 +169,9 @@ public final class ResultsPane extends Composite {
     private void arrive(StoredRun.Step step, FieldFrame read, FieldFrame reference) {
         frame = read;
         if (reference != null) {
-            last = reference;
-            magnification = Contour.magnification(last.bounds(0), last.magnitude(Quantity.UX));
+            peak = reference;
+            magnification = Contour.magnification(peak.bounds(0), run.film().displacement());
+looks.offer(peak.names());
         }
         time.setText("time " + Wording.number(step.time()));
         time.requestLayout();
@@ -194,7 +194,7 @@ public final class ResultsPane extends Composite {
         }
         Look look = looks.look(
                 magnification,
-                quantity -> scales.computeIfAbsent(quantity, unused -> Rendering.automaticScale(last, quantity)));
+                quantity -> scales.computeIfAbsent(quantity, unused -> Rendering.automaticScale(peak, quantity)));
         line = looks.wantsLine() ? line : null;
         canvas.onLine(
                 !looks.wantsLine()
@@ -206,7 +206,7 @@ public final class ResultsPane extends Composite {
                         });
         canvas.show(frame, look);
         if (line != null) {
-            linePane.show(frame, look.quantity(), line);
+            linePane.show(frame, look.field(), line);
         }
     }
 

@@ -1,9 +1,7 @@
 package org.kerf.results;
 
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,11 +12,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.kerf.core.geometry.Vector;
 import org.kerf.core.run.Table;
 import org.kerf.formats.Csv;
+import org.kerf.plots.Graph;
 
-/** One output, as a table and as a chart of any column against time. */
+/** One output, as a table and as a chart of any column against any other. */
 final class TablePane extends SashForm {
     TablePane(Composite parent, Table table) {
         super(parent, SWT.HORIZONTAL);
@@ -72,20 +70,20 @@ final class TablePane extends SashForm {
     }
 
     private static void addChart(Composite side, Composite bar, Table table) {
-        Combo column = new Combo(bar, SWT.READ_ONLY);
-        Chart chart = Widgets.filling(new Chart(side));
-        column.setItems(table.columns().toArray(String[]::new));
-        column.select(Math.max(0, table.columns().indexOf("KI")));
-        Runnable plot = () -> {
-            Map<String, List<Vector>> curves = new LinkedHashMap<>();
-            table.lines().stream()
-                    .map(Table.Line::label)
-                    .distinct()
-                    .forEach(label -> curves.put(label, table.history(column.getText(), label)));
-            chart.show("time", column.getText(), curves);
-        };
-        column.addListener(SWT.Selection, event -> plot.run());
-        plot.run();
-        Widgets.button(bar, SWT.PUSH, "PNG...", "Export the chart", () -> chart.export(table.name()));
-    }
+Graph usual = Graph.of(table).stream().findFirst().orElse(new Graph("time", table.columns().subList(0, 1)));
+Combo up = choice(bar, table.columns(), usual.up().get(0), "What to plot, with the columns of its unit");
+Combo across = choice(bar, Stream.concat(Stream.of("time"), table.columns().stream()).toList(), usual.across(), "What to plot it against");
+Chart chart = Widgets.filling(new Chart(side));
+Runnable plot = () -> { Graph graph = Graph.around(across.getText(), up.getText(), table);
+chart.show(graph.across(), graph.up().size() == 1 ? up.getText() : "", graph.curves(table), graph.isLogarithmic()); };
+up.addListener(SWT.Selection, event -> plot.run());
+across.addListener(SWT.Selection, event -> plot.run());
+plot.run();
+Widgets.button(bar, SWT.PUSH, "PNG...", "Export the chart", () -> chart.export(table.name())); }
+
+private static Combo choice(Composite bar, List<String> items, String first, String hint) { Combo combo = new Combo(bar, SWT.READ_ONLY);
+combo.setItems(items.toArray(String[]::new));
+combo.select(items.indexOf(first));
+combo.setToolTipText(hint);
+return combo; }
 }

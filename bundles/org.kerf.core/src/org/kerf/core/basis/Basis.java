@@ -2,6 +2,9 @@ package org.kerf.core.basis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.kerf.core.geometry.Vector;
 
 /**
@@ -43,14 +46,29 @@ public interface Basis {
         return false;
     }
 
-    /** Both faces of a crack. */
+    /** The degree of the functions on one piece, where it varies. */
+default int degree(int piece) { return degree(); }
+
+/** Whether the function's gradient is infinite at a crack's tip. */
+default boolean isSingular(int function) { return false; }
+
+/** Values that describe each cell, by name, for users to see as a map. */
+default Map<String, IntToDoubleFunction> maps() { return Map.of(); }
+
+/**
+ * The coefficients with which the functions of a piece follow a smooth field, for a basis whose enriched
+ * functions can help with that. Otherwise the kernel fits the standard ones.
+ */
+default Optional<double[]> coefficients(int piece, ToDoubleFunction<Vector> field) { return Optional.empty(); }
+
+/** Both faces of a crack. */
     default List<Trace> faces(String crack) {
         return List.of();
     }
 
     /**
-     * The simplest functions on the same pieces that sum to one and lie within this basis. Enrichment multiplies
-     * these, which keeps it small and well conditioned on elements of high degree.
+     * The simplest functions on the same pieces that sum to one: a hat for each corner. Enrichment multiplies these,
+     * which keeps it small and well conditioned on elements of high degree, and recovery blends its patches by them.
      */
     default Basis partitionOfUnity() {
         return this;

@@ -1,9 +1,11 @@
 package org.kerf.core.basis;
 
 import java.util.List;
+import java.util.Optional;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Shape;
+import org.kerf.core.output.Accuracy;
 
 /** Makes the basis of a body. Contributed through the extension point {@code org.kerf.core.elementTypes}. */
 public interface ElementType {
@@ -17,7 +19,17 @@ public interface ElementType {
         return false;
     }
 
-    /** The body to discretise. The kernel implements this. */
+    /** The accuracy to which the element refines itself, if it does. */
+default Optional<Accuracy> accuracy() { return Optional.empty(); }
+
+/**
+ * A better basis than one that this element made, or none if it can do no better.
+ *
+ * @param excess for each cell, its error over its share of the target; above 1 is too much
+ */
+default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) { return Optional.empty(); }
+
+/** The body to discretise. The kernel implements this. */
     interface Domain {
         Shape shape();
 
@@ -26,5 +38,8 @@ public interface ElementType {
 
         /** The mesh that the user asked for, or an automatic one. Quadrilaterals may come with a few triangles. */
         Mesh mesh(CellShape cells);
+
+/** Whether a support lies along an edge. */
+boolean isHeld(String edge);
     }
 }

@@ -34,7 +34,9 @@ public final class Tip {
         return crack;
     }
 
-    /** "start" or "end". */
+    public boolean isStart() { return start; }
+
+/** "start" or "end". */
     public String name() {
         return start ? "start" : "end";
     }

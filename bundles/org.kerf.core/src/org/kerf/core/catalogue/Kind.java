@@ -11,6 +11,8 @@ import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.Material;
 import org.kerf.core.output.ErrorEstimator;
 import org.kerf.core.output.FracturePostProcessor;
+import org.kerf.core.output.GrowthLaw;
+import org.kerf.core.output.KinkCriterion;
 import org.kerf.core.output.Output;
 import org.kerf.core.plugin.Importer;
 import org.kerf.core.solve.ContactMethod;
@@ -30,7 +32,9 @@ public enum Kind {
     SOLVER("linearSolvers", "solver", LinearSolver.class),
     OUTPUT("outputs", "output", Output.class),
     FRACTURE("fracturePostProcessors", "fracture", FracturePostProcessor.class),
-    ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
+    GROWTH_LAW("growthLaws", "growth-law", GrowthLaw.class),
+KINK("kinkCriteria", "kink", KinkCriterion.class),
+ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
     IMPORTER("importers", "importer", Importer.class);
 
     private final String point;

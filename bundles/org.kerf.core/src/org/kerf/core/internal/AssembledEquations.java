@@ -1,7 +1,12 @@
 package org.kerf.core.internal;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Crack;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
 import org.kerf.core.run.Phases;
@@ -18,85 +23,107 @@ import org.kerf.numerics.Workers;
 
 /** The kernel's equations of a job. Making them meshes and enriches its bodies. */
 public final class AssembledEquations implements Equations {
+    private final Job job;
+    private final Findings findings;
     private final Discretisation structure;
     private final Assembler assembler;
     private final Loads loads;
+    private final Masses masses;
     private final Factoriser factoriser;
     private final Phases phases;
     private SymmetricMatrix stiffness;
+    private SymmetricMatrix mass;
 
-    public AssembledEquations(Job job, Workers workers, Findings findings, Phases phases) {
+    private AssembledEquations(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
+        this.job = job;
+        this.findings = findings;
         this.phases = phases;
-        structure = new Discretisation(job, workers, findings);
+        structure = new Discretisation(job, workers, findings, bases);
         assembler = new Assembler(structure.bodyParts(), structure.unknownCount(), workers);
         loads = new Loads(job, structure, assembler);
+        masses = new Masses(job, structure, assembler);
         factoriser = new Factoriser(structure, job.analysis(), phases);
     }
 
-    /** Evaluates the materials and cells at every quadrature point, as assembly would. */
-    public void sampleEverywhere() {
-        assembler.advance(rest(), new double[structure.unknownCount()]);
+    /** Takes the uncracked bases of those bodies that are not to be meshed anew. */
+    public static AssembledEquations of(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
+        return phases.time("mesh", () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases)));
     }
 
+    /** The same model with other bases for some of its bodies. */
+    public AssembledEquations with(Map<String, Basis> changed) {
+        Map<String, Basis> bases = new HashMap<>(changed);
+        structure.parts().forEach(part -> bases.putIfAbsent(part.name(), part.uncracked()));
+        return of(job, structure.workers(), findings, phases, bases);
+    }
+
+    /** A better basis for a body, if its element has one. It takes how far each cell is over its share of the error. */
+    public Optional<Basis> refine(String name, double[] excess) {
+        Job.Body body = job.body(name);
+        return body.element().call(element -> element.refine(new BodyDomain(job, body), structure.part(name).uncracked(), excess));
+    }
+
+    @Override
+    public Equations withCracks(List<Crack> cracks) {
+        return of(job.with(cracks), structure.workers(), findings, phases, Map.of());
+    }
+
+    /** Evaluates the materials and cells at every quadrature point, as assembly would. */
+    public void sampleEverywhere() { assembler.advance(rest(), new double[structure.unknownCount()]); }
+
     /** Warns of materials that the mesh does not follow. */
-    public void checkMaterials(Solution solution) {
-        structure.bodyParts().stream()
+    public static void checkMaterials(Solution solution) {
+        ((Step) solution).structure().bodyParts().stream()
                 .filter(part -> !part.body().material().isUniform())
                 .forEach(part -> MaterialResolution.check(solution, part));
     }
 
-    @Override
-    public Structure structure() {
-        return structure;
-    }
+    /** Warns of point supports whose force depends on the mesh. */
+    public static void checkSupports(Solution solution) { ((Step) solution).structure().supports().checkPoints((Step) solution); }
 
     @Override
-    public boolean isLinear() {
-        return structure.parts().stream().allMatch(Part::isLinear);
-    }
+    public Structure structure() { return structure; }
+
+    @Override
+    public boolean isLinear() { return structure.parts().stream().allMatch(Part::isLinear); }
 
     @Override
     public State rest() {
-        return new State(
-                new double[structure.unknownCount()],
-                new double[structure.unknownCount()],
+        return new State(new double[structure.unknownCount()], new double[structure.unknownCount()],
                 Collections.nCopies(structure.parts().size(), new double[0][][]));
     }
 
     @Override
-    public double[] externalForce(double time) {
-        return phases.time("assemble", () -> loads.force(time));
-    }
+    public double[] externalForce(double time) { return phases.time("assemble", () -> loads.force(time)); }
 
     @Override
-    public List<Constraint> supports(double time) {
-        return structure.supports().at(time);
-    }
+    public List<Constraint> supports(double time) { return structure.supports().at(time); }
 
     @Override
     public State advance(State converged, double[] displacement) {
-        if (isLinear()) {
-            return new State(displacement, tangent(converged, displacement).times(displacement), converged.history());
-        }
+        if (isLinear()) { return new State(displacement, tangent(converged, displacement).times(displacement), converged.history()); }
         return phases.time("assemble", () -> assembler.advance(converged, displacement));
     }
 
     @Override
     public SymmetricMatrix tangent(State converged, double[] displacement) {
-        if (stiffness == null || !isLinear()) {
-            stiffness = phases.time("assemble", () -> assembler.tangent(converged, displacement));
-        }
+        if (stiffness == null || !isLinear()) { stiffness = phases.time("assemble", () -> assembler.tangent(converged, displacement)); }
         return stiffness;
     }
 
     @Override
+    public SymmetricMatrix mass() {
+        if (mass == null) { mass = phases.time("assemble", masses::consistent); }
+        return mass;
+    }
+
+    @Override
+    public double[] initialMomentum() { return phases.time("assemble", masses::initialMomentum); }
+
+    @Override
     public void requireHeld(List<Constraint> constraints) {
-        List<Problem> problems = structure.bodyParts().stream()
-                .flatMap(part -> RigidMotions.find(part, constraints).stream())
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
+        List<Problem> problems = structure.bodyParts().stream().flatMap(part -> RigidMotions.find(part, constraints).stream()).toList();
+        if (!problems.isEmpty()) { throw new InputException(problems); }
     }
 
     @Override
@@ -106,7 +133,7 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public Solution solution(int step, double time, State state, double[] externalForce) {
-        structure.supports().checkPoints(state.internalForce(), externalForce, time);
-        return new Step(structure, loads, step, time, state, externalForce);
+        return new Step(structure, loads, step, time, state, externalForce, Optional.empty(), Map.of());
     }
+
 }

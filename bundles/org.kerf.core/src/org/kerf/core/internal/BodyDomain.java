@@ -8,8 +8,10 @@ import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Mesher;
 import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.SizeField;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.Place;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.InputException;
 
@@ -41,7 +43,11 @@ record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
         });
     }
 
-    private SizeField sizes(CellShape cells) {
+    @Override
+public boolean isHeld(String edge) { Place place = new Place(Place.Kind.EDGE, body.name(), edge, Vector.ZERO);
+return job.supports().stream().anyMatch(support -> support.where().equals(place)); }
+
+private SizeField sizes(CellShape cells) {
         SizeField base = asked().has("size")
                 ? new SizeField(asked().number("size"), List.of())
                 : AutomaticSizes.of(job, body, cells);

@@ -26,20 +26,22 @@ final class BodyPart implements Part {
     private final Job.Body body;
     private final Space space;
     private final List<Crack> cracks;
-    private final Basis basis;
+    private final Basis plain;
+private final Basis basis;
     private final int firstUnknown;
     private final double thickness;
     private final BodyMaterial material;
     private final boolean linear;
     private final boolean cured;
 
-    BodyPart(Job job, Job.Body body, int firstUnknown) {
+    BodyPart(Job job, Job.Body body, Basis plain, int firstUnknown) {
+this.plain = plain;
         this.body = body;
         this.firstUnknown = firstUnknown;
         space = job.space();
         cracks = job.cracksOf(body);
         thickness = body.values().number("thickness");
-        Basis plain = body.element().call(element -> element.discretise(new BodyDomain(job, body)));
+        
         basis = cracks.isEmpty()
                 ? plain
                 : job.enrichments().get(body.name()).call(enrichment -> enrichment.enrich(plain, cracks));
@@ -81,9 +83,10 @@ final class BodyPart implements Part {
     }
 
     @Override
-    public Basis basis() {
-        return basis;
-    }
+    public Basis basis() { return basis; }
+
+@Override
+public Basis uncracked() { return plain; }
 
     @Override
     public List<Crack> cracks() {
@@ -91,9 +94,10 @@ final class BodyPart implements Part {
     }
 
     @Override
-    public boolean isLinear() {
-        return linear;
-    }
+    public boolean isLinear() { return linear; }
+
+@Override
+public boolean isUniform() { return body.material().isUniform(); }
 
     @Override
     public int unknown(int function, int component) {

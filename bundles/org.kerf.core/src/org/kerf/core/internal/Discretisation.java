@@ -3,6 +3,9 @@ package org.kerf.core.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.kerf.core.basis.Basis;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
@@ -23,12 +26,11 @@ final class Discretisation implements Structure {
     private final Supports supports;
     private int unknowns;
 
-    Discretisation(Job job, Workers workers, Findings findings) {
-        this.job = job;
+    Discretisation(Job job, Workers workers, Findings findings, Map<String, Basis> bases) { this.job = job;
         this.workers = workers;
         for (Job.Body body : job.bodies()) {
             workers.checkCancelled();
-            findings.attempt(body.values().location(), () -> new BodyPart(job, body, unknowns))
+            findings.attempt(body.values().location(), () -> new BodyPart(job, body, bases.containsKey(body.name()) ? bases.get(body.name()) : body.element().call(element -> element.discretise(new BodyDomain(job, body))), unknowns))
                     .ifPresent(part -> {
                         parts.add(part);
                         unknowns += 2 * part.basis().functionCount();
@@ -79,7 +81,8 @@ final class Discretisation implements Structure {
 
     @Override
     public BodyPart part(String body) {
-        return (BodyPart) Structure.super.part(body);
+        for (BodyPart part : parts) { if (part.name().equals(body)) { return part; } }
+throw new NoSuchElementException(body);
     }
 
     @Override

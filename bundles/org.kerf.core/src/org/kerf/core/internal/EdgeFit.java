@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -36,7 +37,10 @@ final class EdgeFit {
         byPiece = traces.stream().collect(Collectors.groupingBy(Trace::piece, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** A coefficient for every function that is not zero on the edge. Enriched ones get zero. */
+    /**
+     * A coefficient for every function that is not zero on the edge. Enriched ones get zero, unless the basis knows
+     * better.
+     */
     SortedMap<Integer, Double> fit(ToDoubleFunction<Vector> field, boolean uniform) {
         SortedMap<Integer, Double> coefficients = new TreeMap<>();
         Map<Integer, Double> weights = new HashMap<>();
@@ -47,11 +51,11 @@ final class EdgeFit {
             int[] present = IntStream.range(0, functions.length)
                     .filter(i -> presence[i] > 0)
                     .toArray();
-            int[] plain = Arrays.stream(present)
-                    .filter(i -> basis.role(functions[i]) != Basis.Role.ENRICHED)
+            Optional<double[]> own = uniform ? Optional.empty() : basis.coefficients(index, field);
+int[] plain = Arrays.stream(present).filter(i -> own.isPresent() || basis.role(functions[i]) != Basis.Role.ENRICHED)
                     .toArray();
             Arrays.stream(present).forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
-            double[] local = uniform ? null : collocate(stations(traces, piece, plain), plain, field);
+            double[] local = uniform ? null : own.map(all -> Arrays.stream(plain).mapToDouble(i -> all[i]).toArray()).orElseGet(() -> collocate(stations(traces, piece, plain), plain, field));
             for (int k = 0; k < plain.length; k++) {
                 // A running mean, in which a sliver beside a crack counts for little.
                 int function = functions[plain[k]];
@@ -105,9 +109,8 @@ final class EdgeFit {
     /** Evenly spaced points, which on a whole side of a Lagrange cell are its nodes; by a crack, points clear of it. */
     private List<Sample> stations(List<Trace> traces, Piece piece, int[] plain) {
         if (Arrays.stream(plain).noneMatch(i -> basis.role(piece.functions()[i]) == Basis.Role.SPLIT)) {
-            return traces.stream()
-                    .flatMap(trace -> IntStream.rangeClosed(0, basis.degree())
-                            .mapToObj(k -> piece.sample(trace.span().at((double) k / basis.degree()))))
+            int parts = Math.max(1, Math.min(basis.degree(), plain.length - 1));
+return traces.stream().flatMap(trace -> IntStream.rangeClosed(0, parts).mapToObj(k -> piece.sample(trace.span().at((double) k / parts))))
                     .toList();
         }
         List<Sample> clear = traces.stream()

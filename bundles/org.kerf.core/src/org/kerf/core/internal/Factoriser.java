@@ -2,7 +2,6 @@ package org.kerf.core.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Instance;
 import org.kerf.core.run.Phases;
@@ -21,7 +20,10 @@ final class Factoriser {
 
     private static final int MOST_REFINEMENTS = 8;
     private static final double SETTLED = 1e-7;
-    private static final double DOUBTFUL = 1e-4;
+    private static final double EXACT = 1e-12;
+private static final int PROOFS = 3;
+private static final int RECHECK = 20;
+private static final double DOUBTFUL = 1e-4;
     private static final double HOPELESS = 0.03;
     private static final String REMEDY =
             "look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness";
@@ -83,6 +85,8 @@ final class Factoriser {
         private final Elimination elimination;
         private final LinearSolver.Factors factors;
         private final int size;
+/** How many solutions running have needed no refinement. */
+private int clean;
 
         Solver(SymmetricMatrix matrix, Elimination elimination, LinearSolver.Factors factors, int size) {
             this.matrix = matrix;
@@ -99,21 +103,24 @@ final class Factoriser {
         private double[] refine(double[] load, List<Constraint> constraints) {
             double[] free = new double[size];
             double[] all = elimination.expand(free, constraints);
-            double error = 0;
-            for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) {
-                double[] internal = matrix.times(all);
+            boolean lifted = constraints.stream().anyMatch(constraint -> constraint.value() != 0);
+// A factorisation that has proved exact is checked only now and then, which halves the cost of a long run.
+boolean trusted = clean >= PROOFS && clean % RECHECK != 0;
+double error = 0;
+for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) { double[] internal = pass > 0 || lifted ? matrix.times(all) : new double[all.length];
                 double[] residual = elimination.reduce(Vectors.sum(load, -1, internal));
                 double[] correction = factors.solve(residual);
-                double work = Math.abs(Vectors.dot(correction, residual));
+                if (trusted) { all = elimination.expand(correction, constraints);
+break; }
+double work = Math.abs(Vectors.dot(correction, residual));
                 // A model that is only shifted has no energy; the small second term gives it a scale.
                 double energy = Math.abs(Vectors.dot(all, internal)) + 1e-18 * diagonalEnergy(all);
                 error = work == 0 ? 0 : Math.sqrt(work / Math.max(work, energy));
                 free = Vectors.sum(free, 1, correction);
                 all = elimination.expand(free, constraints);
-                if (!(error > SETTLED)) {
-                    break;
-                }
-            }
+                if (!(error > SETTLED)) { clean = pass == 1 && error < EXACT ? clean : -1;
+break; } }
+clean++;
             if (Double.isNaN(error) || !Double.isFinite(Vectors.dot(all, all))) {
                 throw new StoppedException("the displacements are too large for a number to hold; "
                         + "check the units of the loads and materials");
@@ -129,10 +136,12 @@ final class Factoriser {
         }
 
         private double diagonalEnergy(double[] all) {
-            return IntStream.range(0, all.length)
-                    .mapToDouble(i -> Math.abs(matrix.diagonal(i)) * all[i] * all[i])
-                    .sum();
-        }
+            double sum = 0;
+for (int i = 0; i < all.length; i++) { sum += Math.abs(matrix.diagonal(i)) * all[i] * all[i]; }
+return sum; }
+
+@Override
+public double[] conform(double[] vector, List<Constraint> constraints) { return elimination.conform(vector, constraints); }
 
         @Override
         public double unbalanced(double[] force) {

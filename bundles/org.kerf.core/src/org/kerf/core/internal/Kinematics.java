@@ -68,7 +68,10 @@ final class Kinematics {
         }
     }
 
-    Sample sample() {
+    /** The hoop stretch that an unknown makes. */
+double hoop(int unknown) { return hoop[unknown]; }
+
+Sample sample() {
         return sample;
     }
 

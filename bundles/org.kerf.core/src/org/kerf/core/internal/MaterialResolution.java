@@ -21,8 +21,7 @@ final class MaterialResolution {
     static void check(Solution solution, BodyPart part) {
         double[] energies = new double[part.basis().pieceCount()];
         double[] doubts = new double[energies.length];
-        solution.structure().workers().forEach((energies.length + 255) / 256, chunk -> {
-            for (int index = 256 * chunk; index < Math.min(energies.length, 256 * (chunk + 1)); index++) {
+        solution.structure().workers().forEachSmall(energies.length, index -> {
                 Solution.Fields fields = solution.on(part, index);
                 Piece piece = part.basis().piece(index);
                 List<Projection.Reading> readings = new ArrayList<>();
@@ -34,9 +33,7 @@ final class MaterialResolution {
                         Math.log(state.law().elasticity().modulus())
                     }));
                 }
-                doubts[index] = energies[index] * roughness(readings);
-            }
-        });
+                doubts[index] = energies[index] * roughness(readings); });
         if (Arrays.stream(doubts).sum() > DOUBTFUL * Arrays.stream(energies).sum()) {
             int worst = IntStream.range(0, doubts.length)
                     .boxed()

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Monomials;
 import org.kerf.numerics.Vectors;
 
 /** The least-squares fit of values over a piece by polynomials of low degree, and any further modes. */
@@ -67,16 +68,9 @@ final class Projection {
     }
 
     private double[] monomials(Vector position) {
-        Vector offset = position.minus(centre).times(1 / scale);
-        double[] modes = furtherModes.apply(position);
-        double[] values = new double[(degree + 1) * (degree + 2) / 2 + modes.length];
-        System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
-        int next = 0;
-        for (int total = 0; total <= degree; total++) {
-            for (int power = 0; power <= total; power++) {
-                values[next++] = Math.pow(offset.x(), total - power) * Math.pow(offset.y(), power);
-            }
-        }
-        return values;
-    }
+Vector offset = position.minus(centre).times(1 / scale);
+double[] modes = furtherModes.apply(position);
+double[] values = Monomials.at(offset.x(), offset.y(), degree, modes.length);
+System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
+return values; }
 }

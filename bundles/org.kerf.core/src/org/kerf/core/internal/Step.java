@@ -1,77 +1,75 @@
 package org.kerf.core.internal;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.kerf.core.basis.Piece;
+import java.util.Map;
+import java.util.Optional;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
+import org.kerf.core.solve.Inertia;
+import org.kerf.core.solve.Kinetics;
+import org.kerf.core.solve.Loading;
 import org.kerf.core.solve.Part;
-import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.State;
-import org.kerf.numerics.Quadrature;
 import org.kerf.numerics.Vectors;
 
-/** A converged state, read through the same kinematics and materials that it was solved with. */
-record Step(Discretisation structure, Loads loads, int step, double time, State state, double[] externalForce)
-        implements Solution {
+/** A converged state, with the forces that hold it. */
+record Step(Discretisation structure, Loads loads, int step, double time, State state, double[] externalForce,
+        Optional<Kinetics> kinetics, Map<String, Double> measures) implements Solution {
+    @Override
+    public Solution with(Kinetics rates) {
+        return new Step(structure, loads, step, time, state, externalForce, Optional.of(rates), measures);
+    }
+
+    @Override
+    public Solution with(Map<String, Double> values) {
+        return new Step(structure, loads, step, time, state, externalForce, kinetics, Map.copyOf(values));
+    }
+
+    @Override
+    public Solution frozen() {
+        if (kinetics.isEmpty()) { return this; }
+        Inertia inertia = kinetics.get().inertia();
+        double[] velocity = kinetics.get().velocity();
+        State viscous = state;
+        if (inertia.stiffnessDamping() > 0) {
+            double[] displacement = Vectors.sum(state.displacement(), inertia.stiffnessDamping(), velocity);
+            viscous = new State(displacement, inertia.stiffness().times(displacement), state.history());
+        }
+        double[] acceleration = kinetics.get().acceleration();
+        Kinetics undamped = new Kinetics(new Inertia(inertia.mass(), inertia.stiffness(), 0, 0), velocity,
+                inertia.massDamping() == 0 ? acceleration : Vectors.sum(acceleration, inertia.massDamping(), velocity));
+        return new Step(structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures);
+    }
+
     @Override
     public double[] appliedForce() {
-        return state.internalForce();
+        double[] applied = externalForce.clone();
+        int[] held = structure.supports().unknowns();
+        double[] reactions = held.length == 0 ? applied : reactions();
+        for (int unknown : held) { applied[unknown] += reactions[unknown]; }
+        return applied;
+    }
+
+    /** What the loads leave unbalanced, which the supports carry. */
+    double[] reactions() {
+        double[] unbalanced = Vectors.sum(state.internalForce(), -1, externalForce);
+        return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
     }
 
     @Override
-    public Fields on(Part part, int index) {
-        Piece piece = part.basis().piece(index);
-        Kinematics kinematics = new Kinematics((BodyPart) part, piece);
-        double[] local = kinematics.gather(state.displacement());
-        return (xi, eta) -> {
-            kinematics.moveTo(xi, eta);
-            MaterialLaw law = kinematics.law();
-            double[] scratch = new double[law.historyLength()];
-            double[] history =
-                    scratch.length == 0 ? scratch : nearestHistory(part, index, new Vector(xi, eta), scratch.length);
-            PointResponse answer = PointResponse.of(part.space(), law, kinematics.strain(local), history, scratch);
-            return new PointState(
-                    kinematics.sample().position(),
-                    kinematics.sample().jacobian(),
-                    kinematics.displacement(local),
-                    Vector.ZERO,
-                    kinematics.gradient(local),
-                    answer.strain(),
-                    law,
-                    answer.response());
-        };
-    }
-
-    private double[] nearestHistory(Part part, int index, Vector parent, int length) {
-        double[][][] history = state.history().get(structure.parts().indexOf(part));
-        if (history.length == 0) {
-            return new double[length];
-        }
-        List<Quadrature.Point> rule = part.quadrature(part.basis().piece(index));
-        return history[index][
-                IntStream.range(0, rule.size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(k -> parent.distance(
-                                new Vector(rule.get(k).xi(), rule.get(k).eta()))))
-                        .orElseThrow()];
-    }
+    public Fields on(Part part, int index) { return new PieceFields(this, (BodyPart) part, index); }
 
     @Override
-    public Vector bodyForce(Part part, Vector point, MaterialLaw material) {
-        return loads.bodyForce(part, point, material, time);
-    }
+    public List<Loading> loadings() { return loads.loadings(); }
 
     @Override
-    public Vector traction(Place place, Vector point, Vector normal) {
-        return loads.traction(place, point, normal, time);
-    }
+    public Vector bodyForce(Part part, Vector point, MaterialLaw material) { return loads.bodyForce(part, point, material, time); }
 
     @Override
-    public Vector reaction(Place place) {
-        return structure.supports().reaction(place, Vectors.sum(state.internalForce(), -1, externalForce));
-    }
+    public Vector traction(Place place, Vector point, Vector normal) { return loads.traction(place, point, normal, time); }
+
+    @Override
+    public Vector reaction(Place place) { return structure.supports().reaction(place, reactions()); }
 }

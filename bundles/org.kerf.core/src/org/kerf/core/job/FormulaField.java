@@ -36,7 +36,7 @@ public record FormulaField(Expression expression, Parameter parameter, Location 
         return expression.variables().stream().allMatch("t"::equals);
     }
 
-    /** Whether it is the same at all times. */
+    @Override
     public boolean isSteady() {
         return !expression.variables().contains("t");
     }

@@ -3,6 +3,7 @@ package org.kerf.core.job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kerf.core.basis.Crack;
@@ -15,7 +16,9 @@ import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
+import org.kerf.core.output.Accuracy;
 import org.kerf.core.output.Output;
+import org.kerf.core.plugin.Field;
 import org.kerf.core.solve.ContactMethod;
 import org.kerf.core.solve.Procedure;
 import org.kerf.model.problem.Location;
@@ -24,6 +27,7 @@ import org.kerf.model.problem.Location;
  * A valid model, with its expressions parsed and its contributions made. It is all that the solver sees.
  *
  * @param enrichments for each cracked body, by its name
+ * @param velocities vx and vy at time zero, for each body that has them
  */
 public record Job(
         String title,
@@ -34,11 +38,16 @@ public record Job(
         List<Crack> cracks,
         Map<String, Instance<Enrichment>> enrichments,
         List<Support> supports,
-        List<Loading> loads,
+        List<Loading> loads, Map<String, List<Field>> velocities,
         List<Instance<ContactMethod>> contacts,
         Instance<Procedure> analysis,
         Map<String, Instance<Output>> outputs,
         List<Check> checks) {
+/** The name of the table that an adaptive run adds. */
+public static final String ADAPTATION = "adaptation";
+
+private static final int FRAMES = 50;
+
     /**
      * A body of the model.
      *
@@ -90,4 +99,16 @@ public record Job(
                 .distinct()
                 .toList();
     }
+
+/** The same job with its cracks grown. */
+public Job with(List<Crack> grown) { return new Job(title, units, space, location, bodies, grown, enrichments, supports, loads, velocities, contacts, analysis, outputs, checks); }
+
+/** The accuracy to which a body is refined: its element's own, or else that of the analysis. */
+public Optional<Accuracy> accuracy(Body body) { return body.element().value().accuracy().or(analysis.value()::accuracy); }
+
+public boolean isAdaptive() { return bodies.stream().anyMatch(body -> accuracy(body).isPresent()); }
+
+/** The steps from one stored field to the next. */
+public int fieldInterval() { Procedure procedure = analysis.value();
+return analysis.arguments().optional("interval", Integer.class).orElse((int) Math.max(1, Math.round(procedure.endTime() / procedure.timeStep().orElse(Double.POSITIVE_INFINITY) / FRAMES))); }
 }

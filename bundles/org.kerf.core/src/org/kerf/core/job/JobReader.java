@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.output.Output;
+import org.kerf.core.plugin.Field;
 import org.kerf.core.solve.ContactMethod;
 import org.kerf.core.solve.Procedure;
 import org.kerf.model.problem.InputException;
@@ -150,17 +152,18 @@ public final class JobReader implements Binder.References {
         analysis.ifPresent(procedure -> tellOfUnused(procedure, contacts, initial));
         Set<String> fileNames = new HashSet<>();
         Definitions<Instance<Output>> outputs =
-                new Definitions<>("output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames));
+                new Definitions<>("output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));
         outputs.all();
         List<Check> checks =
                 list("checks", node -> CheckReader.read(group("checks", "check", node), outputs, formulas));
-        String title = freeText("title");
+        Map<String, List<Field>> velocities = velocities(initial);
+String title = freeText("title");
         String units = freeText("units");
         section("kerf", node -> Nodes.text(node, "the format version, 1"));
         if (!findings.of(Problem.Severity.ERROR).isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Job(
+        Job job = new Job(
                 title.isEmpty() ? input.stem() : title,
                 units,
                 space,
@@ -169,11 +172,15 @@ public final class JobReader implements Binder.References {
                 placed,
                 Map.copyOf(enrichments),
                 supports.stream().flatMap(List::stream).toList(),
-                loads,
-                contacts,
-                analysis.orElseThrow(),
-                Collections.unmodifiableMap(outputs.all()),
-                checks));
+                loads, velocities, contacts, analysis.orElseThrow(), Collections.unmodifiableMap(outputs.all()), checks);
+return findings.attempt(job.analysis().location(), () -> Combinations.require(job));
+}
+
+private Map<String, List<Field>> velocities(List<Values> initial) {
+Map<String, List<Field>> velocities = new LinkedHashMap<>();
+for (Values values : initial) { String body = values.place("where").body();
+if (velocities.put(body, values.list("velocity", Field.class)) != null) { findings.error(values.location(), "'" + body + "' has an initial velocity already; keep one, with both components"); } }
+return velocities;
     }
 
     private void tellOfUnused(
@@ -259,8 +266,7 @@ public final class JobReader implements Binder.References {
         return supports;
     }
 
-    private Instance<Output> readOutput(Node.Pair pair, Set<String> fileNames) {
-        if (!FILE_NAME.matcher(pair.name()).matches()) {
+    private Instance<Output> readOutput(Node.Pair pair, Set<String> fileNames, Optional<Instance<Procedure>> analysis) { if (!FILE_NAME.matcher(pair.name()).matches()) {
             throw new InputException(
                     pair.key().location(),
                     Wording.quote(pair.name())
@@ -271,7 +277,8 @@ public final class JobReader implements Binder.References {
                     pair.key().location(),
                     "another output's name differs only in case, and some systems would give both one file; rename it");
         }
-        return binder.contribution(Kind.OUTPUT, Output.class, pair.value());
+        Instance<Output> output = binder.contribution(Kind.OUTPUT, Output.class, pair.value());
+return new Instance<>(output.call(each -> each.under(analysis.orElseThrow(AlreadyReported::new).value())), output.arguments());
     }
 
     private Values group(String section, String owner, Node node) {

@@ -1,6 +1,7 @@
 package org.kerf.core.output;
 
 import java.util.List;
+import java.util.function.Function;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
@@ -10,8 +11,11 @@ public interface FracturePostProcessor {
     /** What it measures. KI, KII, J, T and spread have the meaning that the stress-intensity output gives them. */
     List<String> columns();
 
-    /** The values of the columns for one step. */
-    double[] evaluate(TipRegion region, Solution solution);
+    /** The values of the columns for one step, which is {@link Solution#frozen frozen} if it has inertia. */
+double[] evaluate(TipRegion region, Solution solution);
+
+/** The same for a long run of steps like this one, where work in advance pays. */
+default Function<Solution, double[]> compile(TipRegion region, Solution first) { return solution -> evaluate(region, solution); }
 
     /**
      * The surroundings of a tip that are clear of other tips, cracks, surfaces and point loads.

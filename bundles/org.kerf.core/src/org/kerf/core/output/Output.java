@@ -2,6 +2,7 @@ package org.kerf.core.output;
 
 import java.util.List;
 import java.util.Optional;
+import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Structure;
 import org.kerf.model.problem.InputException;
@@ -24,10 +25,17 @@ public interface Output {
         return List.of();
     }
 
-    /** Is given the steps in order. */
-    interface Recorder {
-        List<Row> record(Solution solution);
-    }
+    /** The output as it is under an analysis, which may give it further columns. */
+default Output under(Procedure analysis) { return this; }
+
+/** Is given the steps in order. When the mesh changes, a new one is prepared. */
+interface Recorder { List<Row> record(Solution solution);
+
+/** Further fields of the last step that was recorded. */
+default List<Overlay> overlays() { return List.of(); }
+
+/** Is called after the last step, for doubts that only the whole history shows. */
+default void finish() {} }
 
     /** The values of the columns, with an empty label unless the table has a label column. */
     record Row(String label, double[] values) {

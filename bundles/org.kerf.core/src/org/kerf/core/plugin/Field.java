@@ -10,4 +10,7 @@ public interface Field {
 
     /** Whether it is the same at every point. */
     boolean isUniform();
+
+/** Whether it is the same at all times. */
+default boolean isSteady() { return false; }
 }

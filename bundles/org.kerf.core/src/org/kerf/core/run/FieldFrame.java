@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
-import org.kerf.core.solve.Solution;
 
 /**
  * One step as linear tiles with values at their points, for files and pictures. Tiles on the two faces of a crack
@@ -18,7 +19,8 @@ import org.kerf.core.solve.Solution;
  * @param bodies for each tile the index of its body
  * @param values for each quantity, its value at each point; stresses are means over the cells that meet there
  * @param jumpNodes the nodes that a crack splits
- * @param tipNodes the nodes that have enriched functions
+ * @param tipNodes the nodes that have tip functions
+ * @param extras the fields that only some runs have, such as velocity
  */
 public record FieldFrame(
         double[] coordinates,
@@ -27,10 +29,15 @@ public record FieldFrame(
         int[] bodies,
         Map<Quantity, double[]> values,
         List<Vector> jumpNodes,
-        List<Vector> tipNodes) {
-    public static FieldFrame of(Solution solution) {
-        return new FrameBuilder(solution).build();
-    }
+        List<Vector> tipNodes, List<Segment> cracks, List<Layer> extras) {
+public Layer layer(Quantity quantity) { return new Layer(quantity.word(), values.get(quantity), false, magnitude(quantity), !quantity.isKinOf(Quantity.UX)); }
+
+/** The names of all its fields. */
+public List<String> names() { return Stream.concat(Arrays.stream(Quantity.values()).map(Quantity::word), extras.stream().map(Layer::name)).toList(); }
+
+/** The field of one of those names. */
+public Layer layer(String name) { int index = names().indexOf(name);
+return index < values.size() ? layer(Quantity.values()[index]) : extras.get(index - values.size()); }
 
     public int pointCount() {
         return coordinates.length / 2;

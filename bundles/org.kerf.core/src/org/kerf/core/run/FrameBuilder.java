@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.output.Overlay;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
@@ -20,10 +22,12 @@ final class FrameBuilder {
     private static final int CHUNK = 256;
     private static final int BATCH = 32 * CHUNK;
     private static final Quantity[] QUANTITIES = Quantity.values();
-    private static final int COUNT = QUANTITIES.length;
-    private static final int X = COUNT + 1;
-    private static final int Y = COUNT + 2;
     private final Solution solution;
+private final List<Overlay> smooth = new ArrayList<>();
+private final List<Overlay> cellwise = new ArrayList<>();
+/** How many values a point has. */
+private final int count;
+private final List<double[]> tileValues = new ArrayList<>();
     private final IntList corners = new IntList();
     private final IntList cells = new IntList();
     private final IntList bodies = new IntList();
@@ -32,11 +36,16 @@ final class FrameBuilder {
     private final List<double[]> points = new ArrayList<>();
 
     /** The samples of one piece, with the function whose node each is, or -1. */
-    private record Sampled(int cell, List<double[]> samples, int[] nodes, int[] corners) {}
+    private record Sampled(int cell, List<double[]> samples, int[] nodes, int[] corners, double[] whole) {}
 
-    FrameBuilder(Solution solution) {
-        this.solution = solution;
-    }
+    FrameBuilder(Solution solution, List<Overlay> overlays) { this.solution = solution;
+if (solution.kinetics().isPresent()) { smooth.add(new Overlay("vx", false, (part, site, state) -> state.velocity().x()));
+smooth.add(new Overlay("vy", false, (part, site, state) -> state.velocity().y())); }
+List<Part> parts = solution.structure().parts();
+parts.stream().flatMap(part -> part.uncracked().maps().keySet().stream()).distinct().forEach(name -> cellwise.add(new Overlay(name, true,
+(part, site, state) -> part.uncracked().maps().getOrDefault(name, cell -> 0).applyAsDouble(part.basis().piece(site.piece()).cell()))));
+overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
+count = QUANTITIES.length + smooth.size(); }
 
     FieldFrame build() {
         int firstCell = 0;
@@ -45,32 +54,35 @@ final class FrameBuilder {
             firstCell = add(parts.get(body), body, firstCell);
         }
         double[] coordinates = new double[2 * points.size()];
-        double[][] means = new double[COUNT][points.size()];
+        double[][] means = new double[count][points.size()];
         for (int i = 0; i < points.size(); i++) {
             double[] point = points.get(i);
-            coordinates[2 * i] = point[X];
-            coordinates[2 * i + 1] = point[Y];
-            for (int k = 0; k < COUNT; k++) {
-                means[k][i] = point[k] / point[COUNT];
+            coordinates[2 * i] = point[count + 1];
+            coordinates[2 * i + 1] = point[count + 2];
+            for (int k = 0; k < count; k++) {
+                means[k][i] = point[k] / point[count];
             }
         }
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
         Arrays.stream(QUANTITIES).forEach(quantity -> values.put(quantity, means[quantity.ordinal()]));
-        return new FieldFrame(
+        List<Layer> extras = new ArrayList<>();
+IntStream.range(0, smooth.size()).forEach(k -> extras.add(Layer.of(smooth.get(k).name(), means[QUANTITIES.length + k], false)));
+IntStream.range(0, cellwise.size()).forEach(k -> extras.add(Layer.of(cellwise.get(k).name(), tileValues.stream().mapToDouble(tile -> tile[k]).toArray(), true)));
+return new FieldFrame(
                 coordinates,
                 corners.toArray(),
                 cells.toArray(),
                 bodies.toArray(),
                 values,
-                nodes(Basis.Role.SPLIT),
-                nodes(Basis.Role.ENRICHED));
+                nodes((basis, function) -> basis.role(function) == Basis.Role.SPLIT), nodes(Basis::isSingular),
+parts.stream().flatMap(part -> part.cracks().stream()).flatMap(crack -> crack.segments().stream()).toList(), extras);
     }
 
-    private List<Vector> nodes(Basis.Role role) {
+    private List<Vector> nodes(BiPredicate<Basis, Integer> chosen) {
         return solution.structure().parts().stream()
                 .map(Part::basis)
                 .flatMap(basis -> IntStream.range(0, basis.functionCount())
-                        .filter(function -> basis.role(function) == role)
+                        .filter(function -> chosen.test(basis, function))
                         .mapToObj(basis::anchor))
                 .distinct()
                 .toList();
@@ -97,6 +109,7 @@ final class FrameBuilder {
                     if (k % 4 == 0) {
                         cells.add(firstCell + piece.cell);
                         bodies.add(body);
+tileValues.add(piece.whole);
                     }
                 }
                 nextCell = Math.max(nextCell, firstCell + piece.cell + 1);
@@ -109,9 +122,9 @@ final class FrameBuilder {
         if (node >= 0 && pointOfNode[node] >= 0) {
             double[] point = points.get(pointOfNode[node]);
             // Beside a tip the faces part through enriched functions, and share their nodes.
-            double gap = Math.abs(point[0] / point[COUNT] - sample[0]) + Math.abs(point[1] / point[COUNT] - sample[1]);
+            double gap = Math.abs(point[0] / point[count] - sample[0]) + Math.abs(point[1] / point[count] - sample[1]);
             if (gap <= 1e-9 * (Math.abs(sample[0]) + Math.abs(sample[1]))) {
-                for (int k = 0; k <= COUNT; k++) {
+                for (int k = 0; k <= count; k++) {
                     point[k] += sample[k];
                 }
                 return pointOfNode[node];
@@ -128,7 +141,7 @@ final class FrameBuilder {
         Solution.Fields fields = solution.on(part, index);
         boolean enriched = false;
         for (int function : piece.functions()) {
-            enriched |= part.basis().role(function) == Basis.Role.ENRICHED;
+            enriched |= part.basis().isSingular(function);
         }
         List<List<Vector>> tiles = piece.tiles();
         List<Vector> parents = new ArrayList<>();
@@ -144,7 +157,8 @@ final class FrameBuilder {
                     PointState state = fields.at(parent);
                     // Stress is infinite at a tip, and in a cell that is drawn to a point; so read it a little way in.
                     boolean singular = enriched || !(state.jacobian() > 0);
-                    samples.add(values(state, singular ? fields.at(parent.toward(Vector.mean(tile), 0.05)) : state));
+                    Vector inner = singular ? parent.toward(Vector.mean(tile), 0.05) : parent;
+samples.add(values(state, singular ? fields.at(inner) : state, part, new Part.Site(index, inner)));
                 }
                 tileCorners[4 * t + k] = parents.indexOf(parent);
             }
@@ -152,18 +166,22 @@ final class FrameBuilder {
         Sample sample = new Sample();
         int[] nodes = new int[parents.size()];
         Arrays.setAll(nodes, i -> nodeAt(part.basis(), piece, parents.get(i), sample));
-        return new Sampled(piece.cell(), samples, nodes, tileCorners);
+        double[] whole = new double[cellwise.size()];
+Part.Site middle = new Part.Site(index, Vector.mean(tiles.get(0)));
+Arrays.setAll(whole, k -> cellwise.get(k).sampler().at(part, middle, fields.at(middle.parent())));
+return new Sampled(piece.cell(), samples, nodes, tileCorners, whole);
     }
 
-    private static double[] values(PointState state, PointState stressed) {
-        double[] values = new double[COUNT + 3];
+    private double[] values(PointState state, PointState stressed, Part part, Part.Site site) {
+        double[] values = new double[count + 3];
         for (Quantity quantity : QUANTITIES) {
             values[quantity.ordinal()] =
                     quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
         }
-        values[COUNT] = 1;
-        values[X] = state.position().x();
-        values[Y] = state.position().y();
+        for (int k = 0; k < smooth.size(); k++) { values[QUANTITIES.length + k] = smooth.get(k).sampler().at(part, site, stressed); }
+values[count] = 1;
+        values[count + 1] = state.position().x();
+        values[count + 2] = state.position().y();
         return values;
     }
 

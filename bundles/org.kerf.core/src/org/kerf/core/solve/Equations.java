@@ -1,6 +1,7 @@
 package org.kerf.core.solve;
 
 import java.util.List;
+import org.kerf.core.basis.Crack;
 import org.kerf.model.problem.InputException;
 import org.kerf.numerics.SymmetricMatrix;
 
@@ -28,7 +29,16 @@ public interface Equations {
     /** The derivative of the internal force in that step. */
     SymmetricMatrix tangent(State converged, double[] displacement);
 
-    /** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
+    /** The consistent mass, in the pattern of the tangent. A material without a density is refused. */
+SymmetricMatrix mass();
+
+/** The integral of each function times the density and the initial velocity. */
+double[] initialMomentum();
+
+/** The same model with these cracks in place of its own, meshed anew. */
+Equations withCracks(List<Crack> cracks);
+
+/** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
     void requireHeld(List<Constraint> constraints);
 
     /** Eliminates the constraints by a change of variables, and factors what remains. */
@@ -42,7 +52,10 @@ public interface Equations {
         /** The unknowns under a load. The constraints are those that were factored, with any values. */
         double[] solve(double[] load, List<Constraint> constraints);
 
-        /** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
+        /** A vector with its dependent unknowns changed so that it meets the constraints. */
+double[] conform(double[] vector, List<Constraint> constraints);
+
+/** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
         double unbalanced(double[] force);
     }
 }

@@ -16,7 +16,7 @@ public record PointState(
         Vector position,
         double jacobian,
         Vector displacement,
-        Vector velocity,
+        Vector velocity, Vector acceleration,
         Gradient gradient,
         Strain strain,
         MaterialLaw law,

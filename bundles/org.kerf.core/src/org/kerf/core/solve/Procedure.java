@@ -1,6 +1,10 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.kerf.core.output.Accuracy;
 import org.kerf.model.problem.InputException;
 
 /** An analysis: it drives the equations through time. Contributed through {@code org.kerf.core.procedures}. */
@@ -26,4 +30,16 @@ public interface Procedure {
     default boolean hasInertia() {
         return false;
     }
+
+/** The step of an analysis with inertia, to which Kerf suits an automatic mesh and the interval of the fields. */
+default OptionalDouble timeStep() { return OptionalDouble.empty(); }
+
+/** Whether the cracks grow from step to step. */
+default boolean movesCracks() { return false; }
+
+/** The names of the values that each step carries, such as the cycles of fatigue. */
+default List<String> measures() { return List.of(); }
+
+/** The accuracy to which all bodies are to be refined, if any. */
+default Optional<Accuracy> accuracy() { return Optional.empty(); }
 }

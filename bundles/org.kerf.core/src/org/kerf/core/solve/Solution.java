@@ -1,8 +1,13 @@
 package org.kerf.core.solve;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
+import org.kerf.numerics.Quadrature;
 
 /** One converged step, to be read anywhere in the model and from any thread. Only the kernel implements this. */
 public interface Solution {
@@ -14,14 +19,38 @@ public interface Solution {
 
     State state();
 
+    /** Velocity and acceleration, in an analysis with inertia. */
+    Optional<Kinetics> kinetics();
+
+    /** The values that {@link Procedure#measures} names. */
+    Map<String, Double> measures();
+
+    Solution with(Kinetics kinetics);
+
+    Solution with(Map<String, Double> measures);
+
+    /**
+     * This instant of a linear model as a problem of statics (d'Alembert). Its stress includes that of damping, and
+     * its acceleration the drag of damping, so that the stress balances {@link #bodyForce(Part, PointState)}.
+     */
+    Solution frozen();
+
     /** The force of the loads and the reactions together, on each unknown. */
     double[] appliedForce();
 
     /** The fields on one piece. The result is for one thread. */
     Fields on(Part part, int piece);
 
+    List<Loading> loadings();
+
     /** The force per unit volume of all loads at a point. */
     Vector bodyForce(Part part, Vector point, MaterialLaw material);
+
+    /** The same, less the density times the acceleration. */
+    default Vector bodyForce(Part part, PointState state) {
+        return bodyForce(part, state.position(), state.law())
+                .minus(state.acceleration().times(state.law().density().orElse(0)));
+    }
 
     /** The traction of all loads on an edge or a crack, at a point with this outward normal. */
     Vector traction(Place place, Vector point, Vector normal);
@@ -29,12 +58,26 @@ public interface Solution {
     /** The total force that the supports put on a place. */
     Vector reaction(Place place);
 
+    /** For each piece of a part, the integral of a value over its volume. */
+    default double[] integrals(Part part, ToDoubleFunction<PointState> integrand) {
+        return structure().workers().map(part.basis().pieceCount(), index -> {
+            Fields fields = on(part, index);
+            double sum = 0;
+            for (Quadrature.Point point : part.quadrature(part.basis().piece(index))) {
+                PointState state = fields.at(point.xi(), point.eta());
+                sum += point.weight() * state.jacobian() * part.depth(state.position()) * integrand.applyAsDouble(state);
+            }
+            return sum;
+        });
+    }
+
     /** Evaluates the solution on a piece. */
     interface Fields {
         PointState at(double xi, double eta);
 
-        default PointState at(Vector parent) {
-            return at(parent.x(), parent.y());
-        }
+        default PointState at(Vector parent) { return at(parent.x(), parent.y()); }
+
+        /** The elastic state that each unknown of the piece makes alone: ux and uy of each function in turn. */
+        List<PointState> units(Vector parent);
     }
 }

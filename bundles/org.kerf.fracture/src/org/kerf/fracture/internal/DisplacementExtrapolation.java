@@ -23,7 +23,7 @@ public final class DisplacementExtrapolation implements FracturePostProcessor {
         Tip tip = region.tip();
         List<FacePoint> faces =
                 FacePoint.of(solution, region.part(), tip.crack(), Set.copyOf(region.pieces())::contains);
-        double modulus = new Domains(region, solution).planeModulus();
+        double modulus = Domains.planeModulus(region);
         double[][] factors = new double[2][Domains.RADII.length];
         for (int disc = 0; disc < Domains.RADII.length; disc++) {
             double reach = Domains.RADII[disc] * Math.min(0.6 * region.radius(), tip.straightLength());
@@ -49,7 +49,7 @@ public final class DisplacementExtrapolation implements FracturePostProcessor {
                         LeastSquares.solve(rows, moved)[0] * modulus / 4 * Math.sqrt(2 * Math.PI / reach);
             }
         }
-        return Factors.summarise(factors[1], factors[0], Factors.negligible(region, solution));
+        return Factors.summarise(factors[1], factors[0], new Negligible(region).at(solution));
     }
 
     /** The first terms of Williams's series on a face, weighted by the length that the point stands for. */

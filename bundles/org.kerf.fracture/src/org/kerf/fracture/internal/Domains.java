@@ -1,14 +1,21 @@
 package org.kerf.fracture.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.basis.Tip;
+import org.kerf.core.basis.Trace;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Elasticity;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.output.FracturePostProcessor;
+import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
 import org.kerf.numerics.Quadrature;
@@ -21,115 +28,90 @@ import org.kerf.numerics.Vectors;
 final class Domains {
     static final double[] RADII = {1, 0.75, 0.55};
     private static final int EXCESS = 4;
+
     private final FracturePostProcessor.TipRegion region;
-    private final Solution solution;
-    private final PointState atTip;
+    private final Map<Integer, List<Trace>> faces;
 
-    /** An integrand at one point: flux · ∇q + source q, in the tip's frame. */
-    record Term(Vector flux, double source) {}
+    /** The weight q at a point, with its gradient. */
+    record Bump(double value, Vector gradient) {}
 
-    /** The terms of several integrals at a point of a piece. */
-    interface OverArea {
-        List<Term> at(PointState state, Piece piece, Vector parent);
-    }
-
-    /** What multiplies q in each integral at a point of a face, which has this traction and polar angle. */
-    interface OverFaces {
-        double[] at(FacePoint point, Vector traction, double theta);
-    }
-
-    Domains(FracturePostProcessor.TipRegion region, Solution solution) {
+    Domains(FracturePostProcessor.TipRegion region) {
         this.region = region;
-        this.solution = solution;
-        atTip = solution.on(region.part(), region.site().piece())
-                .at(region.site().parent());
+        faces = region.part().basis().faces(region.tip().crack()).stream().collect(Collectors.groupingBy(Trace::piece));
     }
 
-    /** The displacement and the material at the tip; its stress means nothing. */
-    PointState atTip() {
-        return atTip;
+    /** The material at a tip. */
+    static Elasticity elasticity(FracturePostProcessor.TipRegion region) {
+        Piece piece = region.part().basis().piece(region.site().piece());
+        return region.part().law(piece, piece.sample(region.site().parent())).elasticity();
     }
 
-    double planeModulus() {
-        return atTip.law().elasticity().planeModulus(region.part().space());
-    }
+    static double planeModulus(FracturePostProcessor.TipRegion region) { return elasticity(region).planeModulus(region.part().space()); }
 
-    Vector traction(Vector point, Vector normal) {
-        return solution.traction(
-                new Place(Place.Kind.CRACK, region.part().name(), region.tip().crack(), Vector.ZERO), point, normal);
-    }
-
-    /** For each integral, its value on each disc from the largest down. */
-    double[][] integrate(int count, OverArea area, OverFaces faces) {
-        double[][][] byPiece = new double[region.pieces().size()][count][RADII.length];
-        solution.structure()
-                .workers()
-                .forEach(byPiece.length, k -> addPiece(region.pieces().get(k), area, byPiece[k]));
-        double[][] sums = new double[count][RADII.length];
-        for (double[][] piece : byPiece) {
-            Arrays.setAll(sums, k -> Vectors.sum(sums[k], 1, piece[k]));
-        }
-        Set<Integer> pieces = Set.copyOf(region.pieces());
-        for (FacePoint point :
-                FacePoint.of(solution, region.part(), region.tip().crack(), pieces::contains)) {
-            Vector position = point.state().position();
-            double radius = position.distance(region.tip().position());
-            if (radius > 0 && radius < region.radius()) {
-                double[] values = faces.at(point, traction(position, point.normal()), faceAngle(point, radius));
-                add(
-                        Arrays.stream(values)
-                                .mapToObj(value -> new Term(Vector.ZERO, value))
-                                .toList(),
-                        position,
-                        point.length(),
-                        sums);
-            }
-        }
-        return sums;
-    }
-
-    private double faceAngle(FacePoint point, double radius) {
-        Vector position = point.state().position();
-        Vector onCrack = Segment.along(region.tip().wake()).stream()
-                .map(segment -> segment.nearest(position))
-                .min(Comparator.comparingDouble(position::distance))
-                .orElseThrow();
-        return region.tip()
-                .angleNear(
-                        onCrack,
-                        region.tip()
-                                .angle(onCrack.minus(
-                                        point.normal().times(1e-4 * Math.min(radius, region.cellSize())))));
-    }
-
-    private void addPiece(int index, OverArea area, double[][] sums) {
-        Piece piece = region.part().basis().piece(index);
-        Solution.Fields fields = solution.on(region.part(), index);
-        for (Quadrature.Point point : piece.quadrature(EXCESS)) {
-            PointState state = fields.at(point.xi(), point.eta());
-            double radius = state.position().distance(region.tip().position());
-            if (radius > 0 && radius < region.radius()) {
-                add(
-                        area.at(state, piece, new Vector(point.xi(), point.eta())),
-                        state.position(),
-                        point.weight() * state.jacobian(),
-                        sums);
-            }
-        }
+    static Place faces(FracturePostProcessor.TipRegion region) {
+        return new Place(Place.Kind.CRACK, region.part().name(), region.tip().crack(), Vector.ZERO);
     }
 
     /** q = (1 - (r / R)⁴)⁴ is flat at the tip, where the fields are least accurate, and smooth at the rim. */
-    private void add(List<Term> terms, Vector position, double measure, double[][] sums) {
-        for (int disc = 0; disc < RADII.length; disc++) {
-            double rim = RADII[disc] * region.radius();
-            Vector scaled = region.tip().local(position).times(1 / rim);
-            double squared = scaled.dot(scaled);
-            double bump = Math.max(0, 1 - squared * squared);
-            double cubed = bump * bump * bump;
-            Vector gradient = scaled.times(-16 * cubed * squared / rim);
-            for (int k = 0; k < terms.size(); k++) {
-                sums[k][disc] += measure * (terms.get(k).flux.dot(gradient) + terms.get(k).source * cubed * bump);
+    static Bump bump(FracturePostProcessor.TipRegion region, int disc, Vector position) {
+        double rim = RADII[disc] * region.radius();
+        Vector scaled = position.minus(region.tip().position()).times(1 / rim);
+        double squared = scaled.dot(scaled);
+        double base = Math.max(0, 1 - squared * squared);
+        double cubed = base * base * base;
+        return new Bump(cubed * base, scaled.times(-16 * cubed * squared / rim));
+    }
+
+    double[] integrate(Integrand integrand, Solution solution) {
+        Part part = region.part();
+        double hoop = solution.on(part, region.site().piece()).at(region.site().parent()).gradient().hoop();
+        double[][] byPiece = new double[region.pieces().size()][integrand.count()];
+        solution.structure().workers().forEach(byPiece.length, k -> {
+            Solution.Fields fields = solution.on(part, region.pieces().get(k));
+            for (Station station : stations(region.pieces().get(k))) {
+                PointState state = fields.at(station.parent());
+                Vector load = station.isOnFace() ? solution.traction(faces(region), station.position(), station.normal()) : solution.bodyForce(part, state);
+                List<Weights> weights = integrand.at(station, state.law()).apply(state);
+                for (int i = 0; i < weights.size(); i++) { byPiece[k][i] += station.measure() * weights.get(i).on(state, load, hoop); }
+            }
+        });
+        return Arrays.stream(byPiece).reduce(new double[integrand.count()], (first, second) -> Vectors.sum(first, 1, second));
+    }
+
+    /** The points of a piece, and of its faces, that lie in the largest disc. */
+    List<Station> stations(int index) {
+        Piece piece = region.part().basis().piece(index);
+        List<Station> stations = new ArrayList<>();
+        Sample sample = new Sample();
+        for (Quadrature.Point point : piece.quadrature(EXCESS)) {
+            region.part().uncracked().piece(piece.cell()).evaluate(point.xi(), point.eta(), sample);
+            if (isInside(sample.position())) {
+                stations.add(new Station(piece, new Vector(point.xi(), point.eta()), sample.position(), point.weight() * sample.jacobian(),
+                        Vector.ZERO, region.tip().angle(sample.position())));
             }
         }
+        for (Trace trace : faces.getOrDefault(index, List.of())) {
+            for (Trace.Point point : trace.points()) {
+                piece.evaluate(point.parent().x(), point.parent().y(), sample);
+                Vector step = sample.toSpace(point.step());
+                if (isInside(sample.position())) {
+                    stations.add(new Station(piece, point.parent(), sample.position(), step.length(), step.unit().right(),
+                            faceAngle(sample.position(), step.unit().right())));
+                }
+            }
+        }
+        return stations;
+    }
+
+    private boolean isInside(Vector position) {
+        double radius = position.distance(region.tip().position());
+        return radius > 0 && radius < region.radius();
+    }
+
+    private double faceAngle(Vector position, Vector normal) {
+        Tip tip = region.tip();
+        Vector onCrack = Segment.along(tip.wake()).stream().map(segment -> segment.nearest(position))
+                .min(Comparator.comparingDouble(position::distance)).orElseThrow();
+        return tip.angleNear(onCrack, tip.angle(onCrack.minus(normal.times(1e-4 * Math.min(position.distance(tip.position()), region.cellSize())))));
     }
 }

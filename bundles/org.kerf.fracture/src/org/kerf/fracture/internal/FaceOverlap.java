@@ -13,10 +13,20 @@ import org.kerf.core.solve.Solution;
 
 /** Finds where the faces of a crack pass through each other, which they can do far from a tip that is open. */
 final class FaceOverlap {
-    private FaceOverlap() {}
+    private double deepest;
+private Vector place;
+private double scale;
 
-    /** The point of deepest overlap, if that is more than noise beside the crack's opening and the strain round it. */
-    static Optional<Vector> find(Solution solution, Part part, Crack crack) {
+/**
+ * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of the
+ * strain round it.
+ */
+Optional<Vector> take(double noise) { Optional<Vector> found = deepest > noise * scale ? Optional.of(place) : Optional.empty();
+deepest = 0;
+scale = 0;
+return found; }
+
+void look(Solution solution, Part part, Crack crack) {
         List<FacePoint> points = FacePoint.of(solution, part, crack.name(), piece -> true);
         double length = points.stream().mapToDouble(FacePoint::length).sum() / 2;
         double stretch = points.stream()
@@ -50,7 +60,8 @@ final class FaceOverlap {
                 }
             });
         }
-        boolean overlaps = !openings.isEmpty() && -openings.firstKey() > 0.01 * Math.max(openings.lastKey(), stretch);
-        return overlaps ? Optional.of(openings.firstEntry().getValue()) : Optional.empty();
+        if (!openings.isEmpty()) { scale = Math.max(scale, Math.max(openings.lastKey(), stretch));
+place = -openings.firstKey() > deepest ? openings.firstEntry().getValue() : place;
+deepest = Math.max(deepest, -openings.firstKey()); }
     }
 }

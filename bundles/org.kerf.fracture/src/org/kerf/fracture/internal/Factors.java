@@ -3,10 +3,6 @@ package org.kerf.fracture.internal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Stress;
-import org.kerf.core.output.FracturePostProcessor;
-import org.kerf.core.solve.Solution;
 
 /** Stress intensity factors from several domains. */
 final class Factors {
@@ -24,25 +20,6 @@ final class Factors {
         };
     }
 
-    /** A factor that is as good as zero beside the stress round the tip, as where a crack runs along the load. */
-    static double negligible(FracturePostProcessor.TipRegion region, Solution solution) {
-        double stress = region.pieces().stream()
-                .mapToDouble(index -> {
-                    Stress sampled = solution.on(region.part(), index)
-                            .at(Vector.mean(
-                                    region.part().basis().piece(index).tiles().get(0)))
-                            .stress();
-                    return Math.abs(sampled.xx())
-                            + Math.abs(sampled.yy())
-                            + Math.abs(sampled.zz())
-                            + Math.abs(sampled.xy());
-                })
-                .sorted()
-                .skip(region.pieces().size() / 2)
-                .findFirst()
-                .orElse(0);
-        return 0.02 * stress * Math.sqrt(region.radius());
-    }
 
     private static double range(double[] values) {
         DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();

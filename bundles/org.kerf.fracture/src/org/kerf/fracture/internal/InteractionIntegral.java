@@ -2,25 +2,28 @@ package org.kerf.fracture.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kerf.core.output.FracturePostProcessor;
+import java.util.function.BiFunction;
 import org.kerf.core.solve.Solution;
+import org.kerf.numerics.Vectors;
 
 /** K = E′ M / 2, with Williams's field of unit strength in each mode (Yau, Wang and Corten, 1980). */
-public final class InteractionIntegral implements FracturePostProcessor {
+public final class InteractionIntegral extends DomainMethod {
     @Override
-    public List<String> columns() {
-        return Factors.COLUMNS;
+    public List<String> columns() { return Factors.COLUMNS; }
+
+    @Override
+    Integrand integrand(TipRegion region) {
+        return new Interaction(region, List.of(AuxiliaryField.OPENING, AuxiliaryField.SLIDING), Domains.RADII.length);
     }
 
     @Override
-    public double[] evaluate(TipRegion region, Solution solution) {
-        Interaction interaction = new Interaction(region, solution);
-        double modulus = interaction.domains().planeModulus();
-        double[][] factors = Arrays.stream(interaction.with(List.of(AuxiliaryField.OPENING, AuxiliaryField.SLIDING)))
-                .map(integrals -> Arrays.stream(integrals)
-                        .map(integral -> modulus * integral / 2)
-                        .toArray())
-                .toArray(double[][]::new);
-        return Factors.summarise(factors[0], factors[1], Factors.negligible(region, solution));
+    BiFunction<double[], Solution, double[]> columnsOf(TipRegion region) {
+        double modulus = Domains.planeModulus(region);
+        Negligible negligible = new Negligible(region);
+        return (integrals, solution) -> {
+            double[] factors = Vectors.times(modulus / 2, integrals);
+            return Factors.summarise(Arrays.copyOf(factors, Domains.RADII.length),
+                    Arrays.copyOfRange(factors, Domains.RADII.length, factors.length), negligible.at(solution));
+        };
     }
 }

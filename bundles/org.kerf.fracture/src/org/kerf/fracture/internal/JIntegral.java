@@ -1,67 +1,68 @@
 package org.kerf.fracture.internal;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Elasticity;
+import org.kerf.core.mechanics.Gradient;
+import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Space;
-import org.kerf.core.output.FracturePostProcessor;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
 
 /**
- * The energy release rate as a domain integral (Shih, Moran and Nakamura, 1986), with its hoop, gradient, body-force
- * and face terms. It shares no formula with the interaction integral, so each checks the other.
+ * The energy release rate as a domain integral (Shih, Moran and Nakamura, 1986), with its hoop, gradient, inertia,
+ * body-force and face terms. It shares no formula with the interaction integral, so each checks the other.
  */
-public final class JIntegral implements FracturePostProcessor {
+public final class JIntegral extends DomainMethod {
     @Override
-    public List<String> columns() {
-        return List.of("J");
-    }
+    public List<String> columns() { return List.of("J"); }
 
     @Override
-    public double[] evaluate(TipRegion region, Solution solution) {
-        Part part = region.part();
-        Vector forward = region.tip().direction();
-        double tipDepth = part.depth(region.tip().position());
-        double[][] integrals = new Domains(region, solution)
-                .integrate(
-                        1,
-                        (state, piece, parent) -> {
-                            Vector slope = state.gradient().along(forward);
-                            double energy = state.strainEnergy();
-                            Vector flux = state.stress().traction(slope).minus(forward.times(energy));
-                            double source = -solution.bodyForce(part, state.position(), state.law())
-                                            .dot(slope)
-                                    - explicitSlope(region, state, piece, parent);
-                            if (part.space() == Space.AXISYMMETRIC) {
-                                source +=
-                                        (state.stress().zz() * state.gradient().hoop() - energy)
-                                                * forward.x()
-                                                / state.position().x();
-                            }
-                            double weight = part.depth(state.position()) / tipDepth;
-                            return List.of(
-                                    new Domains.Term(flux.inFrame(forward).times(weight), source * weight));
-                        },
-                        (point, traction, theta) -> {
-                            PointState state = point.state();
-                            double value = state.strainEnergy() * forward.dot(point.normal())
-                                    - traction.dot(state.gradient().along(forward));
-                            return new double[] {value * part.depth(state.position()) / tipDepth};
-                        });
-        return new double[] {integrals[0][0]};
-    }
+    Integrand integrand(TipRegion region) { return new Release(region); }
 
-    /** How the energy changes along the crack's direction at fixed strain, because the material does. */
-    private static double explicitSlope(TipRegion region, PointState state, Piece piece, Vector parent) {
-        double distance = 1e-5 * region.cellSize();
-        Vector step = piece.sample(parent).toParent(region.tip().direction().times(distance));
-        Elasticity ahead =
-                region.part().law(piece, piece.sample(parent.plus(step))).elasticity();
-        return (ahead.stress(state.strain()).contract(state.strain())
-                        - state.law().elasticity().stress(state.strain()).contract(state.strain()))
-                / (2 * distance);
+    @Override
+    BiFunction<double[], Solution, double[]> columnsOf(TipRegion region) { return (integrals, solution) -> integrals; }
+
+    private record Release(TipRegion region) implements Integrand {
+        @Override
+        public int count() { return 1; }
+
+        @Override
+        public boolean isQuadratic() { return true; }
+
+        @Override
+        public Function<PointState, List<Weights>> at(Station station, MaterialLaw law) {
+            Part part = region.part();
+            Vector forward = region.tip().direction();
+            Domains.Bump bump = Domains.bump(region, 0, station.position());
+            double depth = part.depth(station.position()) / part.depth(region.tip().position());
+            double q = depth * bump.value();
+            Vector rise = station.isOnFace() ? Vector.ZERO : bump.gradient().times(depth);
+            double hoop = part.space() == Space.AXISYMMETRIC && !station.isOnFace() ? q * forward.x() / station.position().x() : 0;
+            double divergence = rise.dot(forward) + hoop - q * station.normal().dot(forward);
+            // How the energy changes along the crack's direction because the material does.
+            double distance = 1e-5 * region.cellSize();
+            Elasticity ahead = station.isOnFace() || part.isUniform() ? law.elasticity() : ahead(station, distance);
+            return state -> {
+                Stress stress = state.stress();
+                Vector traction = stress.traction(rise);
+                Strain strain = law.elasticity().strain(stress);
+                return List.of(new Weights(new Gradient(traction.times(forward.x()), traction.times(forward.y()), hoop * stress.zz()),
+                        new Strain(0, 0, 0, 0).plus(-divergence / 2, strain).plus(q / (2 * distance), ahead.strain(stress).plus(-1, strain)),
+                        state.gradient().along(forward).times(-q), 0));
+            };
+        }
+
+        private Elasticity ahead(Station station, double distance) {
+            Piece piece = station.piece();
+            Vector step = piece.sample(station.parent()).toParent(region.tip().direction().times(distance));
+            return region.part().law(piece, piece.sample(station.parent().plus(step))).elasticity();
+        }
     }
 }

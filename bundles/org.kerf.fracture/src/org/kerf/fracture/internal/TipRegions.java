@@ -23,7 +23,7 @@ final class TipRegions {
 
     private TipRegions() {}
 
-    static FracturePostProcessor.TipRegion around(Tip tip, Part part, Structure structure, Arguments output) {
+    static FracturePostProcessor.TipRegion around(Tip tip, Part part, Structure structure, Arguments output, boolean tellOfShrinking) {
         List<Part.Site> sites = part.locate(tip.position());
         Basis basis = part.basis();
         double size = sites.stream()
@@ -55,7 +55,7 @@ final class TipRegions {
                     + Wording.number(Math.min(needed, tip.straightLength()) / 2, 2) + " within "
                     + Wording.number(clearance, 2) + " of " + tip.position() + ", or leave the mesh to Kerf");
         }
-        if (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5) {
+        if (tellOfShrinking && (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5)) {
             output.notice("the integration domain at the " + tip + " shrinks to a radius of "
                     + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink, interface or point load");
         }
@@ -87,6 +87,6 @@ final class TipRegions {
         Piece piece = part.basis().piece(site.piece());
         boolean cured = part.space() != Space.PLANE_STRESS
                 && part.law(piece, piece.sample(site.parent())).elasticity().isNearlyIncompressible();
-        return part.basis().degree() == 1 || cured && piece.dilatationDegree() == 0;
+        return part.basis().degree(site.piece()) == 1 || cured && piece.dilatationDegree() == 0;
     }
 }

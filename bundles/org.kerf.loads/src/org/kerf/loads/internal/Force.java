@@ -24,4 +24,7 @@ public final class Force implements Load.Resultant {
     public Vector total(double time) {
         return value.at(Vector.ZERO, time);
     }
+
+@Override
+public boolean isSteady() { return value.isSteady(); }
 }

@@ -16,4 +16,7 @@ public final class Gravity extends MassLoad {
     Vector acceleration(Vector point, double time) {
         return value.at(point, time);
     }
+
+@Override
+public boolean isSteady() { return value.isSteady(); }
 }

@@ -16,4 +16,7 @@ public record Pressure(Place where, Field value) implements Load.OnSurface {
     public Vector traction(Vector point, Vector normal, double time) {
         return normal.times(-value.at(point, time));
     }
+
+@Override
+public boolean isSteady() { return value.isSteady(); }
 }

@@ -26,4 +26,7 @@ public final class Spin extends MassLoad {
         double speed = turnsPerMinute.at(point, time) * 2 * Math.PI / 60;
         return (aboutAxis ? new Vector(point.x(), 0) : point.minus(centre)).times(speed * speed);
     }
+
+@Override
+public boolean isSteady() { return turnsPerMinute.isSteady(); }
 }

@@ -17,4 +17,7 @@ public record SurfaceStress(Place where, Field xx, Field yy, Field xy) implement
     public Vector traction(Vector point, Vector normal, double time) {
         return new Stress(xx.at(point, time), yy.at(point, time), 0, xy.at(point, time)).traction(normal);
     }
+
+@Override
+public boolean isSteady() { return xx.isSteady() && yy.isSteady() && xy.isSteady(); }
 }

@@ -28,4 +28,7 @@ public final class Traction implements Load.OnSurface {
     public Vector traction(Vector point, Vector normal, double time) {
         return value.at(point, time);
     }
+
+@Override
+public boolean isSteady() { return value.isSteady(); }
 }

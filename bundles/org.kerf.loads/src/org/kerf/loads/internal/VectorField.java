@@ -14,4 +14,6 @@ record VectorField(List<Field> components) {
     Vector at(Vector point, double time) {
         return new Vector(components.get(0).at(point, time), components.get(1).at(point, time));
     }
+
+boolean isSteady() { return components.stream().allMatch(Field::isSteady); }
 }

@@ -1,8 +1,11 @@
 package org.kerf.outputs.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.kerf.core.output.Output;
+import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Part;
+import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Structure;
 import org.kerf.numerics.Vectors;
@@ -31,21 +34,18 @@ public final class Energy implements Output {
 
         @Override
         public List<Row> record(Solution solution) {
-            double[] stored = new double[3];
-            for (Part part : solution.structure().parts()) {
-                stored = Vectors.sum(stored, 1, VolumeIntegral.of(solution, part, 3, state -> new double[] {
-                    state.strainEnergy(),
-                    state.law().density().orElse(0) * state.velocity().dot(state.velocity()) / 2,
-                    state.response().plasticWork()
-                }));
-            }
-            double[] reached = solution.state().displacement();
-            external +=
-                    Vectors.dot(Vectors.sum(force, 1, solution.appliedForce()), Vectors.sum(reached, -1, displacement))
-                            / 2;
-            displacement = reached;
-            force = solution.appliedForce();
-            return Row.single(stored[0], stored[1], stored[2], external, stored[0] + stored[1] + stored[2] - external);
-        }
+double[] reached = solution.state().displacement();
+double strain = 0;
+double plastic = 0;
+if (solution.structure().parts().stream().allMatch(Part::isLinear)) { strain = Vectors.dot(reached, solution.state().internalForce()) / 2; } else {
+for (Part part : solution.structure().parts()) { strain += Arrays.stream(solution.integrals(part, PointState::strainEnergy)).sum();
+plastic += Arrays.stream(solution.integrals(part, state -> state.response().plasticWork())).sum(); } }
+double kinetic = solution.kinetics().map(Kinetics::energy).orElse(0.0);
+double[] applied = solution.appliedForce();
+// A run with inertia starts at a step of its own, and whatever it has then counts as given.
+if (solution.kinetics().isEmpty() || solution.step() > 0) { external += Vectors.dot(Vectors.sum(force, 1, applied), Vectors.sum(reached, -1, displacement)) / 2; }
+displacement = reached;
+force = applied;
+return Row.single(strain, kinetic, plastic, external, strain + kinetic + plastic - external); }
     }
 }

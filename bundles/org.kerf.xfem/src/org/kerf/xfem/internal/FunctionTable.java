@@ -12,6 +12,7 @@ import org.kerf.core.geometry.Vector;
 final class FunctionTable {
     private final Basis plain;
     private final BitSet split = new BitSet();
+private final BitSet singular = new BitSet();
     private final List<Vector> anchors = new ArrayList<>();
     private final List<Basis.Role> roles = new ArrayList<>();
 
@@ -25,7 +26,13 @@ final class FunctionTable {
         return add(plain.anchor(function), role(function));
     }
 
-    int add(Vector anchor, Basis.Role role) {
+    /** A tip function. */
+int addSingular(Vector anchor) { singular.set(count());
+return add(anchor, Basis.Role.ENRICHED); }
+
+boolean isSingular(int function) { return singular.get(function); }
+
+private int add(Vector anchor, Basis.Role role) {
         anchors.add(anchor);
         roles.add(role);
         return count() - 1;

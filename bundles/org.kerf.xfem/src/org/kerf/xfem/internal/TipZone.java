@@ -74,7 +74,7 @@ final class TipZone {
         FunctionTable.supports(hats, chosen).forEach((hat, support) -> {
             if (support.stream().noneMatch(cell -> cutter.touches(cell, beyond))) {
                 firstFunctions.put(hat, table.count());
-                IntStream.range(0, TipFunctions.COUNT).forEach(k -> table.add(hats.anchor(hat), Basis.Role.ENRICHED));
+                IntStream.range(0, TipFunctions.COUNT).forEach(k -> table.addSingular(hats.anchor(hat)));
                 cells.addAll(support);
             } else if (needed.get(hat)) {
                 throw new InputException("the crack '" + tip.crack() + "' is too short for cells of size "

@@ -82,7 +82,7 @@ class ResultsTest {
         assertEquals(Bench.call(canvas::getSize).x, new ImageData(new ByteArrayInputStream(png.toByteArray())).width);
         List<Vector> cut = LineCut.of(
                 pane.run().orElseThrow().steps().get(1).frame(),
-                Quantity.SYY,
+                pane.run().orElseThrow().steps().get(1).frame().layer(Quantity.SYY),
                 new Segment(new Vector(-1, 5), new Vector(5, 5)));
         assertEquals(1, cut.get(0).x(), 1e-6);
         assertEquals(6, cut.get(cut.size() - 1).x(), 1e-6);

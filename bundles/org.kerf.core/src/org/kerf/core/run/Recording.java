@@ -1,0 +1,69 @@
+package org.kerf.core.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kerf.core.job.Findings;
+import org.kerf.core.job.Job;
+import org.kerf.core.output.Output;
+import org.kerf.core.output.Overlay;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.Structure;
+
+/** Fills the outputs' tables step by step, on whatever mesh each step has. */
+final class Recording {
+    private final Job job;
+    private final Findings findings;
+    private final Map<String, Output.Recorder> recorders = new LinkedHashMap<>();
+    private final Map<String, List<Table.Line>> lines = new HashMap<>();
+    private Structure prepared;
+
+    Recording(Job job, Findings findings) {
+        this.job = job;
+        this.findings = findings;
+    }
+
+    /** Leaves what the outputs refuse in the findings. */
+    void prepare(Structure structure) {
+        job.outputs().forEach((name, output) -> findings.verify(output.location(), () -> recorders.put(name, output.value().prepare(structure))));
+        prepared = structure;
+    }
+
+    /** A step enters all the tables or none. */
+    void record(Solution solution) {
+        if (solution.structure() != prepared) {
+            prepare(solution.structure());
+            findings.throwErrors();
+        }
+        Map<String, List<Output.Row>> rows = new LinkedHashMap<>();
+        recorders.forEach((name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
+        rows.forEach((name, recorded) -> recorded.forEach(row -> {
+            if (!Arrays.stream(row.values()).allMatch(Double::isFinite)) {
+                job.outputs().get(name).arguments().warn("the output '" + name + "' has values that are not numbers; do not use them");
+            }
+            lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Table.Line(solution.step(), solution.time(), row.label(), row.values()));
+        }));
+    }
+
+    /** Those of the last step that was recorded. Where several outputs give one name, each but the first is named. */
+    List<Overlay> overlays() {
+        Map<String, Overlay> overlays = new LinkedHashMap<>();
+        recorders.forEach((output, recorder) -> recorder.overlays().forEach(overlay -> {
+            String name = overlay.name() + (overlays.containsKey(overlay.name()) ? " (" + output + ")" : "");
+            overlays.put(name, new Overlay(name, overlay.perCell(), overlay.sampler()));
+        }));
+        return List.copyOf(overlays.values());
+    }
+
+    /** Ends the recording. */
+    Map<String, Table> finish() {
+        recorders.values().forEach(Output.Recorder::finish);
+        Map<String, Table> tables = new LinkedHashMap<>();
+        job.outputs().forEach((name, output) -> tables.put(name,
+                new Table(name, output.value().labelColumn(), output.value().columns(), List.copyOf(lines.getOrDefault(name, List.of())))));
+        return tables;
+    }
+}

@@ -1,0 +1,82 @@
+package org.kerf.fracture.internal;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kerf.core.basis.Crack;
+import org.kerf.core.basis.Tip;
+import org.kerf.core.output.FracturePostProcessor;
+import org.kerf.core.output.Output;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.Structure;
+
+/** Measures the tips of one crack on one mesh, step by step. */
+final class CrackRecorder implements Output.Recorder {
+    private final Arguments output;
+    private final Part part;
+    private final Crack crack;
+    private final List<String> columns;
+    private final List<StressIntensity.Source> sources;
+    private final List<FracturePostProcessor.TipRegion> regions;
+    private final List<TipWatch> watches;
+    private final FaceOverlap overlap = new FaceOverlap();
+    /** For each tip, a function for each source. */
+    private List<List<Function<Solution, double[]>>> meters;
+
+    CrackRecorder(Arguments output, Structure structure, Crack crack, List<String> columns, List<StressIntensity.Source> sources) {
+        this.output = output;
+        this.crack = crack;
+        this.columns = columns;
+        this.sources = sources;
+        part = structure.part(crack.body());
+        regions = crack.tips().stream().map(tip -> TipRegions.around(tip, part, structure, output, !columns.contains("length"))).toList();
+        watches = regions.stream().map(region -> new TipWatch(region, output)).toList();
+    }
+
+    @Override
+    public List<Output.Row> record(Solution step) {
+        Solution solution = step.frozen();
+        boolean moving = solution.kinetics().isPresent();
+        if (meters == null) {
+            meters = regions.stream().map(region -> sources.stream().map(source -> meter(source.processor(), region, solution)).toList()).toList();
+        }
+        List<Output.Row> rows = IntStream.range(0, regions.size()).mapToObj(tip -> measure(tip, solution)).toList();
+        if (!moving || solution.step() % Negligible.INTERVAL == 0) { overlap.look(solution, part, crack); }
+        if (!moving) { judgeFaces(0.01); }
+        return rows;
+    }
+
+    @Override
+    public void finish() {
+        watches.forEach(TipWatch::judge);
+        judgeFaces(0.05);
+    }
+
+    private static Function<Solution, double[]> meter(FracturePostProcessor processor, FracturePostProcessor.TipRegion region, Solution first) {
+        return first.kinetics().isPresent() ? processor.compile(region, first) : solution -> processor.evaluate(region, solution);
+    }
+
+    private void judgeFaces(double noise) {
+        overlap.take(noise).filter(point -> watches.stream().noneMatch(TipWatch::hasClosed))
+                .ifPresent(point -> output.warn("the faces of '" + crack.name() + "' overlap near " + point
+                        + "; real faces would touch there and change K, so check the loads"));
+    }
+
+    private Output.Row measure(int index, Solution solution) {
+        Tip tip = regions.get(index).tip();
+        double[] row = new double[columns.size()];
+        row[0] = tip.position().x();
+        row[1] = tip.position().y();
+        for (int k = 0; k < sources.size(); k++) {
+            double[] values = meters.get(index).get(k).apply(solution);
+            int[] targets = sources.get(k).targets();
+            for (int i = 0; i < values.length; i++) { if (targets[i] >= 0) { row[targets[i]] = values[i]; } }
+        }
+        solution.measures().forEach((name, value) -> row[columns.indexOf(name)] = value);
+        if (columns.contains("length")) { row[columns.indexOf("length")] = crack.length(); }
+        watches.get(index).look(solution, row[columns.indexOf("KI")], row[columns.indexOf("KII")], row[columns.indexOf("J")], row[columns.indexOf("spread")]);
+        return new Output.Row(tip.name(), row);
+    }
+}

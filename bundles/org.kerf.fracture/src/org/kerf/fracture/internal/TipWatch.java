@@ -1,0 +1,79 @@
+package org.kerf.fracture.internal;
+
+import org.kerf.core.basis.Tip;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.output.FracturePostProcessor;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Solution;
+import org.kerf.model.problem.Wording;
+
+/**
+ * Cross-checks the measures of one tip. A static step is judged alone. A history with inertia is judged as a whole and
+ * against its peak, since K passes through zero and is only noise before the first wave.
+ */
+final class TipWatch {
+    private static final double LARGEST_SPREAD = 0.01;
+    private static final double LARGEST_DISAGREEMENT = 0.02;
+
+    private final Tip tip;
+    private final Arguments output;
+    private final double modulus;
+    private final Negligible negligible;
+    private int steps;
+    private double peak;
+    private double floor;
+    private double scatters;
+    private double disagreements;
+    /** The time and value of the least KI. */
+    private Vector least = Vector.ZERO;
+    private boolean moving;
+private boolean closed;
+
+    TipWatch(FracturePostProcessor.TipRegion region, Arguments output) {
+        this.output = output;
+        tip = region.tip();
+        modulus = Domains.planeModulus(region);
+        negligible = new Negligible(region);
+    }
+
+    void look(Solution solution, double opening, double sliding, double release, double spread) {
+        moving = solution.kinetics().isPresent();
+        double magnitude = Math.hypot(opening, sliding);
+        floor = negligible.at(solution);
+        peak = Math.max(peak, magnitude);
+        scatters += Math.pow(spread * Math.max(magnitude, floor), 2);
+        disagreements += Math.pow(modulus * release - magnitude * magnitude, 2);
+        least = opening < least.y() ? new Vector(solution.time(), opening) : least;
+        steps++;
+        if (!moving) { judge(); }
+    }
+
+    /** Warns of what was seen since the last time. */
+    void judge() {
+        double scale = Math.max(peak, floor);
+        double spread = Math.sqrt(scatters / steps) / scale;
+        double disagreement = Math.sqrt(disagreements / steps) / (scale * scale);
+        String remedy = "; refine the mesh near " + tip.position();
+        if (spread > LARGEST_SPREAD) {
+            output.warn("K at the " + tip + " has a spread of " + Wording.number(100 * spread, 2) + "% over the integration domains" + remedy);
+        } else if (disagreement > LARGEST_DISAGREEMENT && scale == peak) {
+            output.warn("J and K at the " + tip + " disagree by " + Wording.number(100 * disagreement, 2) + "% in energy" + remedy);
+        }
+        if (isClosed()) {
+            output.warn("KI is negative at the " + tip + (moving ? ", down to " + Wording.number(least.y(), 3) + " at time " + Wording.number(least.x(), 3) : "")
+                    + ", so the faces overlap; real faces would close and carry load, so "
+                    + (moving ? "do not rely on K once it has turned negative" : "check the loads"));
+            closed = true;
+        }
+        steps = 0;
+        peak = 0;
+        scatters = 0;
+        disagreements = 0;
+        least = Vector.ZERO;
+    }
+
+    /** Whether it has told of a negative KI. */
+    boolean hasClosed() { return closed; }
+
+    private boolean isClosed() { return least.y() < -(moving ? 0.03 : 1e-3) * Math.max(peak, floor); }
+}

@@ -1,0 +1,91 @@
+package org.kerf.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Vector;
+import org.kerf.model.problem.Wording;
+
+/** Curves on labelled axes. */
+final class GraphDrawing {
+    private static final int WIDTH = 390;
+    private static final int HEIGHT = 270;
+    private static final Box FRAME = new Box(64, 10, WIDTH - 24, HEIGHT - 40);
+    private static final int STYLES = 6;
+    private static final int MOST_POINTS = 1500;
+    private static final int FEW_POINTS = 25;
+
+    private GraphDrawing() {}
+
+    /** A range with round marks. */
+    private record Axis(double low, double high, List<Double> marks, boolean logarithmic) {
+        static Axis over(DoubleStream values, boolean logarithmic) {
+            DoubleSummaryStatistics range = values.summaryStatistics();
+            if (logarithmic) {
+                double low = range.getMin() / 1.3;
+                double high = range.getMax() * 1.3;
+                return new Axis(low, high, IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.log10(high)).boxed()
+                        .flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5)).map(digit -> digit * Math.pow(10, power)))
+                        .filter(mark -> mark >= low && mark <= high).toList(), true);
+            }
+            double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+            double span = Math.max(range.getMax() - range.getMin(), size == 0 ? 1 : 1e-3 * size);
+            double decade = Math.pow(10, Math.floor(Math.log10(span / 5)));
+            double pitch = decade * DoubleStream.of(1, 2, 5, 10).filter(digit -> digit * decade >= span / 5.5).findFirst().orElse(10);
+            long first = (long) Math.floor(range.getMin() / pitch + 0.02);
+            long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / pitch - 0.02));
+            return new Axis(first * pitch, last * pitch, LongStream.rangeClosed(first, last).mapToObj(k -> k * pitch).toList(), false);
+        }
+
+        double fraction(double value) { return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low); }
+    }
+
+    static String figure(String title, String across, Map<String, List<Vector>> curves, boolean logarithmic) {
+        Axis horizontal = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), logarithmic);
+        Axis vertical = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), logarithmic);
+        UnaryOperator<Vector> place = point -> new Vector(FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
+                FRAME.top() - FRAME.height() * vertical.fraction(point.y()));
+        Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + 2) / 3));
+        for (double mark : horizontal.marks) {
+            double x = place.apply(new Vector(mark, vertical.low)).x();
+            svg.line("grid", new Vector(x, FRAME.bottom()), new Vector(x, FRAME.top()));
+            svg.text("middle", new Vector(x, FRAME.top() + 15), Wording.number(mark, 5));
+        }
+        for (double mark : vertical.marks) {
+            double y = place.apply(new Vector(horizontal.low, mark)).y();
+            svg.line(mark == 0 ? "rule" : "grid", new Vector(FRAME.left(), y), new Vector(FRAME.right(), y));
+            svg.text("end", new Vector(FRAME.left() - 5, y + 4), Wording.number(mark, 5));
+        }
+        svg.text("middle", new Vector(FRAME.centre().x(), FRAME.top() + 32), across);
+        int index = 0;
+        for (Map.Entry<String, List<Vector>> curve : curves.entrySet()) {
+            String style = "curve curve" + index % STYLES;
+            List<Vector> points = thinned(curve.getValue()).stream().map(place).toList();
+            svg.path(style, Svg.path(points));
+            if (points.size() <= FEW_POINTS) { points.forEach(point -> svg.circle(style, point, 2)); }
+            Vector key = new Vector(FRAME.left() + 106 * (index % 3), HEIGHT + 6 + 16 * (index / 3));
+            svg.line(style, key, key.plus(new Vector(16, 0)));
+            svg.text("start", key.plus(new Vector(20, 4)), curve.getKey());
+            index++;
+        }
+        return Markup.figure(title, svg.toString(), "");
+    }
+
+    /** Keeps the highest and lowest point of each stretch, so that no peak is lost. */
+    private static List<Vector> thinned(List<Vector> points) {
+        int stretch = 2 * points.size() / MOST_POINTS + 1;
+        return IntStream.iterate(0, first -> first < points.size(), first -> first + stretch)
+                .mapToObj(first -> points.subList(first, Math.min(points.size(), first + stretch)))
+                .flatMap(part -> Stream.of(Collections.min(part, Comparator.comparingDouble(Vector::y)), Collections.max(part, Comparator.comparingDouble(Vector::y)))
+                        .distinct().sorted(Comparator.comparingInt(part::indexOf)))
+                .toList();
+    }
+}

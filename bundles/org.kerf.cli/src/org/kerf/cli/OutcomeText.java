@@ -17,8 +17,14 @@ final class OutcomeText {
                         + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
         for (Table table : outcome.tables()) {
             text.append(table.name() + "\n"
-                    + Columns.of(Stream.of(Stream.of(table.header()), table.lastLines().stream().map(table::shown),
-job.analysis().value().hasInertia() ? table.extremes().stream() : Stream.<List<String>>empty()).flatMap(rows -> rows).toList())
+                    + Columns.of(Stream.of(
+                                    Stream.of(table.header()),
+                                    table.lastLines().stream().map(table::shown),
+                                    job.analysis().value().hasInertia()
+                                            ? table.extremes().stream()
+                                            : Stream.<List<String>>empty())
+                            .flatMap(rows -> rows)
+                            .toList())
                     + "\n");
         }
         if (!outcome.verdicts().isEmpty()) {

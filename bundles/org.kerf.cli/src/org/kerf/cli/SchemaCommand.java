@@ -107,7 +107,13 @@ final class SchemaCommand implements Callable<Integer> {
             case TEXT, FILE, BODY, MATERIAL, CRACK ->
                 parameter.words().isEmpty()
                         ? Json.object("type", List.of("string", "number"))
-                        : Json.object("enum", parameter.words().stream().flatMap(word -> word.matches("[0-9]+") ? Stream.<Object>of(Integer.valueOf(word), word) : Stream.of(word)).toList());
+                        : Json.object(
+                                "enum",
+                                parameter.words().stream()
+                                        .flatMap(word -> word.matches("[0-9]+")
+                                                ? Stream.<Object>of(Integer.valueOf(word), word)
+                                                : Stream.of(word))
+                                        .toList());
             case POINT -> Json.object("allOf", List.of(reference("point")));
             case PLACE -> Json.object("anyOf", List.of(Json.object("type", "string"), reference("point")));
             case AMPLITUDE ->

@@ -54,9 +54,13 @@ final class LiveCheck {
         running = new Background("Kerf check", self -> {
             try {
                 List<FieldFrame> mesh = new ArrayList<>();
-findings.verify(job.location(), () -> new Simulation(job, self.workers(), findings, new Phases(), meshed -> { mesh.add(meshed.get());
-publish(text, findings.all(), mesh.stream().findFirst()); }).rehearse());
-publish(text, findings.all(), mesh.stream().findFirst());
+                findings.verify(
+                        job.location(), () -> new Simulation(job, self.workers(), findings, new Phases(), meshed -> {
+                                    mesh.add(meshed.get());
+                                    publish(text, findings.all(), mesh.stream().findFirst());
+                                })
+                                .rehearse());
+                publish(text, findings.all(), mesh.stream().findFirst());
             } catch (CancellationException | OutOfMemoryError abandoned) {
                 publish(text, List.of(), Optional.empty());
             }

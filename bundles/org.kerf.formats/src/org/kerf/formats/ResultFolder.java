@@ -35,9 +35,9 @@ public final class ResultFolder {
     private final ModelInput input;
     private final Set<String> files = new LinkedHashSet<>();
     private final List<StoredRun.Step> frames = new ArrayList<>();
-private int peak;
-private double peakStress;
-private double displacement;
+    private int peak;
+    private double peakStress;
+    private double displacement;
     private boolean begun;
 
     /** Makes the folder, so that one which cannot be written is found before solving. */
@@ -64,13 +64,16 @@ private double displacement;
         String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
         AtomicFile.write(claim(name), stream -> VtuWriter.write(frame, stream));
         double stress = Vectors.norm(frame.values().get(Quantity.MISES)) / Math.sqrt(frame.pointCount());
-peak = stress >= peakStress ? frames.size() : peak;
-peakStress = Math.max(peakStress, stress);
-displacement = Math.max(displacement, frame.magnitude(Quantity.UX));
-frames.add(new StoredRun.Step(solution.time(), folder.resolve(name))); }
+        peak = stress >= peakStress ? frames.size() : peak;
+        peakStress = Math.max(peakStress, stress);
+        displacement = Math.max(displacement, frame.magnitude(Quantity.UX));
+        frames.add(new StoredRun.Step(solution.time(), folder.resolve(name)));
+    }
 
-/** The frames written so far. */
-public Film film() { return new Film(List.copyOf(frames), peak, displacement); }
+    /** The frames written so far. */
+    public Film film() {
+        return new Film(List.copyOf(frames), peak, displacement);
+    }
 
     /** Writes the tables, and the index of the frames. */
     public void writeTables(Outcome outcome) throws IOException {
@@ -84,7 +87,11 @@ public Film film() { return new Film(List.copyOf(frames), peak, displacement); }
         if (!frames.isEmpty()) {
             write(
                     "fields.pvd",
-                    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n" + frames.stream().map(frame -> "<DataSet timestep=\"" + frame.time() + "\" file=\"" + frame.file().getFileName() + "\"/>\n").collect(Collectors.joining())
+                    "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n"
+                            + frames.stream()
+                                    .map(frame -> "<DataSet timestep=\"" + frame.time() + "\" file=\""
+                                            + frame.file().getFileName() + "\"/>\n")
+                                    .collect(Collectors.joining())
                             + "</Collection>\n</VTKFile>\n");
         }
     }

@@ -29,7 +29,8 @@ public record StoredRun(
         List<String> messages,
         boolean doubtful,
         List<Table> tables,
-        Film film, String model) {
+        Film film,
+        String model) {
     private static final Pattern FRAME = Pattern.compile("timestep=\"([^\"]*)\" file=\"(fields-[0-9]+\\.vtu)\"");
 
     /** A step that has fields. */
@@ -84,18 +85,23 @@ public record StoredRun(
                     summary.get("status").toString(),
                     messages,
                     doubtful,
-                    tables, film(summary, steps),
+                    tables,
+                    film(summary, steps),
                     TextFile.read(folder.resolve(files.get(0))).text());
         });
     }
 
-    public List<Step> steps() { return film.steps(); }
+    public List<Step> steps() {
+        return film.steps();
+    }
 
-private static Film film(Map<?, ?> summary, List<Step> steps) {
-return summary.get("fields") instanceof Map<?, ?> fields ? new Film(steps, ((Double) fields.get("peak")).intValue(), (Double) fields.get("displacement"))
-: new Film(steps, steps.size() - 1, (Double) summary.get("max_displacement")); }
+    private static Film film(Map<?, ?> summary, List<Step> steps) {
+        return summary.get("fields") instanceof Map<?, ?> fields
+                ? new Film(steps, ((Double) fields.get("peak")).intValue(), (Double) fields.get("displacement"))
+                : new Film(steps, steps.size() - 1, (Double) summary.get("max_displacement"));
+    }
 
-private static List<String> strings(Map<?, ?> summary, String key) {
+    private static List<String> strings(Map<?, ?> summary, String key) {
         return ((List<?>) summary.get(key)).stream().map(Object::toString).toList();
     }
 

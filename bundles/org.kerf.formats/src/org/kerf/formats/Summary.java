@@ -22,33 +22,46 @@ public final class Summary {
         Map<String, Double> rounded = new LinkedHashMap<>();
         seconds.forEach((phase, time) -> rounded.put(phase, Math.rint(time * 1000) / 1000));
         return Json.write(Json.object(
-                "kerf", 1,
-                "title", outcome.job().title(),
-                "units", outcome.job().units(),
-                "status", outcome.status().word(),
-                "stopped", outcome.stopped().map(Problem::message).orElse(null),
-                "dofs", outcome.unknowns(),
-                "max_displacement", outcome.maximumDisplacement(),
-                "seconds", rounded,
-                "warnings", outcome.warnings().stream().map(Problem::toString).toList(),
-                "notices", outcome.notices().stream().map(Problem::toString).toList(),
-                "outputs", outputs,
+                "kerf",
+                1,
+                "title",
+                outcome.job().title(),
+                "units",
+                outcome.job().units(),
+                "status",
+                outcome.status().word(),
+                "stopped",
+                outcome.stopped().map(Problem::message).orElse(null),
+                "dofs",
+                outcome.unknowns(),
+                "max_displacement",
+                outcome.maximumDisplacement(),
+                "seconds",
+                rounded,
+                "warnings",
+                outcome.warnings().stream().map(Problem::toString).toList(),
+                "notices",
+                outcome.notices().stream().map(Problem::toString).toList(),
+                "outputs",
+                outputs,
                 "checks",
-                        outcome.verdicts().stream()
-                                .map(verdict -> Json.object(
-                                        "subject",
-                                        verdict.subject(),
-                                        "found",
-                                        verdict.found(),
-                                        "value",
-                                        verdict.check().value(),
-                                        "within",
-                                        verdict.check().within(),
-                                        "holds",
-                                        verdict.holds()))
-                                .toList(),
-                "fields", Json.object("peak", film.peak(), "displacement", film.displacement()),
-"files", files));
+                outcome.verdicts().stream()
+                        .map(verdict -> Json.object(
+                                "subject",
+                                verdict.subject(),
+                                "found",
+                                verdict.found(),
+                                "value",
+                                verdict.check().value(),
+                                "within",
+                                verdict.check().within(),
+                                "holds",
+                                verdict.holds()))
+                        .toList(),
+                "fields",
+                Json.object("peak", film.peak(), "displacement", film.displacement()),
+                "files",
+                files));
     }
 
     private static Map<String, Object> row(Table table, Table.Line line) {

@@ -34,11 +34,11 @@ import org.kerf.core.run.Quantity;
 final class VtuReader {
     private static final Set<String> FIXED = Set.of("stress", "strain", "mises");
 
-private final Map<String, ByteBuffer> arrays = new HashMap<>();
+    private final Map<String, ByteBuffer> arrays = new HashMap<>();
 
     private final List<Layer> extras = new ArrayList<>();
 
-private VtuReader() {}
+    private VtuReader() {}
 
     static FieldFrame read(Path path) throws IOException {
         VtuReader reader = new VtuReader();
@@ -47,17 +47,26 @@ private VtuReader() {}
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
             XMLStreamReader xml = factory.createXMLStreamReader(stream);
             boolean perTile = false;
-while (xml.hasNext()) { String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-perTile |= element.equals("CellData");
-if (element.equals("DataArray")) { String name = xml.getAttributeValue(null, "Name");
-boolean extra = "Float32".equals(xml.getAttributeValue(null, "type")) && !FIXED.contains(name);
+            while (xml.hasNext()) {
+                String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+                perTile |= element.equals("CellData");
+                if (element.equals("DataArray")) {
+                    String name = xml.getAttributeValue(null, "Name");
+                    boolean extra = "Float32".equals(xml.getAttributeValue(null, "type")) && !FIXED.contains(name);
                     byte[] bytes =
                             Base64.getDecoder().decode(xml.getElementText().strip());
                     reader.arrays.put(
                             name,
                             ByteBuffer.wrap(bytes).position(Long.BYTES).slice().order(ByteOrder.LITTLE_ENDIAN));
-if (extra) { FloatBuffer floats = reader.arrays.get(name).asFloatBuffer();
-reader.extras.add(Layer.of(name, IntStream.range(0, floats.capacity()).mapToDouble(floats::get).toArray(), perTile)); }
+                    if (extra) {
+                        FloatBuffer floats = reader.arrays.get(name).asFloatBuffer();
+                        reader.extras.add(Layer.of(
+                                name,
+                                IntStream.range(0, floats.capacity())
+                                        .mapToDouble(floats::get)
+                                        .toArray(),
+                                perTile));
+                    }
                 }
             }
         } catch (XMLStreamException malformed) {
@@ -97,7 +106,7 @@ reader.extras.add(Layer.of(name, IntStream.range(0, floats.capacity()).mapToDoub
             return index < ends[k / 4] ? Objects.checkIndex(connectivity[index], count) : -1;
         });
         List<Vector> cracks = nodes("crack_segments");
-return new FieldFrame(
+        return new FieldFrame(
                 IntStream.range(0, 2 * count)
                         .mapToDouble(i -> points.get(i / 2 * 3 + i % 2))
                         .toArray(),
@@ -106,7 +115,11 @@ return new FieldFrame(
                 integers("body"),
                 values,
                 nodes("jump_nodes"),
-                nodes("tip_nodes"), IntStream.range(0, cracks.size() / 2).mapToObj(k -> new Segment(cracks.get(2 * k), cracks.get(2 * k + 1))).toList(), extras);
+                nodes("tip_nodes"),
+                IntStream.range(0, cracks.size() / 2)
+                        .mapToObj(k -> new Segment(cracks.get(2 * k), cracks.get(2 * k + 1)))
+                        .toList(),
+                extras);
     }
 
     private int[] integers(String name) {

@@ -36,8 +36,12 @@ final class VtuWriter {
         writer.text("<FieldData>\n");
         writer.nodes("jump_nodes", frame.jumpNodes());
         writer.nodes("tip_nodes", frame.tipNodes());
-        writer.nodes("crack_segments", frame.cracks().stream().flatMap(segment -> Stream.of(segment.from(), segment.to())).toList());
-writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\""
+        writer.nodes(
+                "crack_segments",
+                frame.cracks().stream()
+                        .flatMap(segment -> Stream.of(segment.from(), segment.to()))
+                        .toList());
+        writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" NumberOfCells=\""
                 + frame.tileCount() + "\">\n");
         writer.points(frame);
         writer.cells(frame);
@@ -76,7 +80,7 @@ writer.text("</FieldData>\n<Piece NumberOfPoints=\"" + frame.pointCount() + "\" 
         double[] mises = frame.values().get(Quantity.MISES);
         array("Float32", "mises", 1, frame.pointCount(), (buffer, i) -> buffer.putFloat((float) mises[i]));
         extras(frame, false);
-text("</PointData>\n");
+        text("</PointData>\n");
     }
 
     /** In VTK's order for a symmetric tensor: xx, yy, zz, xy, yz, xz. */
@@ -108,10 +112,21 @@ text("</PointData>\n");
         integers("cell", frame.cells());
         integers("body", frame.bodies());
         extras(frame, true);
-text("</CellData>\n"); }
+        text("</CellData>\n");
+    }
 
-private void extras(FieldFrame frame, boolean perTile) throws IOException { for (Layer layer : frame.extras()) { if (layer.perTile() == perTile) {
-array("Float32", layer.name().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"), 1, layer.values().length, (buffer, i) -> buffer.putFloat((float) layer.values()[i])); } } }
+    private void extras(FieldFrame frame, boolean perTile) throws IOException {
+        for (Layer layer : frame.extras()) {
+            if (layer.perTile() == perTile) {
+                array(
+                        "Float32",
+                        layer.name().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"),
+                        1,
+                        layer.values().length,
+                        (buffer, i) -> buffer.putFloat((float) layer.values()[i]));
+            }
+        }
+    }
 
     private void integers(String name, int[] values) throws IOException {
         array("Int32", name, 1, values.length, (buffer, i) -> buffer.putInt(values[i]));

@@ -23,8 +23,12 @@ public final class NormalEquations {
     public void add(double[] terms, double[] values, double weight) {
         for (int i = 0; i < products.length; i++) {
             double weighted = weight * terms[i];
-            for (int j = 0; j <= i; j++) { products[i][j] += weighted * terms[j]; }
-            for (int k = 0; k < sides.length; k++) { sides[k][i] += weighted * values[k]; }
+            for (int j = 0; j <= i; j++) {
+                products[i][j] += weighted * terms[j];
+            }
+            for (int k = 0; k < sides.length; k++) {
+                sides[k][i] += weighted * values[k];
+            }
         }
     }
 
@@ -39,15 +43,23 @@ public final class NormalEquations {
                 lower[i][j] = (products[i][j] - Vectors.dot(lower[i], lower[j])) * inverses[j];
             }
             double pivot = products[i][i] - Vectors.dot(lower[i], lower[i]);
-            if (pivot > DEPENDENT * products[i][i]) { inverses[i] = 1 / Math.sqrt(pivot); } else { sound = Math.min(sound, i); }
+            if (pivot > DEPENDENT * products[i][i]) {
+                inverses[i] = 1 / Math.sqrt(pivot);
+            } else {
+                sound = Math.min(sound, i);
+            }
         }
         double[][] coefficients = new double[sides.length][count];
         for (int k = 0; k < sides.length; k++) {
             double[] solution = coefficients[k];
-            for (int i = 0; i < count; i++) { solution[i] = (sides[k][i] - Vectors.dot(lower[i], solution)) * inverses[i]; }
+            for (int i = 0; i < count; i++) {
+                solution[i] = (sides[k][i] - Vectors.dot(lower[i], solution)) * inverses[i];
+            }
             for (int i = count - 1; i >= 0; i--) {
                 solution[i] *= inverses[i];
-                for (int j = 0; j < i; j++) { solution[j] -= lower[i][j] * solution[i]; }
+                for (int j = 0; j < i; j++) {
+                    solution[j] -= lower[i][j] * solution[i];
+                }
             }
         }
         return new Fit(coefficients, sound);

@@ -24,6 +24,30 @@ public final class Quadrature {
             .flatMap(List::stream)
             .toList();
 
+    /** Dunavant's (1985) rules of degree 6, 8 and 10, with weights that sum to one before they are halved. */
+    private static final List<List<Point>> DUNAVANT = Stream.of(
+                    Stream.of(
+                            orbit(0.249286745170910, 0.116786275726379),
+                            orbit(0.063089014491502, 0.050844906370207),
+                            orbit(0.053145049844817, 0.310352451033784, 0.082851075618374)),
+                    Stream.of(
+                            List.of(new Point(1.0 / 3, 1.0 / 3, 0.144315607677787)),
+                            orbit(0.459292588292723, 0.095091634267285),
+                            orbit(0.170569307751760, 0.103217370534718),
+                            orbit(0.050547228317031, 0.032458497623198),
+                            orbit(0.008394777409958, 0.263112829634638, 0.027230314174435)),
+                    Stream.of(
+                            List.of(new Point(1.0 / 3, 1.0 / 3, 0.090817990382754)),
+                            orbit(0.485577633383657, 0.036725957756467),
+                            orbit(0.109481575485037, 0.045321059435528),
+                            orbit(0.141707219414880, 0.307939838764121, 0.072757916845420),
+                            orbit(0.025003534762686, 0.246672560639903, 0.028327242531057),
+                            orbit(0.009540815400299, 0.066803251012200, 0.009421666963733)))
+            .map(orbits -> orbits.flatMap(List::stream)
+                    .map(point -> new Point(point.xi, point.eta, point.weight / 2))
+                    .toList())
+            .toList();
+
     private Quadrature() {}
 
     /** A point of a rule, in parent coordinates. On the interval, eta is 0. */
@@ -47,7 +71,9 @@ public final class Quadrature {
         if (degree <= 5) {
             return degree <= 1 ? CENTROID : degree == 2 ? THREE_POINTS : SEVEN_POINTS;
         }
-        return KITES.get(Math.min((degree + 1) / 2, MAXIMUM_POINTS - 1));
+        return degree <= 10
+                ? DUNAVANT.get((degree - 5) / 2)
+                : KITES.get(Math.min((degree + 1) / 2, MAXIMUM_POINTS - 1));
     }
 
     /** Newton's method on the Legendre polynomial's three-term recurrence. */
@@ -100,5 +126,16 @@ public final class Quadrature {
 
     private static List<Point> orbit(double a, double weight) {
         return List.of(new Point(a, a, weight), new Point(1 - 2 * a, a, weight), new Point(a, 1 - 2 * a, weight));
+    }
+
+    private static List<Point> orbit(double a, double b, double weight) {
+        double c = 1 - a - b;
+        return List.of(
+                new Point(a, b, weight),
+                new Point(b, c, weight),
+                new Point(c, a, weight),
+                new Point(b, a, weight),
+                new Point(c, b, weight),
+                new Point(a, c, weight));
     }
 }

@@ -30,31 +30,46 @@ public record SymmetricMatrix(int[] starts, int[] rows, double[] values) {
         return product;
     }
 
-/** xᵀ A x. */
-public double form(double[] vector) { double total = 0;
-for (int column = 0; column < vector.length; column++) { double sum = diagonal(column) * vector[column] / 2;
-for (int k = starts[column] + 1; k < starts[column + 1]; k++) { sum += values[k] * vector[rows[k]]; }
-total += 2 * sum * vector[column]; }
-return total; }
-
-/** This plus a multiple of another. It is quickest where the two share their pattern. */
-public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
-    if (rows == other.rows) { return new SymmetricMatrix(starts, rows, Vectors.sum(values, factor, other.values)); }
-    Triplets sum = new Triplets(size());
-    sum.addAll(this);
-    sum.addAll(new SymmetricMatrix(other.starts, other.rows, Vectors.times(factor, other.values)));
-    return sum.matrix();
-}
-
-/** Without the zeros off its diagonal, so that it multiplies faster. */
-public SymmetricMatrix compact() {
-    int[] kept = new int[starts.length];
-    IntList places = new IntList();
-    for (int column = 0; column < size(); column++) {
-        for (int k = starts[column]; k < starts[column + 1]; k++) { if (k == starts[column] || values[k] != 0) { places.add(k); } }
-        kept[column + 1] = places.size();
+    /** xᵀ A x. */
+    public double form(double[] vector) {
+        double total = 0;
+        for (int column = 0; column < vector.length; column++) {
+            double sum = diagonal(column) * vector[column] / 2;
+            for (int k = starts[column] + 1; k < starts[column + 1]; k++) {
+                sum += values[k] * vector[rows[k]];
+            }
+            total += 2 * sum * vector[column];
+        }
+        return total;
     }
-    int[] order = places.toArray();
-    return new SymmetricMatrix(kept, Arrays.stream(order).map(k -> rows[k]).toArray(), Arrays.stream(order).mapToDouble(k -> values[k]).toArray());
-}
+
+    /** This plus a multiple of another. It is quickest where the two share their pattern. */
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        if (rows == other.rows) {
+            return new SymmetricMatrix(starts, rows, Vectors.sum(values, factor, other.values));
+        }
+        Triplets sum = new Triplets(size());
+        sum.addAll(this);
+        sum.addAll(new SymmetricMatrix(other.starts, other.rows, Vectors.times(factor, other.values)));
+        return sum.matrix();
+    }
+
+    /** Without the zeros off its diagonal, so that it multiplies faster. */
+    public SymmetricMatrix compact() {
+        int[] kept = new int[starts.length];
+        IntList places = new IntList();
+        for (int column = 0; column < size(); column++) {
+            for (int k = starts[column]; k < starts[column + 1]; k++) {
+                if (k == starts[column] || values[k] != 0) {
+                    places.add(k);
+                }
+            }
+            kept[column + 1] = places.size();
+        }
+        int[] order = places.toArray();
+        return new SymmetricMatrix(
+                kept,
+                Arrays.stream(order).map(k -> rows[k]).toArray(),
+                Arrays.stream(order).mapToDouble(k -> values[k]).toArray());
+    }
 }

@@ -11,12 +11,16 @@ public final class Triplets {
 
     public Triplets(int size) {
         this.size = size;
-        for (int i = 0; i < size; i++) { add(i, i, 0); }
+        for (int i = 0; i < size; i++) {
+            add(i, i, 0);
+        }
     }
 
     /** Adds to an entry and to its mirror image. */
     public void add(int row, int column, double value) {
-        if (rows.size() == values.length) { values = Arrays.copyOf(values, 2 * values.length); }
+        if (rows.size() == values.length) {
+            values = Arrays.copyOf(values, 2 * values.length);
+        }
         values[rows.size()] = value;
         rows.add(Math.max(row, column));
         columns.add(Math.min(row, column));
@@ -51,10 +55,16 @@ public final class Triplets {
     /** A counting sort, which keeps the order of equal keys. */
     private int[] sorted(int[] order, IntList keys) {
         int[] next = new int[size + 1];
-        for (int k : order) { next[keys.get(k) + 1]++; }
-        for (int key = 0; key < size; key++) { next[key + 1] += next[key]; }
+        for (int k : order) {
+            next[keys.get(k) + 1]++;
+        }
+        for (int key = 0; key < size; key++) {
+            next[key + 1] += next[key];
+        }
         int[] sorted = new int[order.length];
-        for (int k : order) { sorted[next[keys.get(k)]++] = k; }
+        for (int k : order) {
+            sorted[next[keys.get(k)]++] = k;
+        }
         return sorted;
     }
 }

@@ -21,11 +21,19 @@ public final class Vectors {
         return sum;
     }
 
-/** Adds factor · second to the first, in place. */
-public static void add(double[] first, double factor, double[] second) { for (int i = 0; i < first.length; i++) { first[i] += factor * second[i]; } }
+    /** Adds factor · second to the first, in place. */
+    public static void add(double[] first, double factor, double[] second) {
+        for (int i = 0; i < first.length; i++) {
+            first[i] += factor * second[i];
+        }
+    }
 
-/** A new vector. */
-public static double[] times(double factor, double[] vector) { return sum(new double[vector.length], factor, vector); }
+    /** A new vector. */
+    public static double[] times(double factor, double[] vector) {
+        return sum(new double[vector.length], factor, vector);
+    }
 
-public static double norm(double[] vector) { return Math.sqrt(dot(vector, vector)); }
+    public static double norm(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
 }

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 public final class Workers implements AutoCloseable {
     private static final int BATCH = 64;
 
-private final ForkJoinPool pool;
+    private final ForkJoinPool pool;
     private volatile boolean cancelled;
 
     public Workers(int threads) {
@@ -45,18 +45,22 @@ private final ForkJoinPool pool;
     }
 
     /** Runs many small tasks, a batch at a time. */
-public void forEachSmall(int count, IntConsumer task) {
-    forEach((count + BATCH - 1) / BATCH, batch -> { for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) { task.accept(i); } });
-}
+    public void forEachSmall(int count, IntConsumer task) {
+        forEach((count + BATCH - 1) / BATCH, batch -> {
+            for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) {
+                task.accept(i);
+            }
+        });
+    }
 
-/** The results of many small tasks. */
-public double[] map(int count, IntToDoubleFunction task) {
-    double[] results = new double[count];
-    forEachSmall(count, i -> results[i] = task.applyAsDouble(i));
-    return results;
-}
+    /** The results of many small tasks. */
+    public double[] map(int count, IntToDoubleFunction task) {
+        double[] results = new double[count];
+        forEachSmall(count, i -> results[i] = task.applyAsDouble(i));
+        return results;
+    }
 
-public void cancel() {
+    public void cancel() {
         cancelled = true;
     }
 

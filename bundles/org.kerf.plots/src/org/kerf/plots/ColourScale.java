@@ -17,12 +17,20 @@ public record ColourScale(double low, double high, boolean whole) {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
     };
 
-    public ColourScale(double low, double high) { this(low, high, false); }
+    public ColourScale(double low, double high) {
+        this(low, high, false);
+    }
 
-/** The values to name one by one, highest first; none if the scale is a range. */
-public List<Double> levels() { return whole || isFlat() ? DoubleStream.iterate(high, level -> level >= low, level -> isFlat() ? Double.NaN : level - 1).boxed().toList() : List.of(); }
+    /** The values to name one by one, highest first; none if the scale is a range. */
+    public List<Double> levels() {
+        return whole || isFlat()
+                ? DoubleStream.iterate(high, level -> level >= low, level -> isFlat() ? Double.NaN : level - 1)
+                        .boxed()
+                        .toList()
+                : List.of();
+    }
 
-public static int colour(int band) {
+    public static int colour(int band) {
         double position = band * (STOPS.length - 1.0) / (BANDS - 1);
         int stop = Math.min((int) position, STOPS.length - 2);
         int colour = 0;

@@ -14,8 +14,9 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
     private static final double CLIPPED = 0.004;
     private static final int SAMPLES = 40_000;
 
-    public static Contour of(Raster raster, Layer layer) { float[] values = raster.sample(layer);
-double magnitude = layer.magnitude();
+    public static Contour of(Raster raster, Layer layer) {
+        float[] values = raster.sample(layer);
+        double magnitude = layer.magnitude();
         DoubleSummaryStatistics range = IntStream.range(0, values.length)
                 .mapToDouble(pixel -> values[pixel])
                 .filter(Double::isFinite)
@@ -26,7 +27,9 @@ double magnitude = layer.magnitude();
         if (greatest - least <= 1e-6 * magnitude) {
             double level = Math.abs(least) <= 1e-6 * magnitude ? 0 : least;
             scale = new ColourScale(level, level);
-        } else if (layer.isWhole()) { scale = new ColourScale(least, greatest, true); } else if (layer.maySpike()) {
+        } else if (layer.isWhole()) {
+            scale = new ColourScale(least, greatest, true);
+        } else if (layer.maySpike()) {
             int stride = (int) (range.getCount() / SAMPLES) | 1;
             double[] sorted = IntStream.range(0, values.length / stride)
                     .mapToDouble(i -> values[i * stride])

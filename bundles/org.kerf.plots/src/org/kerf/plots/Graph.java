@@ -14,29 +14,51 @@ import org.kerf.core.run.Table;
  * @param up columns of one unit
  */
 public record Graph(String across, List<String> up) {
-    private static final List<List<String>> KIN = List.of(List.of("KI", "KII"), List.of("ux", "uy"), List.of("vx", "vy"), List.of("fx", "fy"),
-            List.of("sxx", "syy", "szz", "sxy", "mises"), List.of("strain", "kinetic", "plastic", "external", "total"), List.of("error", "true"));
+    private static final List<List<String>> KIN = List.of(
+            List.of("KI", "KII"),
+            List.of("ux", "uy"),
+            List.of("vx", "vy"),
+            List.of("fx", "fy"),
+            List.of("sxx", "syy", "szz", "sxy", "mises"),
+            List.of("strain", "kinetic", "plastic", "external", "total"),
+            List.of("error", "true"));
 
     /** The graphs that tell most, the first most of all; none for a table of one step. */
     public static List<Graph> of(Table table) {
         List<String> columns = table.columns();
-        if (table.lines().size() <= table.lastLines().size()) { return List.of(); }
-        if (columns.equals(List.of("dofs", "relative"))) { return List.of(new Graph("dofs", List.of("relative"))); }
+        if (table.lines().size() <= table.lastLines().size()) {
+            return List.of();
+        }
+        if (columns.equals(List.of("dofs", "relative"))) {
+            return List.of(new Graph("dofs", List.of("relative")));
+        }
         if (columns.containsAll(List.of("KI", "length"))) {
             return Stream.of(new Graph("length", KIN.get(0)), new Graph("cycles", List.of("length")))
-                    .filter(graph -> columns.contains(graph.across)).toList();
+                    .filter(graph -> columns.contains(graph.across))
+                    .toList();
         }
-        return columns.stream().filter(column -> !List.of("x", "y", "spread", "dofs").contains(column))
-                .map(column -> around("time", column, table)).distinct().filter(graph -> !graph.curves(table).isEmpty()).toList();
+        return columns.stream()
+                .filter(column -> !List.of("x", "y", "spread", "dofs").contains(column))
+                .map(column -> around("time", column, table))
+                .distinct()
+                .filter(graph -> !graph.curves(table).isEmpty())
+                .toList();
     }
 
     /** One column together with those of its unit. */
     public static Graph around(String across, String column, Table table) {
-        return new Graph(across, KIN.stream().filter(kin -> kin.contains(column) && table.columns().containsAll(kin)).findFirst().orElse(List.of(column)));
+        return new Graph(
+                across,
+                KIN.stream()
+                        .filter(kin -> kin.contains(column) && table.columns().containsAll(kin))
+                        .findFirst()
+                        .orElse(List.of(column)));
     }
 
     /** Error against unknowns is read on logarithmic axes, where its slope is the rate. */
-    public boolean isLogarithmic() { return across.equals("dofs"); }
+    public boolean isLogarithmic() {
+        return across.equals("dofs");
+    }
 
     /** By name, a curve for each column and label, without those that are zero throughout. */
     public Map<String, List<Vector>> curves(Table table) {
@@ -45,9 +67,13 @@ public record Graph(String across, List<String> up) {
             table.lines().stream().map(Table.Line::label).distinct().forEach(label -> {
                 List<Vector> xs = table.history(across, label);
                 List<Vector> ys = table.history(column, label);
-                List<Vector> points = IntStream.range(0, xs.size()).mapToObj(i -> new Vector(xs.get(i).y(), ys.get(i).y()))
-                        .filter(point -> Double.isFinite(point.x() + point.y()) && (!isLogarithmic() || point.y() > 0)).toList();
-                if (points.stream().anyMatch(point -> point.y() != 0)) { curves.put(column + (label.isEmpty() ? "" : " (" + label + ")"), points); }
+                List<Vector> points = IntStream.range(0, xs.size())
+                        .mapToObj(i -> new Vector(xs.get(i).y(), ys.get(i).y()))
+                        .filter(point -> Double.isFinite(point.x() + point.y()) && (!isLogarithmic() || point.y() > 0))
+                        .toList();
+                if (points.stream().anyMatch(point -> point.y() != 0)) {
+                    curves.put(column + (label.isEmpty() ? "" : " (" + label + ")"), points);
+                }
             });
         }
         return curves;

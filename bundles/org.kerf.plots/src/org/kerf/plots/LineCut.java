@@ -14,7 +14,8 @@ public final class LineCut {
     private LineCut() {}
 
     /** Pairs of distance and value where the line enters and leaves each tile. A gap has a value that is no number. */
-    public static List<Vector> of(FieldFrame frame, Layer layer, Segment line) { double[] field = layer.values();
+    public static List<Vector> of(FieldFrame frame, Layer layer, Segment line) {
+        double[] field = layer.values();
         // A hair to one side, so that a line along the sides of tiles meets just one row of them.
         double[] offsets = IntStream.range(0, frame.pointCount())
                 .mapToDouble(point -> line.offset(frame.position(point, 0)) - 1e-9 * line.length())

@@ -54,12 +54,16 @@ public final class Raster {
     }
 
     /** The field at each pixel; not a number outside. */
-    public float[] sample(Layer layer) { double[] field = layer.values();
-float[] values = new float[halves.length];
+    public float[] sample(Layer layer) {
+        double[] field = layer.values();
+        float[] values = new float[halves.length];
         for (int pixel = 0; pixel < values.length; pixel++) {
             int half = halves[pixel];
             if (half < 0) {
-                values[pixel] = Float.NaN; } else if (layer.perTile()) { values[pixel] = (float) field[half / 2]; } else {
+                values[pixel] = Float.NaN;
+            } else if (layer.perTile()) {
+                values[pixel] = (float) field[half / 2];
+            } else {
                 double first = field[corner(half, 0)];
                 values[pixel] = (float) (first
                         + secondWeights[pixel] * (field[corner(half, 1)] - first)

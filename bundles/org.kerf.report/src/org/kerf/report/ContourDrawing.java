@@ -27,44 +27,67 @@ final class ContourDrawing {
     private final Space space;
     private final Viewport view;
     private final Raster raster;
-private final double magnification;
+    private final double magnification;
 
     ContourDrawing(FieldFrame frame, Space space, Box shown, double magnification) {
         this.frame = frame;
         this.space = space;
-this.magnification = magnification;
+        this.magnification = magnification;
         Viewport fitted = Viewport.fitting(shown, WIDTH, HEIGHT, 8);
         view = new Viewport(
                 fitted.centre(), fitted.scale(), WIDTH, Math.max(fitted.height(), (ColourScale.BANDS + 4) * BAND));
         raster = new Raster(frame, view.magnified(2), magnification);
     }
 
-    String figure(Quantity quantity, String remark) { return figure(frame.layer(quantity), name(quantity) + remark); }
+    String figure(Quantity quantity, String remark) {
+        return figure(frame.layer(quantity), name(quantity) + remark);
+    }
 
-String figure(Layer layer, String title) { Contour contour = Contour.of(raster, layer);
-Svg svg = new Svg(WIDTH + LEGEND, view.height());
-svg.picture(layer.perTile() ? contour.picture().withMesh(raster, false) : contour.picture(), view);
-legend(svg, contour.scale());
-String clipped = contour.isClipped() ? "The end colours include the peaks: values run from " + Wording.number(contour.least(), 3) + " to " + Wording.number(contour.greatest(), 3) + "." : "";
-return Markup.figure(title, svg.toString(), clipped); }
+    String figure(Layer layer, String title) {
+        Contour contour = Contour.of(raster, layer);
+        Svg svg = new Svg(WIDTH + LEGEND, view.height());
+        svg.picture(layer.perTile() ? contour.picture().withMesh(raster, false) : contour.picture(), view);
+        legend(svg, contour.scale());
+        String clipped = contour.isClipped()
+                ? "The end colours include the peaks: values run from " + Wording.number(contour.least(), 3) + " to "
+                        + Wording.number(contour.greatest(), 3) + "."
+                : "";
+        return Markup.figure(title, svg.toString(), clipped);
+    }
 
-/** The steps in turn, in the colours of this drawing's frame. Only one is in memory at a time. */
-String animation(List<StoredRun.Step> steps, Quantity quantity) { ColourScale scale = Contour.of(raster, frame.layer(quantity)).scale();
-Svg svg = new Svg(WIDTH + LEGEND, view.height() + 16);
-for (int k = 0; k < steps.size(); k++) { StoredRun.Step step = steps.get(k);
-FieldFrame shown = step.frame();
-svg.inTurn(k, steps.size(), () -> { svg.picture(Picture.contour(view, new Raster(shown, view, magnification).sample(shown.layer(quantity)), scale), view);
-svg.text("middle", new Vector(WIDTH / 2.0, view.height() + 12), "time " + Wording.number(step.time(), 4)); }); }
-legend(svg, scale);
-return Markup.figure(name(quantity), svg.toString(), ""); }
+    /** The steps in turn, in the colours of this drawing's frame. Only one is in memory at a time. */
+    String animation(List<StoredRun.Step> steps, Quantity quantity) {
+        ColourScale scale = Contour.of(raster, frame.layer(quantity)).scale();
+        Svg svg = new Svg(WIDTH + LEGEND, view.height() + 16);
+        for (int k = 0; k < steps.size(); k++) {
+            StoredRun.Step step = steps.get(k);
+            FieldFrame shown = step.frame();
+            svg.inTurn(k, steps.size(), () -> {
+                svg.picture(
+                        Picture.contour(
+                                view, new Raster(shown, view, magnification).sample(shown.layer(quantity)), scale),
+                        view);
+                svg.text(
+                        "middle",
+                        new Vector(WIDTH / 2.0, view.height() + 12),
+                        "time " + Wording.number(step.time(), 4));
+            });
+        }
+        legend(svg, scale);
+        return Markup.figure(name(quantity), svg.toString(), "");
+    }
 
     private void legend(Svg svg, ColourScale scale) {
         double bottom = (view.height() + ColourScale.BANDS * BAND) / 2.0;
-        if (!scale.levels().isEmpty()) { double y = (view.height() - scale.levels().size() * (BAND + 4)) / 2.0;
-for (double level : scale.levels()) { svg.rectangle(new Vector(WIDTH + 6, y), BAND, BAND, ColourScale.colour(scale.band(level)));
-svg.text("start", new Vector(WIDTH + BAND + 10, y + BAND - 3), Wording.number(level, 4));
-y += BAND + 4; }
-return; }
+        if (!scale.levels().isEmpty()) {
+            double y = (view.height() - scale.levels().size() * (BAND + 4)) / 2.0;
+            for (double level : scale.levels()) {
+                svg.rectangle(new Vector(WIDTH + 6, y), BAND, BAND, ColourScale.colour(scale.band(level)));
+                svg.text("start", new Vector(WIDTH + BAND + 10, y + BAND - 3), Wording.number(level, 4));
+                y += BAND + 4;
+            }
+            return;
+        }
         double largest = Math.max(Math.abs(scale.low()), Math.abs(scale.high()));
         int exponent = largest >= 0.1 && largest < 1e4 ? 0 : 3 * (int) Math.floor(Math.log10(largest) / 3);
         double unit = Math.pow(10, exponent);

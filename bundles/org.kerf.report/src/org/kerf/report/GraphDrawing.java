@@ -32,26 +32,45 @@ final class GraphDrawing {
             if (logarithmic) {
                 double low = range.getMin() / 1.3;
                 double high = range.getMax() * 1.3;
-                return new Axis(low, high, IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.log10(high)).boxed()
-                        .flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5)).map(digit -> digit * Math.pow(10, power)))
-                        .filter(mark -> mark >= low && mark <= high).toList(), true);
+                return new Axis(
+                        low,
+                        high,
+                        IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.log10(high))
+                                .boxed()
+                                .flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5))
+                                        .map(digit -> digit * Math.pow(10, power)))
+                                .filter(mark -> mark >= low && mark <= high)
+                                .toList(),
+                        true);
             }
             double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
             double span = Math.max(range.getMax() - range.getMin(), size == 0 ? 1 : 1e-3 * size);
             double decade = Math.pow(10, Math.floor(Math.log10(span / 5)));
-            double pitch = decade * DoubleStream.of(1, 2, 5, 10).filter(digit -> digit * decade >= span / 5.5).findFirst().orElse(10);
+            double pitch = decade
+                    * DoubleStream.of(1, 2, 5, 10)
+                            .filter(digit -> digit * decade >= span / 5.5)
+                            .findFirst()
+                            .orElse(10);
             long first = (long) Math.floor(range.getMin() / pitch + 0.02);
             long last = Math.max(first + 1, (long) Math.ceil(range.getMax() / pitch - 0.02));
-            return new Axis(first * pitch, last * pitch, LongStream.rangeClosed(first, last).mapToObj(k -> k * pitch).toList(), false);
+            return new Axis(
+                    first * pitch,
+                    last * pitch,
+                    LongStream.rangeClosed(first, last).mapToObj(k -> k * pitch).toList(),
+                    false);
         }
 
-        double fraction(double value) { return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low); }
+        double fraction(double value) {
+            return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+        }
     }
 
     static String figure(String title, String across, Map<String, List<Vector>> curves, boolean logarithmic) {
-        Axis horizontal = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), logarithmic);
+        Axis horizontal =
+                Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), logarithmic);
         Axis vertical = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), logarithmic);
-        UnaryOperator<Vector> place = point -> new Vector(FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
+        UnaryOperator<Vector> place = point -> new Vector(
+                FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
                 FRAME.top() - FRAME.height() * vertical.fraction(point.y()));
         Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + 2) / 3));
         for (double mark : horizontal.marks) {
@@ -70,7 +89,9 @@ final class GraphDrawing {
             String style = "curve curve" + index % STYLES;
             List<Vector> points = thinned(curve.getValue()).stream().map(place).toList();
             svg.path(style, Svg.path(points));
-            if (points.size() <= FEW_POINTS) { points.forEach(point -> svg.circle(style, point, 2)); }
+            if (points.size() <= FEW_POINTS) {
+                points.forEach(point -> svg.circle(style, point, 2));
+            }
             Vector key = new Vector(FRAME.left() + 106 * (index % 3), HEIGHT + 6 + 16 * (index / 3));
             svg.line(style, key, key.plus(new Vector(16, 0)));
             svg.text("start", key.plus(new Vector(20, 4)), curve.getKey());
@@ -84,8 +105,11 @@ final class GraphDrawing {
         int stretch = 2 * points.size() / MOST_POINTS + 1;
         return IntStream.iterate(0, first -> first < points.size(), first -> first + stretch)
                 .mapToObj(first -> points.subList(first, Math.min(points.size(), first + stretch)))
-                .flatMap(part -> Stream.of(Collections.min(part, Comparator.comparingDouble(Vector::y)), Collections.max(part, Comparator.comparingDouble(Vector::y)))
-                        .distinct().sorted(Comparator.comparingInt(part::indexOf)))
+                .flatMap(part -> Stream.of(
+                                Collections.min(part, Comparator.comparingDouble(Vector::y)),
+                                Collections.max(part, Comparator.comparingDouble(Vector::y)))
+                        .distinct()
+                        .sorted(Comparator.comparingInt(part::indexOf)))
                 .toList();
     }
 }

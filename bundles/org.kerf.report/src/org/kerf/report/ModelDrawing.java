@@ -37,8 +37,13 @@ final class ModelDrawing {
         return Markup.figure(
                 "Model",
                 drawing.svg.toString(),
-                "Supports in green, loads in blue" + (job.cracks().isEmpty() ? "" : job.analysis().value().movesCracks() ? ", cracks in red as they have grown" : ", cracks in red") + "."
-                        + (graded ? " Darker material is stiffer." : ""));
+                "Supports in green, loads in blue"
+                        + (job.cracks().isEmpty()
+                                ? ""
+                                : job.analysis().value().movesCracks()
+                                        ? ", cracks in red as they have grown"
+                                        : ", cracks in red")
+                        + "." + (graded ? " Darker material is stiffer." : ""));
     }
 
     static void cracks(Job job, Viewport view, Svg svg) {

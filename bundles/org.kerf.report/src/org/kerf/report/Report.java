@@ -33,7 +33,7 @@ import org.kerf.plots.Viewport;
 /** One page that shows a run, and needs no other file. */
 public final class Report {
     private static final int MOST_ROWS = 24;
-private static final int MOST_FRAMES = 25;
+    private static final int MOST_FRAMES = 25;
     private static final int MOST_TIPS = 6;
     private static final List<Quantity> STRESSES =
             List.of(Quantity.MISES, Quantity.SXX, Quantity.SYY, Quantity.SZZ, Quantity.SXY);
@@ -47,15 +47,17 @@ private static final int MOST_FRAMES = 25;
     }
 
     /** Takes the fields of the last step, if there are any, those that are stored, and the model's text. */
-public static String of(Outcome outcome, Optional<FieldFrame> frame, Film film, String model) {
+    public static String of(Outcome outcome, Optional<FieldFrame> frame, Film film, String model) {
         Report report = new Report(outcome);
         report.head();
         report.messages();
         outcome.tables().forEach(report::table);
         report.checks();
         report.model(frame);
-        frame.ifPresent(last -> { report.animation(film);
-report.fields(last); });
+        frame.ifPresent(last -> {
+            report.animation(film);
+            report.fields(last);
+        });
         return report.page + "<h2>The model as it was run</h2>\n" + Markup.text("pre", model) + "\n</body>\n</html>\n";
     }
 
@@ -102,20 +104,51 @@ report.fields(last); });
                         + "\n"));
     }
 
-    private void table(Table table) { Instance<Output> output = job.outputs().get(table.name());
-page.append(Markup.text("h2", table.name() + (output == null ? "" : " (" + output.arguments().type() + ")")));
-if (table.lines().size() <= MOST_ROWS) { rows(table.header(), table.lines().stream().map(table::shown).toList()); } else {
-rows(table.header(), Stream.concat(table.lastLines().stream().map(table::shown), table.extremes().stream()).toList());
-page.append(Markup.text("p", "The last step, and the extremes of each column; " + table.name() + ".csv has every step.")); }
-figures(Graph.of(table).stream().filter(graph -> !graph.curves(table).isEmpty()).map(graph -> GraphDrawing.figure(String.join(", ", graph.up()) + " against " + graph.across(), graph.across(), graph.curves(table), graph.isLogarithmic())).toList()); }
+    private void table(Table table) {
+        Instance<Output> output = job.outputs().get(table.name());
+        page.append(Markup.text(
+                "h2",
+                table.name() + (output == null ? "" : " (" + output.arguments().type() + ")")));
+        if (table.lines().size() <= MOST_ROWS) {
+            rows(table.header(), table.lines().stream().map(table::shown).toList());
+        } else {
+            rows(
+                    table.header(),
+                    Stream.concat(table.lastLines().stream().map(table::shown), table.extremes().stream())
+                            .toList());
+            page.append(Markup.text(
+                    "p", "The last step, and the extremes of each column; " + table.name() + ".csv has every step."));
+        }
+        figures(Graph.of(table).stream()
+                .filter(graph -> !graph.curves(table).isEmpty())
+                .map(graph -> GraphDrawing.figure(
+                        String.join(", ", graph.up()) + " against " + graph.across(),
+                        graph.across(),
+                        graph.curves(table),
+                        graph.isLogarithmic()))
+                .toList());
+    }
 
-private void animation(Film film) { if (film.steps().size() > 2) { int last = film.steps().size() - 1;
-int count = Math.min(last, MOST_FRAMES);
-Box bounds = job.layout().bounds().orElseThrow();
-double magnification = Contour.magnification(bounds, film.displacement());
-ContourDrawing drawing = new ContourDrawing(film.steps().get(film.peak()).frame(), job.space(), bounds.grown(magnification * film.displacement()), magnification);
-section("Step by step, deformed " + Wording.number(magnification) + " times",
-List.of(drawing.animation(IntStream.rangeClosed(0, count).mapToObj(k -> film.steps().get(k * last / count)).toList(), Quantity.MISES))); } }
+    private void animation(Film film) {
+        if (film.steps().size() > 2) {
+            int last = film.steps().size() - 1;
+            int count = Math.min(last, MOST_FRAMES);
+            Box bounds = job.layout().bounds().orElseThrow();
+            double magnification = Contour.magnification(bounds, film.displacement());
+            ContourDrawing drawing = new ContourDrawing(
+                    film.steps().get(film.peak()).frame(),
+                    job.space(),
+                    bounds.grown(magnification * film.displacement()),
+                    magnification);
+            section(
+                    "Step by step, deformed " + Wording.number(magnification) + " times",
+                    List.of(drawing.animation(
+                            IntStream.rangeClosed(0, count)
+                                    .mapToObj(k -> film.steps().get(k * last / count))
+                                    .toList(),
+                            Quantity.MISES)));
+        }
+    }
 
     private void checks() {
         if (!outcome.verdicts().isEmpty()) {
@@ -192,8 +225,15 @@ List.of(drawing.animation(IntStream.rangeClosed(0, count).mapToObj(k -> film.ste
         }
         section("Stress" + when, stresses);
         section("Strain" + when, figures(drawing, List.of(Quantity.EXX, Quantity.EYY, Quantity.EZZ, Quantity.EXY)));
-if (!frame.extras().isEmpty()) { ContourDrawing plain = new ContourDrawing(frame, job.space(), frame.bounds(0), 0);
-section("Further fields of the last step, undeformed", frame.extras().stream().map(layer -> plain.figure(layer, layer.name())).toList()); } }
+        if (!frame.extras().isEmpty()) {
+            ContourDrawing plain = new ContourDrawing(frame, job.space(), frame.bounds(0), 0);
+            section(
+                    "Further fields of the last step, undeformed",
+                    frame.extras().stream()
+                            .map(layer -> plain.figure(layer, layer.name()))
+                            .toList());
+        }
+    }
 
     private static List<String> figures(ContourDrawing drawing, List<Quantity> quantities) {
         return quantities.stream().map(quantity -> drawing.figure(quantity, "")).toList();
@@ -223,8 +263,12 @@ section("Further fields of the last step, undeformed", frame.extras().stream().m
                         part.boundary().box().diagonal() / 4));
     }
 
-    private void section(String title, List<String> figures) { page.append(Markup.text("h2", title) + "\n");
-figures(figures); }
+    private void section(String title, List<String> figures) {
+        page.append(Markup.text("h2", title) + "\n");
+        figures(figures);
+    }
 
-private void figures(List<String> figures) { page.append("<div class=\"figures\">\n" + String.join("", figures) + "</div>\n"); }
+    private void figures(List<String> figures) {
+        page.append("<div class=\"figures\">\n" + String.join("", figures) + "</div>\n");
+    }
 }

@@ -45,9 +45,15 @@ public final class RunWriter {
         try {
             ResultFolder folder = new ResultFolder(place, input, job);
             Outcome outcome = simulation.run(step -> {
-                if (fields && step.step() % job.fieldInterval() == 0) { write("fields", () -> folder.writeFrame(step, frameOf(simulation))); } });
-Optional<FieldFrame> last = fields || report ? phases.time("fields", () -> lastFrame(simulation)) : Optional.empty();
-if (fields && last.isPresent() && framed.step() % job.fieldInterval() != 0) { write("fields", () -> folder.writeFrame(framed, frame)); }
+                if (fields && step.step() % job.fieldInterval() == 0) {
+                    write("fields", () -> folder.writeFrame(step, frameOf(simulation)));
+                }
+            });
+            Optional<FieldFrame> last =
+                    fields || report ? phases.time("fields", () -> lastFrame(simulation)) : Optional.empty();
+            if (fields && last.isPresent() && framed.step() % job.fieldInterval() != 0) {
+                write("fields", () -> folder.writeFrame(framed, frame));
+            }
             write("outputs", () -> folder.writeTables(outcome));
             if (report) {
                 write(
@@ -62,14 +68,20 @@ if (fields && last.isPresent() && framed.step() % job.fieldInterval() != 0) { wr
         }
     }
 
-    private FieldFrame frameOf(Simulation simulation) { Solution step = simulation.latest().orElseThrow();
-if (framed != step) { frame = simulation.frame();
-framed = step; }
-return frame; }
+    private FieldFrame frameOf(Simulation simulation) {
+        Solution step = simulation.latest().orElseThrow();
+        if (framed != step) {
+            frame = simulation.frame();
+            framed = step;
+        }
+        return frame;
+    }
 
     /** An interrupted run does not wait to draw its fields. */
-    private Optional<FieldFrame> lastFrame(Simulation simulation) { try { simulation.structure().workers().checkCancelled();
-return simulation.latest().map(step -> frameOf(simulation));
+    private Optional<FieldFrame> lastFrame(Simulation simulation) {
+        try {
+            simulation.structure().workers().checkCancelled();
+            return simulation.latest().map(step -> frameOf(simulation));
         } catch (CancellationException interrupted) {
             return Optional.empty();
         }

@@ -62,14 +62,20 @@ final class Svg {
     }
 
     /** What is drawn within shows for one of so many turns. In print only the last shows. */
-void inTurn(int turn, int turns, Runnable drawing) {
-body.append("<g visibility=\"" + (turn == turns - 1 ? "visible" : "hidden") + "\"><animate attributeName=\"visibility\" calcMode=\"discrete\" repeatCount=\"indefinite\" dur=\"" + 250 * turns + "ms\" values=\""
-+ IntStream.range(0, turns).mapToObj(k -> k == turn ? "visible" : "hidden").collect(Collectors.joining(";")) + "\"/>");
-drawing.run();
-body.append("</g>"); }
+    void inTurn(int turn, int turns, Runnable drawing) {
+        body.append("<g visibility=\"" + (turn == turns - 1 ? "visible" : "hidden")
+                + "\"><animate attributeName=\"visibility\" calcMode=\"discrete\" repeatCount=\"indefinite\" dur=\""
+                + 250 * turns + "ms\" values=\""
+                + IntStream.range(0, turns)
+                        .mapToObj(k -> k == turn ? "visible" : "hidden")
+                        .collect(Collectors.joining(";"))
+                + "\"/>");
+        drawing.run();
+        body.append("</g>");
+    }
 
-@Override
-public String toString() {
+    @Override
+    public String toString() {
         return "<svg role=\"img\" viewBox=\"0 0 " + width + " " + height + "\">" + body + "</svg>";
     }
 

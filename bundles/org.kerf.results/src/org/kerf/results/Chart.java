@@ -72,30 +72,37 @@ final class Chart extends Canvas {
             axis.setLabelFont(axis.getTickLabelFont());
         }
         ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
-if (logarithmic && !curves.isEmpty()) { plot.setDomainAxis(logarithmic(across));
-plot.setRangeAxis(logarithmic(up)); }
-if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
+        if (logarithmic && !curves.isEmpty()) {
+            plot.setDomainAxis(logarithmic(across));
+            plot.setRangeAxis(logarithmic(up));
+        }
+        if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
             plot.getRangeAxis().setRange(-1, 1);
         }
 
         redraw();
     }
 
-    private static LogAxis logarithmic(String label) { LogAxis axis = new LogAxis(label);
-axis.setNumberFormatOverride(new AxisFormat(2));
-axis.setLabelFont(axis.getTickLabelFont());
-return axis; }
+    private static LogAxis logarithmic(String label) {
+        LogAxis axis = new LogAxis(label);
+        axis.setNumberFormatOverride(new AxisFormat(2));
+        axis.setLabelFont(axis.getTickLabelFont());
+        return axis;
+    }
 
-void export(String name) {
+    void export(String name) {
         if (chart != null) {
             Widgets.export(getShell(), name + ".png", stream -> ChartUtils.writeChartAsPNG(stream, chart, 900, 560));
         }
     }
 
     /** Numbers as they are everywhere else in Kerf, whatever the locale. */
-    private static final class AxisFormat extends NumberFormat { private final int digits;
+    private static final class AxisFormat extends NumberFormat {
+        private final int digits;
 
-AxisFormat(int digits) { this.digits = digits; }
+        AxisFormat(int digits) {
+            this.digits = digits;
+        }
 
         @Override
         public StringBuffer format(double number, StringBuffer result, FieldPosition position) {

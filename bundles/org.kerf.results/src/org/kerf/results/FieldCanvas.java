@@ -172,11 +172,15 @@ public final class FieldCanvas extends Canvas {
                 corners[2] - corners[0],
                 corners[3] - corners[1]);
         gc.setAntialias(SWT.ON);
-        if (look.magnification() == 0) { gc.setForeground(Paint.RED);
-gc.setLineWidth(2);
-frame.cracks().forEach(segment -> gc.drawPolyline(Paint.pixels(List.of(view.toPicture(segment.from()), view.toPicture(segment.to())))));
-gc.setLineWidth(1); }
-if (look.nodes()) {
+        if (look.magnification() == 0) {
+            gc.setForeground(Paint.RED);
+            gc.setLineWidth(2);
+            frame.cracks()
+                    .forEach(segment -> gc.drawPolyline(
+                            Paint.pixels(List.of(view.toPicture(segment.from()), view.toPicture(segment.to())))));
+            gc.setLineWidth(1);
+        }
+        if (look.nodes()) {
             Paint.enrichedNodes(gc, frame, view);
         }
         if (line != null) {
@@ -199,15 +203,17 @@ if (look.nodes()) {
         int left = 12;
         int top = 42;
         List<Double> levels = scale.levels();
-int bands = levels.isEmpty() ? ColourScale.BANDS : levels.size();
+        int bands = levels.isEmpty() ? ColourScale.BANDS : levels.size();
         gc.setBackground(Paint.WHITE);
         gc.fillRectangle(left - 6, 6, 112, top + bands * BAND + 8);
         gc.setForeground(Paint.INK);
         gc.drawString(look.field(), left, 10, true);
-        for (int k = 0; k < levels.size(); k++) { gc.setBackground(Paint.colour(ColourScale.colour(scale.band(levels.get(k)))));
-gc.fillRectangle(left, top + k * BAND, BAND, BAND - 1);
-gc.drawString(Wording.number(levels.get(k), 3), left + BAND + 6, top + k * BAND - 1, true); }
-for (int band = 0; band <= bands && levels.isEmpty(); band++) {
+        for (int k = 0; k < levels.size(); k++) {
+            gc.setBackground(Paint.colour(ColourScale.colour(scale.band(levels.get(k)))));
+            gc.fillRectangle(left, top + k * BAND, BAND, BAND - 1);
+            gc.drawString(Wording.number(levels.get(k), 3), left + BAND + 6, top + k * BAND - 1, true);
+        }
+        for (int band = 0; band <= bands && levels.isEmpty(); band++) {
             int y = top + (bands - band) * BAND;
             if (band < bands) {
                 gc.setBackground(Paint.colour(ColourScale.colour(band)));

@@ -46,8 +46,9 @@ final class LinePane extends Composite {
                                 .getBytes(StandardCharsets.UTF_8))));
     }
 
-    void show(FieldFrame frame, String shown, Segment line) { points = LineCut.of(frame, frame.layer(shown), line);
-quantity = shown;
+    void show(FieldFrame frame, String shown, Segment line) {
+        points = LineCut.of(frame, frame.layer(shown), line);
+        quantity = shown;
         caption.setText("From " + line.from() + " to " + line.to());
         caption.requestLayout();
         chart.show("distance", quantity, Map.of(quantity, points), false);

@@ -33,7 +33,8 @@ final class LookBar {
         magnification = number(
                 bar, "deformed ×", "How much displacement is magnified; 0 for none, empty for automatic", changed);
         mesh = Widgets.button(bar, SWT.CHECK, "Mesh", "Show the cells", changed);
-        nodes = Widgets.button(bar, SWT.CHECK, "Nodes", "Show the cracks and their enriched nodes, on the undeformed shape", changed);
+        nodes = Widgets.button(
+                bar, SWT.CHECK, "Nodes", "Show the cracks and their enriched nodes, on the undeformed shape", changed);
         line = Widgets.button(
                 bar, SWT.CHECK, "Line", "Drag a line on the undeformed shape, to plot the field along it", changed);
         quantity.addListener(SWT.Selection, event -> {
@@ -44,17 +45,20 @@ final class LookBar {
     }
 
     /** Lists the fields of a run, and keeps the choice if it is among them. */
-void offer(List<String> names) { String chosen = quantity.getText();
-quantity.setItems(names.toArray(String[]::new));
-quantity.select(names.contains(chosen) ? names.indexOf(chosen) : Quantity.MISES.ordinal());
-quantity.requestLayout(); }
+    void offer(List<String> names) {
+        String chosen = quantity.getText();
+        quantity.setItems(names.toArray(String[]::new));
+        quantity.select(names.contains(chosen) ? names.indexOf(chosen) : Quantity.MISES.ordinal());
+        quantity.requestLayout();
+    }
 
-boolean wantsLine() {
+    boolean wantsLine() {
         return line.getSelection();
     }
 
     /** Takes what to use where the user typed nothing, and shows it in grey. */
-    Look look(double usualMagnification, Function<String, ColourScale> usualScale) { String chosen = quantity.getText();
+    Look look(double usualMagnification, Function<String, ColourScale> usualScale) {
+        String chosen = quantity.getText();
         ColourScale usual = usualScale.apply(chosen);
         ColourScale scale = new ColourScale(value(low, usual.low()), value(high, usual.high()));
         boolean undeformed = line.getSelection() || nodes.getSelection();

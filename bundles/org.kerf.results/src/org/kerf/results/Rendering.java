@@ -17,11 +17,10 @@ record Rendering(Picture picture, ColourScale scale, float[] values) {
     }
 
     /** From the whole model, so that colours keep their meaning as the view moves. Peaks at tips are left out. */
-    static ColourScale automaticScale(FieldFrame frame, String field) { Raster raster =
+    static ColourScale automaticScale(FieldFrame frame, String field) {
+        Raster raster =
                 new Raster(frame, Viewport.fitting(frame.bounds(0), 500, 500, 0).resized(500, 500), 0);
-        return Contour.of(
-                        raster, frame.layer(field))
-                .scale();
+        return Contour.of(raster, frame.layer(field)).scale();
     }
 
     double at(int x, int y) {

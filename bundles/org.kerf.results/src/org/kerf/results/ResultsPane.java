@@ -171,7 +171,7 @@ public final class ResultsPane extends Composite {
         if (reference != null) {
             peak = reference;
             magnification = Contour.magnification(peak.bounds(0), run.film().displacement());
-looks.offer(peak.names());
+            looks.offer(peak.names());
         }
         time.setText("time " + Wording.number(step.time()));
         time.requestLayout();

@@ -70,20 +70,35 @@ final class TablePane extends SashForm {
     }
 
     private static void addChart(Composite side, Composite bar, Table table) {
-Graph usual = Graph.of(table).stream().findFirst().orElse(new Graph("time", table.columns().subList(0, 1)));
-Combo up = choice(bar, table.columns(), usual.up().get(0), "What to plot, with the columns of its unit");
-Combo across = choice(bar, Stream.concat(Stream.of("time"), table.columns().stream()).toList(), usual.across(), "What to plot it against");
-Chart chart = Widgets.filling(new Chart(side));
-Runnable plot = () -> { Graph graph = Graph.around(across.getText(), up.getText(), table);
-chart.show(graph.across(), graph.up().size() == 1 ? up.getText() : "", graph.curves(table), graph.isLogarithmic()); };
-up.addListener(SWT.Selection, event -> plot.run());
-across.addListener(SWT.Selection, event -> plot.run());
-plot.run();
-Widgets.button(bar, SWT.PUSH, "PNG...", "Export the chart", () -> chart.export(table.name())); }
+        Graph usual = Graph.of(table).stream()
+                .findFirst()
+                .orElse(new Graph("time", table.columns().subList(0, 1)));
+        Combo up = choice(bar, table.columns(), usual.up().get(0), "What to plot, with the columns of its unit");
+        Combo across = choice(
+                bar,
+                Stream.concat(Stream.of("time"), table.columns().stream()).toList(),
+                usual.across(),
+                "What to plot it against");
+        Chart chart = Widgets.filling(new Chart(side));
+        Runnable plot = () -> {
+            Graph graph = Graph.around(across.getText(), up.getText(), table);
+            chart.show(
+                    graph.across(),
+                    graph.up().size() == 1 ? up.getText() : "",
+                    graph.curves(table),
+                    graph.isLogarithmic());
+        };
+        up.addListener(SWT.Selection, event -> plot.run());
+        across.addListener(SWT.Selection, event -> plot.run());
+        plot.run();
+        Widgets.button(bar, SWT.PUSH, "PNG...", "Export the chart", () -> chart.export(table.name()));
+    }
 
-private static Combo choice(Composite bar, List<String> items, String first, String hint) { Combo combo = new Combo(bar, SWT.READ_ONLY);
-combo.setItems(items.toArray(String[]::new));
-combo.select(items.indexOf(first));
-combo.setToolTipText(hint);
-return combo; }
+    private static Combo choice(Composite bar, List<String> items, String first, String hint) {
+        Combo combo = new Combo(bar, SWT.READ_ONLY);
+        combo.setItems(items.toArray(String[]::new));
+        combo.select(items.indexOf(first));
+        combo.setToolTipText(hint);
+        return combo;
+    }
 }

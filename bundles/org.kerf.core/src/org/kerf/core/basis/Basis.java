@@ -47,21 +47,29 @@ public interface Basis {
     }
 
     /** The degree of the functions on one piece, where it varies. */
-default int degree(int piece) { return degree(); }
+    default int degree(int piece) {
+        return degree();
+    }
 
-/** Whether the function's gradient is infinite at a crack's tip. */
-default boolean isSingular(int function) { return false; }
+    /** Whether the function's gradient is infinite at a crack's tip. */
+    default boolean isSingular(int function) {
+        return false;
+    }
 
-/** Values that describe each cell, by name, for users to see as a map. */
-default Map<String, IntToDoubleFunction> maps() { return Map.of(); }
+    /** Values that describe each cell, by name, for users to see as a map. */
+    default Map<String, IntToDoubleFunction> maps() {
+        return Map.of();
+    }
 
-/**
- * The coefficients with which the functions of a piece follow a smooth field, for a basis whose enriched
- * functions can help with that. Otherwise the kernel fits the standard ones.
- */
-default Optional<double[]> coefficients(int piece, ToDoubleFunction<Vector> field) { return Optional.empty(); }
+    /**
+     * The coefficients with which the functions of a piece follow a smooth field, for a basis whose enriched
+     * functions can help with that. Otherwise the kernel fits the standard ones.
+     */
+    default Optional<double[]> coefficients(int piece, ToDoubleFunction<Vector> field) {
+        return Optional.empty();
+    }
 
-/** Both faces of a crack. */
+    /** Both faces of a crack. */
     default List<Trace> faces(String crack) {
         return List.of();
     }

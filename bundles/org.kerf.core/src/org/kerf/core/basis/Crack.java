@@ -25,22 +25,42 @@ public record Crack(String name, String body, List<Branch> branches) {
     }
 
     /** The length of all its branches. */
-public double length() { return branches.stream().mapToDouble(Branch::length).sum(); }
+    public double length() {
+        return branches.stream().mapToDouble(Branch::length).sum();
+    }
 
-/** The crack with one of its tips moved on to a point inside the body. */
-public Crack grown(boolean start, Vector tip) {
-return new Crack(name, body, branches.stream().map(branch -> (start ? branch.startIsTip : branch.endIsTip)
- ? new Branch(grown(branch.path, start, tip), grown(branch.extended, start, tip), branch.startIsTip, branch.endIsTip) : branch).toList()); }
+    /** The crack with one of its tips moved on to a point inside the body. */
+    public Crack grown(boolean start, Vector tip) {
+        return new Crack(
+                name,
+                body,
+                branches.stream()
+                        .map(branch -> (start ? branch.startIsTip : branch.endIsTip)
+                                ? new Branch(
+                                        grown(branch.path, start, tip),
+                                        grown(branch.extended, start, tip),
+                                        branch.startIsTip,
+                                        branch.endIsTip)
+                                : branch)
+                        .toList());
+    }
 
-private static List<Vector> grown(List<Vector> path, boolean start, Vector tip) {
-List<Vector> points = new ArrayList<>(path);
-if (!start) { Collections.reverse(points); }
-if (Math.abs(points.get(0).minus(points.get(1)).angleTo(tip.minus(points.get(0)))) < 1e-9) { points.remove(0); }
-points.add(0, tip);
-if (!start) { Collections.reverse(points); }
-return List.copyOf(points); }
+    private static List<Vector> grown(List<Vector> path, boolean start, Vector tip) {
+        List<Vector> points = new ArrayList<>(path);
+        if (!start) {
+            Collections.reverse(points);
+        }
+        if (Math.abs(points.get(0).minus(points.get(1)).angleTo(tip.minus(points.get(0)))) < 1e-9) {
+            points.remove(0);
+        }
+        points.add(0, tip);
+        if (!start) {
+            Collections.reverse(points);
+        }
+        return List.copyOf(points);
+    }
 
-/** The straight stretches of all its branches. */
+    /** The straight stretches of all its branches. */
     public List<Segment> segments() {
         return branches.stream()
                 .flatMap(branch -> Segment.along(branch.path()).stream())

@@ -20,16 +20,20 @@ public interface ElementType {
     }
 
     /** The accuracy to which the element refines itself, if it does. */
-default Optional<Accuracy> accuracy() { return Optional.empty(); }
+    default Optional<Accuracy> accuracy() {
+        return Optional.empty();
+    }
 
-/**
- * A better basis than one that this element made, or none if it can do no better.
- *
- * @param excess for each cell, its error over its share of the target; above 1 is too much
- */
-default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) { return Optional.empty(); }
+    /**
+     * A better basis than one that this element made, or none if it can do no better.
+     *
+     * @param excess for each cell, its error over its share of the target; above 1 is too much
+     */
+    default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) {
+        return Optional.empty();
+    }
 
-/** The body to discretise. The kernel implements this. */
+    /** The body to discretise. The kernel implements this. */
     interface Domain {
         Shape shape();
 
@@ -39,7 +43,7 @@ default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) { re
         /** The mesh that the user asked for, or an automatic one. Quadrilaterals may come with a few triangles. */
         Mesh mesh(CellShape cells);
 
-/** Whether a support lies along an edge. */
-boolean isHeld(String edge);
+        /** Whether a support lies along an edge. */
+        boolean isHeld(String edge);
     }
 }

@@ -71,10 +71,16 @@ public final class Sample {
     }
 
     /** Sets the geometry of a sample whose functions are added with their gradients in x and y. */
-public void place(Vector position, Vector byXi, Vector byEta) {
-x = position.x(); y = position.y(); xByXi = byXi.x(); yByXi = byXi.y(); xByEta = byEta.x(); yByEta = byEta.y(); }
+    public void place(Vector position, Vector byXi, Vector byEta) {
+        x = position.x();
+        y = position.y();
+        xByXi = byXi.x();
+        yByXi = byXi.y();
+        xByEta = byEta.x();
+        yByEta = byEta.y();
+    }
 
-public int count() {
+    public int count() {
         return count;
     }
 

@@ -34,9 +34,11 @@ public final class Tip {
         return crack;
     }
 
-    public boolean isStart() { return start; }
+    public boolean isStart() {
+        return start;
+    }
 
-/** "start" or "end". */
+    /** "start" or "end". */
     public String name() {
         return start ? "start" : "end";
     }

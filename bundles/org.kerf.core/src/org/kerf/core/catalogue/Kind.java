@@ -33,8 +33,8 @@ public enum Kind {
     OUTPUT("outputs", "output", Output.class),
     FRACTURE("fracturePostProcessors", "fracture", FracturePostProcessor.class),
     GROWTH_LAW("growthLaws", "growth-law", GrowthLaw.class),
-KINK("kinkCriteria", "kink", KinkCriterion.class),
-ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
+    KINK("kinkCriteria", "kink", KinkCriterion.class),
+    ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
     IMPORTER("importers", "importer", Importer.class);
 
     private final String point;

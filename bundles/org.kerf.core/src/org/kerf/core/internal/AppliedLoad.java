@@ -13,28 +13,38 @@ import org.kerf.core.solve.Part;
 /** A load on the discretised model. Its values are placed at its line when they are refused. */
 record AppliedLoad(Discretisation structure, Instance<Load> load, Amplitude factor) implements Loading {
     @Override
-    public boolean isSteady() { return load.value().isSteady(); }
+    public boolean isSteady() {
+        return load.value().isSteady();
+    }
 
     @Override
-    public double amplitude(double time) { return factor.at(time); }
+    public double amplitude(double time) {
+        return factor.at(time);
+    }
 
     @Override
     public boolean covers(Place place) {
         if (load.value() instanceof Load.OnVolume volume) {
-            return place.kind() == Place.Kind.BODY && volume.where().map(where -> where.body().equals(place.body())).orElse(true);
+            return place.kind() == Place.Kind.BODY
+                    && volume.where()
+                            .map(where -> where.body().equals(place.body()))
+                            .orElse(true);
         }
         return load.value() instanceof Load.OnSurface surface && surface.where().equals(place);
     }
 
     @Override
     public Vector bodyForce(Part part, Vector point, MaterialLaw material, double time) {
-        return load.call(volume -> Inside.evaluate(part.boundary(), point, inside -> ((Load.OnVolume) volume).force(inside, material, time)));
+        return load.call(volume -> Inside.evaluate(
+                part.boundary(), point, inside -> ((Load.OnVolume) volume).force(inside, material, time)));
     }
 
     @Override
     public Vector traction(Vector point, Vector normal, double time) {
         Load.OnSurface surface = (Load.OnSurface) load.value();
-        return load.call(unused -> Inside.evaluate(structure.part(surface.where().body()).boundary(), point,
+        return load.call(unused -> Inside.evaluate(
+                structure.part(surface.where().body()).boundary(),
+                point,
                 inside -> surface.traction(inside, normal, time)));
     }
 }

@@ -46,8 +46,11 @@ public final class AssembledEquations implements Equations {
     }
 
     /** Takes the uncracked bases of those bodies that are not to be meshed anew. */
-    public static AssembledEquations of(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
-        return phases.time("mesh", () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases)));
+    public static AssembledEquations of(
+            Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
+        return phases.time(
+                "mesh",
+                () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases)));
     }
 
     /** The same model with other bases for some of its bodies. */
@@ -60,7 +63,9 @@ public final class AssembledEquations implements Equations {
     /** A better basis for a body, if its element has one. It takes how far each cell is over its share of the error. */
     public Optional<Basis> refine(String name, double[] excess) {
         Job.Body body = job.body(name);
-        return body.element().call(element -> element.refine(new BodyDomain(job, body), structure.part(name).uncracked(), excess));
+        return body.element()
+                .call(element -> element.refine(
+                        new BodyDomain(job, body), structure.part(name).uncracked(), excess));
     }
 
     @Override
@@ -69,61 +74,88 @@ public final class AssembledEquations implements Equations {
     }
 
     /** Evaluates the materials and cells at every quadrature point, as assembly would. */
-    public void sampleEverywhere() { assembler.advance(rest(), new double[structure.unknownCount()]); }
+    public void sampleEverywhere() {
+        assembler.advance(rest(), new double[structure.unknownCount()]);
+    }
 
     /** Warns of materials that the mesh does not follow. */
     public static void checkMaterials(Solution solution) {
-        ((Step) solution).structure().bodyParts().stream()
-                .filter(part -> !part.body().material().isUniform())
-                .forEach(part -> MaterialResolution.check(solution, part));
+        ((Step) solution)
+                .structure().bodyParts().stream()
+                        .filter(part -> !part.body().material().isUniform())
+                        .forEach(part -> MaterialResolution.check(solution, part));
     }
 
     /** Warns of point supports whose force depends on the mesh. */
-    public static void checkSupports(Solution solution) { ((Step) solution).structure().supports().checkPoints((Step) solution); }
+    public static void checkSupports(Solution solution) {
+        ((Step) solution).structure().supports().checkPoints((Step) solution);
+    }
 
     @Override
-    public Structure structure() { return structure; }
+    public Structure structure() {
+        return structure;
+    }
 
     @Override
-    public boolean isLinear() { return structure.parts().stream().allMatch(Part::isLinear); }
+    public boolean isLinear() {
+        return structure.parts().stream().allMatch(Part::isLinear);
+    }
 
     @Override
     public State rest() {
-        return new State(new double[structure.unknownCount()], new double[structure.unknownCount()],
+        return new State(
+                new double[structure.unknownCount()],
+                new double[structure.unknownCount()],
                 Collections.nCopies(structure.parts().size(), new double[0][][]));
     }
 
     @Override
-    public double[] externalForce(double time) { return phases.time("assemble", () -> loads.force(time)); }
+    public double[] externalForce(double time) {
+        return phases.time("assemble", () -> loads.force(time));
+    }
 
     @Override
-    public List<Constraint> supports(double time) { return structure.supports().at(time); }
+    public List<Constraint> supports(double time) {
+        return structure.supports().at(time);
+    }
 
     @Override
     public State advance(State converged, double[] displacement) {
-        if (isLinear()) { return new State(displacement, tangent(converged, displacement).times(displacement), converged.history()); }
+        if (isLinear()) {
+            return new State(displacement, tangent(converged, displacement).times(displacement), converged.history());
+        }
         return phases.time("assemble", () -> assembler.advance(converged, displacement));
     }
 
     @Override
     public SymmetricMatrix tangent(State converged, double[] displacement) {
-        if (stiffness == null || !isLinear()) { stiffness = phases.time("assemble", () -> assembler.tangent(converged, displacement)); }
+        if (stiffness == null || !isLinear()) {
+            stiffness = phases.time("assemble", () -> assembler.tangent(converged, displacement));
+        }
         return stiffness;
     }
 
     @Override
     public SymmetricMatrix mass() {
-        if (mass == null) { mass = phases.time("assemble", masses::consistent); }
+        if (mass == null) {
+            mass = phases.time("assemble", masses::consistent);
+        }
         return mass;
     }
 
     @Override
-    public double[] initialMomentum() { return phases.time("assemble", masses::initialMomentum); }
+    public double[] initialMomentum() {
+        return phases.time("assemble", masses::initialMomentum);
+    }
 
     @Override
     public void requireHeld(List<Constraint> constraints) {
-        List<Problem> problems = structure.bodyParts().stream().flatMap(part -> RigidMotions.find(part, constraints).stream()).toList();
-        if (!problems.isEmpty()) { throw new InputException(problems); }
+        List<Problem> problems = structure.bodyParts().stream()
+                .flatMap(part -> RigidMotions.find(part, constraints).stream())
+                .toList();
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
     }
 
     @Override
@@ -135,5 +167,4 @@ public final class AssembledEquations implements Equations {
     public Solution solution(int step, double time, State state, double[] externalForce) {
         return new Step(structure, loads, step, time, state, externalForce, Optional.empty(), Map.of());
     }
-
 }

@@ -26,9 +26,11 @@ final class Assembler {
     }
 
     /** Fills the lower triangle of the matrix of one piece. */
-interface PieceMatrix { void fill(BodyPart part, int piece, double[][] local); }
+    interface PieceMatrix {
+        void fill(BodyPart part, int piece, double[][] local);
+    }
 
-Assembler(List<BodyPart> parts, int unknowns, Workers workers) {
+    Assembler(List<BodyPart> parts, int unknowns, Workers workers) {
         this.parts = parts;
         this.unknowns = unknowns;
         this.workers = workers;
@@ -41,17 +43,29 @@ Assembler(List<BodyPart> parts, int unknowns, Workers workers) {
     }
 
     SymmetricMatrix matrix(PieceMatrix filler) {
-if (pattern == null) { pattern = new SparsePattern(parts, unknowns); }
-SymmetricMatrix matrix = pattern.emptyMatrix();
-for (BodyPart part : parts) { forEachPiece(part, index -> { int[] functions = part.basis().piece(index).functions();
-double[][] local = new double[2 * functions.length][2 * functions.length];
-filler.fill(part, index, local);
-pattern.scatter(part, functions, local, matrix.values()); }); }
-return matrix; }
+        if (pattern == null) {
+            pattern = new SparsePattern(parts, unknowns);
+        }
+        SymmetricMatrix matrix = pattern.emptyMatrix();
+        for (BodyPart part : parts) {
+            forEachPiece(part, index -> {
+                int[] functions = part.basis().piece(index).functions();
+                double[][] local = new double[2 * functions.length][2 * functions.length];
+                filler.fill(part, index, local);
+                pattern.scatter(part, functions, local, matrix.values());
+            });
+        }
+        return matrix;
+    }
 
-SymmetricMatrix tangent(State converged, double[] displacement) {
-return matrix((part, index, local) -> integrate(part, index, displacement, converged.history().get(parts.indexOf(part)),
-(rows, response, volume) -> addStiffness(local, rows, response.tangent(), volume))); }
+    SymmetricMatrix tangent(State converged, double[] displacement) {
+        return matrix((part, index, local) -> integrate(
+                part,
+                index,
+                displacement,
+                converged.history().get(parts.indexOf(part)),
+                (rows, response, volume) -> addStiffness(local, rows, response.tangent(), volume)));
+    }
 
     State advance(State converged, double[] displacement) {
         double[] force = new double[unknowns];

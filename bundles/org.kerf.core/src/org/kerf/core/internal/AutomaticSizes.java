@@ -29,13 +29,23 @@ final class AutomaticSizes {
         this.body = body;
         boundary = body.boundary();
         double still = Math.min(boundary.box().diagonal() / 20, boundary.area() / boundary.perimeter() / 2);
-largest = Math.min(still, Math.max(Math.sqrt(boundary.area()) / 40, 4 * waveStride())); }
+        largest = Math.min(still, Math.max(Math.sqrt(boundary.area()) / 40, 4 * waveStride()));
+    }
 
-/** How far the slowest shear wave goes in one step. */
-private double waveStride() { double step = job.analysis().value().timeStep().orElse(Double.POSITIVE_INFINITY);
-return Double.isInfinite(step) ? step : step * boundary.chords().stream()
-.map(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), body.material()::at))
-.mapToDouble(law -> Math.sqrt(law.elasticity().shear() / law.density().orElse(0))).min().orElseThrow(); }
+    /** How far the slowest shear wave goes in one step. */
+    private double waveStride() {
+        double step = job.analysis().value().timeStep().orElse(Double.POSITIVE_INFINITY);
+        return Double.isInfinite(step)
+                ? step
+                : step
+                        * boundary.chords().stream()
+                                .map(chord -> Inside.evaluate(
+                                        boundary, chord.segment().at(0.5), body.material()::at))
+                                .mapToDouble(law -> Math.sqrt(
+                                        law.elasticity().shear() / law.density().orElse(0)))
+                                .min()
+                                .orElseThrow();
+    }
 
     static SizeField of(Job job, Job.Body body, CellShape cells) {
         AutomaticSizes sizes = new AutomaticSizes(job, body);
@@ -45,7 +55,8 @@ return Double.isInfinite(step) ? step : step * boundary.chords().stream()
         sizes.bendsAndNecks();
         sizes.refinements.addAll(ProfileSizes.of(job, body, sizes.largest));
         // Curing a quadratic triangle of locking leaves it a constant pressure, and so a lower order.
-        double factor = body.element().value().degree() < 2 ? (job.analysis().value().hasInertia() ? 0.3 : 0.12)
+        double factor = body.element().value().degree() < 2
+                ? (job.analysis().value().hasInertia() ? 0.3 : 0.12)
                 : body.keepsVolume() && cells == CellShape.TRIANGLE ? 0.3 : 1;
         return new SizeField(sizes.largest, sizes.refinements).scaled(factor);
     }

@@ -44,10 +44,12 @@ record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
     }
 
     @Override
-public boolean isHeld(String edge) { Place place = new Place(Place.Kind.EDGE, body.name(), edge, Vector.ZERO);
-return job.supports().stream().anyMatch(support -> support.where().equals(place)); }
+    public boolean isHeld(String edge) {
+        Place place = new Place(Place.Kind.EDGE, body.name(), edge, Vector.ZERO);
+        return job.supports().stream().anyMatch(support -> support.where().equals(place));
+    }
 
-private SizeField sizes(CellShape cells) {
+    private SizeField sizes(CellShape cells) {
         SizeField base = asked().has("size")
                 ? new SizeField(asked().number("size"), List.of())
                 : AutomaticSizes.of(job, body, cells);

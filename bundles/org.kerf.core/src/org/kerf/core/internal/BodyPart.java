@@ -27,7 +27,7 @@ final class BodyPart implements Part {
     private final Space space;
     private final List<Crack> cracks;
     private final Basis plain;
-private final Basis basis;
+    private final Basis basis;
     private final int firstUnknown;
     private final double thickness;
     private final BodyMaterial material;
@@ -35,13 +35,13 @@ private final Basis basis;
     private final boolean cured;
 
     BodyPart(Job job, Job.Body body, Basis plain, int firstUnknown) {
-this.plain = plain;
+        this.plain = plain;
         this.body = body;
         this.firstUnknown = firstUnknown;
         space = job.space();
         cracks = job.cracksOf(body);
         thickness = body.values().number("thickness");
-        
+
         basis = cracks.isEmpty()
                 ? plain
                 : job.enrichments().get(body.name()).call(enrichment -> enrichment.enrich(plain, cracks));
@@ -83,10 +83,14 @@ this.plain = plain;
     }
 
     @Override
-    public Basis basis() { return basis; }
+    public Basis basis() {
+        return basis;
+    }
 
-@Override
-public Basis uncracked() { return plain; }
+    @Override
+    public Basis uncracked() {
+        return plain;
+    }
 
     @Override
     public List<Crack> cracks() {
@@ -94,10 +98,14 @@ public Basis uncracked() { return plain; }
     }
 
     @Override
-    public boolean isLinear() { return linear; }
+    public boolean isLinear() {
+        return linear;
+    }
 
-@Override
-public boolean isUniform() { return body.material().isUniform(); }
+    @Override
+    public boolean isUniform() {
+        return body.material().isUniform();
+    }
 
     @Override
     public int unknown(int function, int component) {

@@ -26,11 +26,21 @@ final class Discretisation implements Structure {
     private final Supports supports;
     private int unknowns;
 
-    Discretisation(Job job, Workers workers, Findings findings, Map<String, Basis> bases) { this.job = job;
+    Discretisation(Job job, Workers workers, Findings findings, Map<String, Basis> bases) {
+        this.job = job;
         this.workers = workers;
         for (Job.Body body : job.bodies()) {
             workers.checkCancelled();
-            findings.attempt(body.values().location(), () -> new BodyPart(job, body, bases.containsKey(body.name()) ? bases.get(body.name()) : body.element().call(element -> element.discretise(new BodyDomain(job, body))), unknowns))
+            findings.attempt(
+                            body.values().location(),
+                            () -> new BodyPart(
+                                    job,
+                                    body,
+                                    bases.containsKey(body.name())
+                                            ? bases.get(body.name())
+                                            : body.element()
+                                                    .call(element -> element.discretise(new BodyDomain(job, body))),
+                                    unknowns))
                     .ifPresent(part -> {
                         parts.add(part);
                         unknowns += 2 * part.basis().functionCount();
@@ -81,8 +91,12 @@ final class Discretisation implements Structure {
 
     @Override
     public BodyPart part(String body) {
-        for (BodyPart part : parts) { if (part.name().equals(body)) { return part; } }
-throw new NoSuchElementException(body);
+        for (BodyPart part : parts) {
+            if (part.name().equals(body)) {
+                return part;
+            }
+        }
+        throw new NoSuchElementException(body);
     }
 
     @Override

@@ -52,10 +52,16 @@ final class EdgeFit {
                     .filter(i -> presence[i] > 0)
                     .toArray();
             Optional<double[]> own = uniform ? Optional.empty() : basis.coefficients(index, field);
-int[] plain = Arrays.stream(present).filter(i -> own.isPresent() || basis.role(functions[i]) != Basis.Role.ENRICHED)
+            int[] plain = Arrays.stream(present)
+                    .filter(i -> own.isPresent() || basis.role(functions[i]) != Basis.Role.ENRICHED)
                     .toArray();
             Arrays.stream(present).forEach(i -> coefficients.putIfAbsent(functions[i], 0.0));
-            double[] local = uniform ? null : own.map(all -> Arrays.stream(plain).mapToDouble(i -> all[i]).toArray()).orElseGet(() -> collocate(stations(traces, piece, plain), plain, field));
+            double[] local = uniform
+                    ? null
+                    : own.map(all -> Arrays.stream(plain)
+                                    .mapToDouble(i -> all[i])
+                                    .toArray())
+                            .orElseGet(() -> collocate(stations(traces, piece, plain), plain, field));
             for (int k = 0; k < plain.length; k++) {
                 // A running mean, in which a sliver beside a crack counts for little.
                 int function = functions[plain[k]];
@@ -110,7 +116,9 @@ int[] plain = Arrays.stream(present).filter(i -> own.isPresent() || basis.role(f
     private List<Sample> stations(List<Trace> traces, Piece piece, int[] plain) {
         if (Arrays.stream(plain).noneMatch(i -> basis.role(piece.functions()[i]) == Basis.Role.SPLIT)) {
             int parts = Math.max(1, Math.min(basis.degree(), plain.length - 1));
-return traces.stream().flatMap(trace -> IntStream.rangeClosed(0, parts).mapToObj(k -> piece.sample(trace.span().at((double) k / parts))))
+            return traces.stream()
+                    .flatMap(trace -> IntStream.rangeClosed(0, parts)
+                            .mapToObj(k -> piece.sample(trace.span().at((double) k / parts))))
                     .toList();
         }
         List<Sample> clear = traces.stream()

@@ -71,9 +71,15 @@ final class Elimination {
     }
 
     /** The vector with its dependent unknowns worked out again from the free ones. */
-double[] conform(double[] vector, List<Constraint> constraints) { return expand(Arrays.stream(freeUnknowns()).mapToDouble(unknown -> vector[unknown]).toArray(), constraints); }
+    double[] conform(double[] vector, List<Constraint> constraints) {
+        return expand(
+                Arrays.stream(freeUnknowns())
+                        .mapToDouble(unknown -> vector[unknown])
+                        .toArray(),
+                constraints);
+    }
 
-/** Tᵀ f. */
+    /** Tᵀ f. */
     double[] reduce(double[] force) {
         double[] reduced = new double[freeCount];
         for (int unknown = 0; unknown < force.length; unknown++) {

@@ -20,10 +20,10 @@ final class Factoriser {
 
     private static final int MOST_REFINEMENTS = 8;
     private static final double SETTLED = 1e-7;
-    private static final double EXACT = 1e-12;
-private static final int PROOFS = 3;
-private static final int RECHECK = 20;
-private static final double DOUBTFUL = 1e-4;
+    private static final double EXACT = 1e-10;
+    private static final int PROOFS = 3;
+    private static final int RECHECK = 20;
+    private static final double DOUBTFUL = 1e-4;
     private static final double HOPELESS = 0.03;
     private static final String REMEDY =
             "look for very slender parts, nu too near 0.5, or extreme contrasts of stiffness";
@@ -45,9 +45,10 @@ private static final double DOUBTFUL = 1e-4;
         SymmetricMatrix reduced = elimination.reduce(matrix);
         int[] free = elimination.freeUnknowns();
         if (free.length == 0) {
-            return new Solver(matrix, elimination, rightSide -> rightSide, 0);
+            return new Solver(matrix, elimination, rightSide -> rightSide, new double[0]);
         }
         double[] coordinates = new double[2 * free.length];
+        double[] steadying = new double[free.length];
         BodyPart part = null;
         for (int i = 0; i < free.length; i++) {
             part = part == null || free[i] >= part.unknown(part.basis().functionCount(), 0)
@@ -56,7 +57,8 @@ private static final double DOUBTFUL = 1e-4;
             int function = (free[i] - part.unknown(0, 0)) / 2;
             coordinates[2 * i] = part.basis().anchor(function).x();
             coordinates[2 * i + 1] = part.basis().anchor(function).y();
-            reduced.values()[reduced.starts()[i]] *= part.basis().mayBeRedundant(function) ? 1 + STEADYING : 1;
+            steadying[i] = part.basis().mayBeRedundant(function) ? STEADYING * reduced.diagonal(i) : 0;
+            reduced.values()[reduced.starts()[i]] += steadying[i];
         }
         if (!Arrays.equals(plannedStarts, reduced.starts()) || !Arrays.equals(plannedRows, reduced.rows())) {
             plan = phases.time("order", () -> analysis.arguments()
@@ -66,7 +68,7 @@ private static final double DOUBTFUL = 1e-4;
             plannedRows = reduced.rows();
         }
         try {
-            return new Solver(matrix, elimination, plan.factor(reduced), free.length);
+            return new Solver(matrix, elimination, plan.factor(reduced), steadying);
         } catch (LinearSolver.SingularException singular) {
             int lost = singular.unknown();
             String where = lost < 0
@@ -84,15 +86,16 @@ private static final double DOUBTFUL = 1e-4;
         private final SymmetricMatrix matrix;
         private final Elimination elimination;
         private final LinearSolver.Factors factors;
-        private final int size;
-/** How many solutions running have needed no refinement. */
-private int clean;
+        private final double[] steadying;
+        private double[] previous;
+        /** How many solutions running have needed no refinement. */
+        private int clean;
 
-        Solver(SymmetricMatrix matrix, Elimination elimination, LinearSolver.Factors factors, int size) {
+        Solver(SymmetricMatrix matrix, Elimination elimination, LinearSolver.Factors factors, double[] steadying) {
             this.matrix = matrix;
             this.elimination = elimination;
             this.factors = factors;
-            this.size = size;
+            this.steadying = steadying;
         }
 
         @Override
@@ -101,26 +104,38 @@ private int clean;
         }
 
         private double[] refine(double[] load, List<Constraint> constraints) {
-            double[] free = new double[size];
+            double[] free = new double[steadying.length];
             double[] all = elimination.expand(free, constraints);
             boolean lifted = constraints.stream().anyMatch(constraint -> constraint.value() != 0);
-// A factorisation that has proved exact is checked only now and then, which halves the cost of a long run.
-boolean trusted = clean >= PROOFS && clean % RECHECK != 0;
-double error = 0;
-for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) { double[] internal = pass > 0 || lifted ? matrix.times(all) : new double[all.length];
+            // A factorisation that has proved exact is checked only now and then, which halves the cost of a long run.
+            boolean trusted = clean >= PROOFS && clean % RECHECK != 0;
+            double error = 0;
+            for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) {
+                double[] internal = pass > 0 || lifted ? matrix.times(all) : new double[all.length];
                 double[] residual = elimination.reduce(Vectors.sum(load, -1, internal));
+                if (trusted) {
+                    // The last solution is close to this one, and so takes nearly all of the steadying out again.
+                    for (int i = 0; i < residual.length; i++) {
+                        residual[i] += steadying[i] * previous[i];
+                    }
+                    free = factors.solve(residual);
+                    all = elimination.expand(free, constraints);
+                    break;
+                }
                 double[] correction = factors.solve(residual);
-                if (trusted) { all = elimination.expand(correction, constraints);
-break; }
-double work = Math.abs(Vectors.dot(correction, residual));
+                double work = Math.abs(Vectors.dot(correction, residual));
                 // A model that is only shifted has no energy; the small second term gives it a scale.
                 double energy = Math.abs(Vectors.dot(all, internal)) + 1e-18 * diagonalEnergy(all);
                 error = work == 0 ? 0 : Math.sqrt(work / Math.max(work, energy));
                 free = Vectors.sum(free, 1, correction);
                 all = elimination.expand(free, constraints);
-                if (!(error > SETTLED)) { clean = pass == 1 && error < EXACT ? clean : -1;
-break; } }
-clean++;
+                if (!(error > SETTLED)) {
+                    clean = pass == 1 && error < EXACT ? clean : -1;
+                    break;
+                }
+            }
+            clean++;
+            previous = free;
             if (Double.isNaN(error) || !Double.isFinite(Vectors.dot(all, all))) {
                 throw new StoppedException("the displacements are too large for a number to hold; "
                         + "check the units of the loads and materials");
@@ -137,11 +152,16 @@ clean++;
 
         private double diagonalEnergy(double[] all) {
             double sum = 0;
-for (int i = 0; i < all.length; i++) { sum += Math.abs(matrix.diagonal(i)) * all[i] * all[i]; }
-return sum; }
+            for (int i = 0; i < all.length; i++) {
+                sum += Math.abs(matrix.diagonal(i)) * all[i] * all[i];
+            }
+            return sum;
+        }
 
-@Override
-public double[] conform(double[] vector, List<Constraint> constraints) { return elimination.conform(vector, constraints); }
+        @Override
+        public double[] conform(double[] vector, List<Constraint> constraints) {
+            return elimination.conform(vector, constraints);
+        }
 
         @Override
         public double unbalanced(double[] force) {

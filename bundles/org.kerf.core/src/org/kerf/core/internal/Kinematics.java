@@ -69,9 +69,11 @@ final class Kinematics {
     }
 
     /** The hoop stretch that an unknown makes. */
-double hoop(int unknown) { return hoop[unknown]; }
+    double hoop(int unknown) {
+        return hoop[unknown];
+    }
 
-Sample sample() {
+    Sample sample() {
         return sample;
     }
 

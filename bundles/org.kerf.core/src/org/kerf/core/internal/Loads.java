@@ -35,6 +35,7 @@ final class Loads {
     private final List<AppliedLoad> loads = new ArrayList<>();
     /** Those that change too fast along an edge for its usual rule. */
     private final Set<AppliedLoad> fine = new HashSet<>();
+
     private final Map<AppliedLoad, double[]> steadyPatterns = new IdentityHashMap<>();
 
     Loads(Job job, Discretisation structure, Assembler assembler) {
@@ -42,8 +43,11 @@ final class Loads {
         this.assembler = assembler;
         for (Job.Loading loading : job.loads()) {
             Values arguments = loading.load().arguments();
-            loads.add(new AppliedLoad(structure,
-                    new Instance<>(loading.load().call(load -> Resultants.spread(load, arguments, structure)), arguments), loading.amplitude()));
+            loads.add(new AppliedLoad(
+                    structure,
+                    new Instance<>(
+                            loading.load().call(load -> Resultants.spread(load, arguments, structure)), arguments),
+                    loading.amplitude()));
         }
         loads.forEach(loading -> checkResolved(loading, job.analysis().value().endTime()));
     }
@@ -55,12 +59,18 @@ final class Loads {
             double exact = magnitude(loading, part, subdivided(part, surface.where(), PARTS), time);
             double error = Math.abs(magnitude(loading, part, part.traces(surface.where()), time) - exact);
             boolean onEdge = surface.where().kind() == Place.Kind.EDGE;
-            if (onEdge && error > 1e-5 * exact) { fine.add(loading); }
+            if (onEdge && error > 1e-5 * exact) {
+                fine.add(loading);
+            }
             Box box = part.boundary().box();
             if (error > (onEdge ? 0.03 : 0.003) * exact
-                    && !Inside.isRoundOff(exact / box.diagonal(), box, point -> surface.traction(point, Vector.polar(1), time).length())) {
-                loading.load().arguments().warn("this load changes too fast for the cells along '" + surface.where()
-                        + "'; refine the mesh where it does, or leave the mesh to Kerf");
+                    && !Inside.isRoundOff(
+                            exact / box.diagonal(), box, point -> surface.traction(point, Vector.polar(1), time)
+                                    .length())) {
+                loading.load()
+                        .arguments()
+                        .warn("this load changes too fast for the cells along '" + surface.where()
+                                + "'; refine the mesh where it does, or leave the mesh to Kerf");
             }
         }
     }
@@ -72,7 +82,12 @@ final class Loads {
             for (Trace.Point point : trace.points()) {
                 Sample sample = piece.sample(point.parent());
                 Vector step = sample.toSpace(point.step());
-                sum += step.length() == 0 ? 0 : step.length() * loading.traction(sample.position(), step.unit().right(), time).length();
+                sum += step.length() == 0
+                        ? 0
+                        : step.length()
+                                * loading.traction(
+                                                sample.position(), step.unit().right(), time)
+                                        .length();
             }
         }
         return sum;
@@ -80,12 +95,19 @@ final class Loads {
 
     private static List<Trace> subdivided(Part part, Place where, int parts) {
         return part.traces(where).stream()
-                .flatMap(trace -> IntStream.range(0, parts).mapToObj(k -> Trace.along(trace.piece(),
-                        new Segment(trace.span().at((double) k / parts), trace.span().at((k + 1.0) / parts)), part.basis().degree())))
+                .flatMap(trace -> IntStream.range(0, parts)
+                        .mapToObj(k -> Trace.along(
+                                trace.piece(),
+                                new Segment(
+                                        trace.span().at((double) k / parts),
+                                        trace.span().at((k + 1.0) / parts)),
+                                part.basis().degree())))
                 .toList();
     }
 
-    List<Loading> loadings() { return Collections.unmodifiableList(loads); }
+    List<Loading> loadings() {
+        return Collections.unmodifiableList(loads);
+    }
 
     double[] force(double time) {
         double[] force = new double[structure.unknownCount()];
@@ -101,7 +123,9 @@ final class Loads {
     Vector bodyForce(Part part, Vector point, MaterialLaw material, double time) {
         Vector sum = Vector.ZERO;
         for (AppliedLoad loading : loads) {
-            if (loading.covers(part.place())) { sum = sum.plus(loading.bodyForce(part, point, material, time).times(loading.amplitude(time))); }
+            if (loading.covers(part.place())) {
+                sum = sum.plus(loading.bodyForce(part, point, material, time).times(loading.amplitude(time)));
+            }
         }
         return sum;
     }
@@ -109,7 +133,9 @@ final class Loads {
     Vector traction(Place place, Vector point, Vector normal, double time) {
         Vector sum = Vector.ZERO;
         for (AppliedLoad loading : loads) {
-            if (loading.covers(place)) { sum = sum.plus(loading.traction(point, normal, time).times(loading.amplitude(time))); }
+            if (loading.covers(place)) {
+                sum = sum.plus(loading.traction(point, normal, time).times(loading.amplitude(time)));
+            }
         }
         return sum;
     }
@@ -121,11 +147,13 @@ final class Loads {
         } else if (loading.load().value() instanceof Load.Resultant resultant) {
             BodyPart part = structure.part(resultant.where().body());
             Vector total = loading.load().call(unused -> resultant.total(time));
-            part.valuesAt(resultant.where().point()).forEach((function, value) -> part.add(function, total.times(value), force));
+            part.valuesAt(resultant.where().point())
+                    .forEach((function, value) -> part.add(function, total.times(value), force));
         }
         for (BodyPart part : structure.bodyParts()) {
             if (loading.covers(part.place())) {
-                assembler.forEachPiece(part, index -> addVolume(loading, part, part.basis().piece(index), time, force));
+                assembler.forEachPiece(
+                        part, index -> addVolume(loading, part, part.basis().piece(index), time, force));
             }
         }
         return force;
@@ -139,7 +167,8 @@ final class Loads {
                 Sample sample = piece.sample(point.parent());
                 Vector step = sample.toSpace(point.step());
                 if (step.length() > 0) {
-                    Vector traction = loading.traction(sample.position(), step.unit().right(), time);
+                    Vector traction =
+                            loading.traction(sample.position(), step.unit().right(), time);
                     part.share(piece, sample, traction.times(step.length() * part.depth(sample.position())), force);
                 }
             }
@@ -151,7 +180,12 @@ final class Loads {
         for (Quadrature.Point point : piece.quadrature(2)) {
             piece.evaluate(point.xi(), point.eta(), sample);
             double volume = point.weight() * sample.jacobian() * part.depth(sample.position());
-            part.share(piece, sample, loading.bodyForce(part, sample.position(), part.law(piece, sample), time).times(volume), force);
+            part.share(
+                    piece,
+                    sample,
+                    loading.bodyForce(part, sample.position(), part.law(piece, sample), time)
+                            .times(volume),
+                    force);
         }
     }
 }

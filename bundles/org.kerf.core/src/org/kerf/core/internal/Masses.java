@@ -15,7 +15,9 @@ final class Masses {
     private final Assembler assembler;
 
     /** What is done at one quadrature point. */
-    private interface Integrand { void add(Sample sample, double mass); }
+    private interface Integrand {
+        void add(Sample sample, double mass);
+    }
 
     Masses(Job job, Discretisation structure, Assembler assembler) {
         this.job = job;
@@ -42,10 +44,20 @@ final class Masses {
             BodyPart part = structure.part(body);
             assembler.forEachPiece(part, index -> {
                 Piece piece = part.basis().piece(index);
-                integrate(part, index, (sample, mass) -> part.share(piece, sample,
-                        Inside.evaluate(part.boundary(), sample.position(),
-                                point -> new Vector(velocity.get(0).at(point, 0), velocity.get(1).at(point, 0))).times(mass),
-                        momentum));
+                integrate(
+                        part,
+                        index,
+                        (sample, mass) -> part.share(
+                                piece,
+                                sample,
+                                Inside.evaluate(
+                                                part.boundary(),
+                                                sample.position(),
+                                                point -> new Vector(
+                                                        velocity.get(0).at(point, 0),
+                                                        velocity.get(1).at(point, 0)))
+                                        .times(mass),
+                                momentum));
             });
         });
         return momentum;
@@ -58,8 +70,12 @@ final class Masses {
             piece.evaluate(point.xi(), point.eta(), sample);
             double density = part.law(piece, sample).density().orElse(0);
             if (!(density > 0)) {
-                throw part.body().values().error("material", "the analysis has inertia, but the material of '" + part.name()
-                        + "' has no mass; add a 'density' above 0 to it, or to both phases of a graded one");
+                throw part.body()
+                        .values()
+                        .error(
+                                "material",
+                                "the analysis has inertia, but the material of '" + part.name()
+                                        + "' has no mass; add a 'density' above 0 to it, or to both phases of a graded one");
             }
             integrand.add(sample, density * point.weight() * sample.jacobian() * part.depth(sample.position()));
         }

@@ -22,18 +22,19 @@ final class MaterialResolution {
         double[] energies = new double[part.basis().pieceCount()];
         double[] doubts = new double[energies.length];
         solution.structure().workers().forEachSmall(energies.length, index -> {
-                Solution.Fields fields = solution.on(part, index);
-                Piece piece = part.basis().piece(index);
-                List<Projection.Reading> readings = new ArrayList<>();
-                for (Quadrature.Point point : piece.quadrature(2)) {
-                    PointState state = fields.at(point.xi(), point.eta());
-                    double volume = point.weight() * state.jacobian() * part.depth(state.position());
-                    energies[index] += volume * state.strainEnergy();
-                    readings.add(new Projection.Reading(state.position(), volume, new double[] {
-                        Math.log(state.law().elasticity().modulus())
-                    }));
-                }
-                doubts[index] = energies[index] * roughness(readings); });
+            Solution.Fields fields = solution.on(part, index);
+            Piece piece = part.basis().piece(index);
+            List<Projection.Reading> readings = new ArrayList<>();
+            for (Quadrature.Point point : piece.quadrature(2)) {
+                PointState state = fields.at(point.xi(), point.eta());
+                double volume = point.weight() * state.jacobian() * part.depth(state.position());
+                energies[index] += volume * state.strainEnergy();
+                readings.add(new Projection.Reading(state.position(), volume, new double[] {
+                    Math.log(state.law().elasticity().modulus())
+                }));
+            }
+            doubts[index] = energies[index] * roughness(readings);
+        });
         if (Arrays.stream(doubts).sum() > DOUBTFUL * Arrays.stream(energies).sum()) {
             int worst = IntStream.range(0, doubts.length)
                     .boxed()

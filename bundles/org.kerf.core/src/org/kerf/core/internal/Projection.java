@@ -68,9 +68,10 @@ final class Projection {
     }
 
     private double[] monomials(Vector position) {
-Vector offset = position.minus(centre).times(1 / scale);
-double[] modes = furtherModes.apply(position);
-double[] values = Monomials.at(offset.x(), offset.y(), degree, modes.length);
-System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
-return values; }
+        Vector offset = position.minus(centre).times(1 / scale);
+        double[] modes = furtherModes.apply(position);
+        double[] values = Monomials.at(offset.x(), offset.y(), degree, modes.length);
+        System.arraycopy(modes, 0, values, values.length - modes.length, modes.length);
+        return values;
+    }
 }

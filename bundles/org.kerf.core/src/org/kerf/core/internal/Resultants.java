@@ -18,46 +18,66 @@ import org.kerf.numerics.Quadrature;
 final class Resultants {
     private record OverEdge(Load.Resultant load, double area) implements Load.OnSurface {
         @Override
-        public Place where() { return load.where(); }
+        public Place where() {
+            return load.where();
+        }
 
         @Override
-        public Vector traction(Vector point, Vector normal, double time) { return load.total(time).times(1 / area); }
+        public Vector traction(Vector point, Vector normal, double time) {
+            return load.total(time).times(1 / area);
+        }
 
         @Override
-        public boolean isSteady() { return load.isSteady(); }
+        public boolean isSteady() {
+            return load.isSteady();
+        }
     }
 
     private record ThroughBody(Load.Resultant load, double volume) implements Load.OnVolume {
         @Override
-        public Optional<Place> where() { return Optional.of(load.where()); }
+        public Optional<Place> where() {
+            return Optional.of(load.where());
+        }
 
         @Override
-        public Vector force(Vector point, MaterialLaw material, double time) { return load.total(time).times(1 / volume); }
+        public Vector force(Vector point, MaterialLaw material, double time) {
+            return load.total(time).times(1 / volume);
+        }
 
         @Override
-        public boolean isSteady() { return load.isSteady(); }
+        public boolean isSteady() {
+            return load.isSteady();
+        }
     }
 
     private Resultants() {}
 
     /** Any other load, and a force at a point, is returned as it is. */
     static Load spread(Load load, Values arguments, Discretisation structure) {
-        if (load instanceof Load.OnSurface surface && area(structure.part(surface.where().body()), surface.where()) == 0) {
-            arguments.warn("'" + surface.where() + "' lies on the axis and has no area, so this load does nothing; move it to another edge");
+        if (load instanceof Load.OnSurface surface
+                && area(structure.part(surface.where().body()), surface.where()) == 0) {
+            arguments.warn("'" + surface.where()
+                    + "' lies on the axis and has no area, so this load does nothing; move it to another edge");
         }
-        if (!(load instanceof Load.Resultant resultant)) { return load; }
+        if (!(load instanceof Load.Resultant resultant)) {
+            return load;
+        }
         Place where = resultant.where();
         BodyPart part = structure.part(where.body());
         if (where.kind() == Place.Kind.POINT) {
             if (part.isOnCrack(where.point())) {
-                throw new InputException("the point " + where + " is on a crack, so it is not clear which face takes the force; "
-                        + "move the point a little to the side of that face");
+                throw new InputException(
+                        "the point " + where + " is on a crack, so it is not clear which face takes the force; "
+                                + "move the point a little to the side of that face");
             }
             return load;
         }
-        if (where.kind() == Place.Kind.BODY) { return new ThroughBody(resultant, volume(part)); }
+        if (where.kind() == Place.Kind.BODY) {
+            return new ThroughBody(resultant, volume(part));
+        }
         if (area(part, where) == 0) {
-            throw new InputException("'" + where + "' lies on the axis and has no area to carry a force; use a point or another edge");
+            throw new InputException(
+                    "'" + where + "' lies on the axis and has no area to carry a force; use a point or another edge");
         }
         return new OverEdge(resultant, area(part, where));
     }
@@ -67,7 +87,8 @@ final class Resultants {
         for (Trace trace : part.traces(where)) {
             for (Trace.Point point : trace.points()) {
                 Sample sample = part.basis().piece(trace.piece()).sample(point.parent());
-                if (part.space() != Space.AXISYMMETRIC || sample.position().x() > part.boundary().tolerance()) {
+                if (part.space() != Space.AXISYMMETRIC
+                        || sample.position().x() > part.boundary().tolerance()) {
                     area += sample.toSpace(point.step()).length() * part.depth(sample.position());
                 }
             }

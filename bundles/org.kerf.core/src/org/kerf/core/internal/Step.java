@@ -15,8 +15,16 @@ import org.kerf.core.solve.State;
 import org.kerf.numerics.Vectors;
 
 /** A converged state, with the forces that hold it. */
-record Step(Discretisation structure, Loads loads, int step, double time, State state, double[] externalForce,
-        Optional<Kinetics> kinetics, Map<String, Double> measures) implements Solution {
+record Step(
+        Discretisation structure,
+        Loads loads,
+        int step,
+        double time,
+        State state,
+        double[] externalForce,
+        Optional<Kinetics> kinetics,
+        Map<String, Double> measures)
+        implements Solution {
     @Override
     public Solution with(Kinetics rates) {
         return new Step(structure, loads, step, time, state, externalForce, Optional.of(rates), measures);
@@ -29,7 +37,9 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
 
     @Override
     public Solution frozen() {
-        if (kinetics.isEmpty()) { return this; }
+        if (kinetics.isEmpty()) {
+            return this;
+        }
         Inertia inertia = kinetics.get().inertia();
         double[] velocity = kinetics.get().velocity();
         State viscous = state;
@@ -38,7 +48,9 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
             viscous = new State(displacement, inertia.stiffness().times(displacement), state.history());
         }
         double[] acceleration = kinetics.get().acceleration();
-        Kinetics undamped = new Kinetics(new Inertia(inertia.mass(), inertia.stiffness(), 0, 0), velocity,
+        Kinetics undamped = new Kinetics(
+                new Inertia(inertia.mass(), inertia.stiffness(), 0, 0),
+                velocity,
                 inertia.massDamping() == 0 ? acceleration : Vectors.sum(acceleration, inertia.massDamping(), velocity));
         return new Step(structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures);
     }
@@ -48,7 +60,9 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
         double[] applied = externalForce.clone();
         int[] held = structure.supports().unknowns();
         double[] reactions = held.length == 0 ? applied : reactions();
-        for (int unknown : held) { applied[unknown] += reactions[unknown]; }
+        for (int unknown : held) {
+            applied[unknown] += reactions[unknown];
+        }
         return applied;
     }
 
@@ -59,17 +73,27 @@ record Step(Discretisation structure, Loads loads, int step, double time, State 
     }
 
     @Override
-    public Fields on(Part part, int index) { return new PieceFields(this, (BodyPart) part, index); }
+    public Fields on(Part part, int index) {
+        return new PieceFields(this, (BodyPart) part, index);
+    }
 
     @Override
-    public List<Loading> loadings() { return loads.loadings(); }
+    public List<Loading> loadings() {
+        return loads.loadings();
+    }
 
     @Override
-    public Vector bodyForce(Part part, Vector point, MaterialLaw material) { return loads.bodyForce(part, point, material, time); }
+    public Vector bodyForce(Part part, Vector point, MaterialLaw material) {
+        return loads.bodyForce(part, point, material, time);
+    }
 
     @Override
-    public Vector traction(Place place, Vector point, Vector normal) { return loads.traction(place, point, normal, time); }
+    public Vector traction(Place place, Vector point, Vector normal) {
+        return loads.traction(place, point, normal, time);
+    }
 
     @Override
-    public Vector reaction(Place place) { return structure.supports().reaction(place, reactions()); }
+    public Vector reaction(Place place) {
+        return structure.supports().reaction(place, reactions());
+    }
 }

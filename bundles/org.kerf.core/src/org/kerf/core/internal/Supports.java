@@ -119,33 +119,48 @@ final class Supports {
     }
 
     /** A point has no stiffness of its own, so a force on it that statics does not fix falls as the mesh is refined. */
-    void checkPoints(Step step) { boolean moving = step.kinetics().isPresent();
-if (judged.cardinality() == pointwise.size() || moving && step.step() % 10 != 9) { return; }
-double[] forces = pointForces(step.reactions());
-double scale = Arrays.stream(moving ? step.appliedForce() : step.state().internalForce()).map(Math::abs).sum();
+    void checkPoints(Step step) {
+        boolean moving = step.kinetics().isPresent();
+        if (judged.cardinality() == pointwise.size() || moving && step.step() % 10 != 9) {
+            return;
+        }
+        double[] forces = pointForces(step.reactions());
+        double scale = Arrays.stream(moving ? step.appliedForce() : step.state().internalForce())
+                .map(Math::abs)
+                .sum();
         double roundOff = 1e-8 * Vectors.norm(step.state().internalForce());
-for (int i = 0; i < forces.length; i++) { if (Math.abs(forces[i]) > 1e-3 * scale + roundOff && !judged.get(i)) {
+        for (int i = 0; i < forces.length; i++) {
+            if (Math.abs(forces[i]) > 1e-3 * scale + roundOff && !judged.get(i)) {
                 judged.set(i);
                 List<Constraint> others = at(step.time());
                 others.remove(others.size() - forces.length + i);
                 Job.Support support = pointwise.get(i);
-                if (moving || RigidMotions.find(structure.part(support.where().body()), others)
-                        .isEmpty()) {
+                if (moving
+                        || RigidMotions.find(structure.part(support.where().body()), others)
+                                .isEmpty()) {
                     findings.warn(
                             support.location(),
                             "the support at " + support.where()
                                     + " carries a force that depends on how far that one point sinks in, "
                                     + "and so on the mesh; "
-                                    + (moving ? "hold a short edge instead, or remove it: a body with inertia needs no support" : "hold a short edge instead, or apply a force"));
+                                    + (moving
+                                            ? "hold a short edge instead, or remove it: a body with inertia needs no support"
+                                            : "hold a short edge instead, or apply a force"));
                 }
             }
         }
     }
 
     /** Those that any support or the axis acts on. */
-int[] unknowns() { return IntStream.concat(holders.keySet().stream().mapToInt(Integer::intValue), pointForms.stream().flatMapToInt(form -> Arrays.stream(form.unknowns()))).distinct().toArray(); }
+    int[] unknowns() {
+        return IntStream.concat(
+                        holders.keySet().stream().mapToInt(Integer::intValue),
+                        pointForms.stream().flatMapToInt(form -> Arrays.stream(form.unknowns())))
+                .distinct()
+                .toArray();
+    }
 
-boolean isSupported(Place place) {
+    boolean isSupported(Place place) {
         return Stream.concat(spread.stream(), pointwise.stream()).anyMatch(support -> liesIn(support.where(), place));
     }
 

@@ -13,14 +13,17 @@ final class Combinations {
             }
             for (Job.Body body : job.bodies()) {
                 if (job.accuracy(body).isPresent()) {
-                    throw new InputException(body.element().location(),
+                    throw new InputException(
+                            body.element().location(),
                             "an adaptive element cannot follow a growing crack; give it a fixed order");
                 }
             }
         }
         job.outputs().forEach((name, output) -> {
             if (job.isAdaptive() && name.equalsIgnoreCase(Job.ADAPTATION)) {
-                throw new InputException(output.location(), "an adaptive run writes a table '" + name + "' of its own; rename this output");
+                throw new InputException(
+                        output.location(),
+                        "an adaptive run writes a table '" + name + "' of its own; rename this output");
             }
         });
         return job;

@@ -16,11 +16,11 @@ import org.kerf.model.problem.Problem;
 /** Collects the problems of one run from any thread, each once. */
 public final class Findings {
     /** A warning that comes again at a later step with other figures is not news. Names are in quotes. */
-private static final Pattern FIGURE = Pattern.compile("( '[^']*')|-?[0-9][0-9.]*(e[+-]?[0-9]+)?");
+    private static final Pattern FIGURE = Pattern.compile("( '[^']*')|-?[0-9][0-9.]*(e[+-]?[0-9]+)?");
 
-private final Set<String> told = new HashSet<>();
-private volatile List<Problem> held;
-private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Set<String> told = new HashSet<>();
+    private volatile List<Problem> held;
+    private final Set<Problem> problems = new LinkedHashSet<>();
     private final Consumer<Problem> listener;
 
     /** The listener hears of warnings and notices as they arise. Errors are thrown together. */
@@ -38,13 +38,26 @@ private final Set<Problem> problems = new LinkedHashSet<>();
     }
 
     public synchronized void add(Problem problem) {
-        if (problem.severity() == Problem.Severity.ERROR) { problems.add(problem); } else if (held != null) { held.add(problem); }
-else if (told.add(problem.location() + FIGURE.matcher(problem.message()).replaceAll("$1"))) { problems.add(problem);
-listener.accept(problem); } }
+        if (problem.severity() == Problem.Severity.ERROR) {
+            problems.add(problem);
+        } else if (held != null) {
+            held.add(problem);
+        } else if (told.add(
+                problem.location() + FIGURE.matcher(problem.message()).replaceAll("$1"))) {
+            problems.add(problem);
+            listener.accept(problem);
+        }
+    }
 
-/** Runs work whose warnings and notices go to a list, from which the caller may add them later. */
-public <T> T holding(List<Problem> list, Supplier<T> work) { held = list;
-try { return work.get(); } finally { held = null; } }
+    /** Runs work whose warnings and notices go to a list, from which the caller may add them later. */
+    public <T> T holding(List<Problem> list, Supplier<T> work) {
+        held = list;
+        try {
+            return work.get();
+        } finally {
+            held = null;
+        }
+    }
 
     public void error(Location location, String message) {
         add(Problem.error(location, message));

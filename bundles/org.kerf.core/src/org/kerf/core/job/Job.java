@@ -38,15 +38,16 @@ public record Job(
         List<Crack> cracks,
         Map<String, Instance<Enrichment>> enrichments,
         List<Support> supports,
-        List<Loading> loads, Map<String, List<Field>> velocities,
+        List<Loading> loads,
+        Map<String, List<Field>> velocities,
         List<Instance<ContactMethod>> contacts,
         Instance<Procedure> analysis,
         Map<String, Instance<Output>> outputs,
         List<Check> checks) {
-/** The name of the table that an adaptive run adds. */
-public static final String ADAPTATION = "adaptation";
+    /** The name of the table that an adaptive run adds. */
+    public static final String ADAPTATION = "adaptation";
 
-private static final int FRAMES = 50;
+    private static final int FRAMES = 50;
 
     /**
      * A body of the model.
@@ -100,15 +101,38 @@ private static final int FRAMES = 50;
                 .toList();
     }
 
-/** The same job with its cracks grown. */
-public Job with(List<Crack> grown) { return new Job(title, units, space, location, bodies, grown, enrichments, supports, loads, velocities, contacts, analysis, outputs, checks); }
+    /** The same job with its cracks grown. */
+    public Job with(List<Crack> grown) {
+        return new Job(
+                title,
+                units,
+                space,
+                location,
+                bodies,
+                grown,
+                enrichments,
+                supports,
+                loads,
+                velocities,
+                contacts,
+                analysis,
+                outputs,
+                checks);
+    }
 
-/** The accuracy to which a body is refined: its element's own, or else that of the analysis. */
-public Optional<Accuracy> accuracy(Body body) { return body.element().value().accuracy().or(analysis.value()::accuracy); }
+    /** The accuracy to which a body is refined: its element's own, or else that of the analysis. */
+    public Optional<Accuracy> accuracy(Body body) {
+        return body.element().value().accuracy().or(analysis.value()::accuracy);
+    }
 
-public boolean isAdaptive() { return bodies.stream().anyMatch(body -> accuracy(body).isPresent()); }
+    public boolean isAdaptive() {
+        return bodies.stream().anyMatch(body -> accuracy(body).isPresent());
+    }
 
-/** The steps from one stored field to the next. */
-public int fieldInterval() { Procedure procedure = analysis.value();
-return analysis.arguments().optional("interval", Integer.class).orElse((int) Math.max(1, Math.round(procedure.endTime() / procedure.timeStep().orElse(Double.POSITIVE_INFINITY) / FRAMES))); }
+    /** The steps from one stored field to the next. */
+    public int fieldInterval() {
+        Procedure procedure = analysis.value();
+        return analysis.arguments().optional("interval", Integer.class).orElse((int) Math.max(
+                1, Math.round(procedure.endTime() / procedure.timeStep().orElse(Double.POSITIVE_INFINITY) / FRAMES)));
+    }
 }

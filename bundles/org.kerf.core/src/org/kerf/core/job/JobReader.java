@@ -151,13 +151,13 @@ public final class JobReader implements Binder.References {
                 .values());
         analysis.ifPresent(procedure -> tellOfUnused(procedure, contacts, initial));
         Set<String> fileNames = new HashSet<>();
-        Definitions<Instance<Output>> outputs =
-                new Definitions<>("output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));
+        Definitions<Instance<Output>> outputs = new Definitions<>(
+                "output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));
         outputs.all();
         List<Check> checks =
                 list("checks", node -> CheckReader.read(group("checks", "check", node), outputs, formulas));
         Map<String, List<Field>> velocities = velocities(initial);
-String title = freeText("title");
+        String title = freeText("title");
         String units = freeText("units");
         section("kerf", node -> Nodes.text(node, "the format version, 1"));
         if (!findings.of(Problem.Severity.ERROR).isEmpty()) {
@@ -172,15 +172,26 @@ String title = freeText("title");
                 placed,
                 Map.copyOf(enrichments),
                 supports.stream().flatMap(List::stream).toList(),
-                loads, velocities, contacts, analysis.orElseThrow(), Collections.unmodifiableMap(outputs.all()), checks);
-return findings.attempt(job.analysis().location(), () -> Combinations.require(job));
-}
+                loads,
+                velocities,
+                contacts,
+                analysis.orElseThrow(),
+                Collections.unmodifiableMap(outputs.all()),
+                checks);
+        return findings.attempt(job.analysis().location(), () -> Combinations.require(job));
+    }
 
-private Map<String, List<Field>> velocities(List<Values> initial) {
-Map<String, List<Field>> velocities = new LinkedHashMap<>();
-for (Values values : initial) { String body = values.place("where").body();
-if (velocities.put(body, values.list("velocity", Field.class)) != null) { findings.error(values.location(), "'" + body + "' has an initial velocity already; keep one, with both components"); } }
-return velocities;
+    private Map<String, List<Field>> velocities(List<Values> initial) {
+        Map<String, List<Field>> velocities = new LinkedHashMap<>();
+        for (Values values : initial) {
+            String body = values.place("where").body();
+            if (velocities.put(body, values.list("velocity", Field.class)) != null) {
+                findings.error(
+                        values.location(),
+                        "'" + body + "' has an initial velocity already; keep one, with both components");
+            }
+        }
+        return velocities;
     }
 
     private void tellOfUnused(
@@ -266,7 +277,8 @@ return velocities;
         return supports;
     }
 
-    private Instance<Output> readOutput(Node.Pair pair, Set<String> fileNames, Optional<Instance<Procedure>> analysis) { if (!FILE_NAME.matcher(pair.name()).matches()) {
+    private Instance<Output> readOutput(Node.Pair pair, Set<String> fileNames, Optional<Instance<Procedure>> analysis) {
+        if (!FILE_NAME.matcher(pair.name()).matches()) {
             throw new InputException(
                     pair.key().location(),
                     Wording.quote(pair.name())
@@ -278,7 +290,10 @@ return velocities;
                     "another output's name differs only in case, and some systems would give both one file; rename it");
         }
         Instance<Output> output = binder.contribution(Kind.OUTPUT, Output.class, pair.value());
-return new Instance<>(output.call(each -> each.under(analysis.orElseThrow(AlreadyReported::new).value())), output.arguments());
+        return new Instance<>(
+                output.call(each ->
+                        each.under(analysis.orElseThrow(AlreadyReported::new).value())),
+                output.arguments());
     }
 
     private Values group(String section, String owner, Node node) {

@@ -8,8 +8,10 @@ import org.kerf.core.geometry.Vector;
  * {@code org.kerf.core.loads}, as one of the three kinds below.
  */
 public sealed interface Load {
-/** Whether it ignores the time, so that it need be integrated only once. */
-default boolean isSteady() { return false; }
+    /** Whether it ignores the time, so that it need be integrated only once. */
+    default boolean isSteady() {
+        return false;
+    }
 
     /** Force per unit area on an edge, or on both faces of a crack. */
     non-sealed interface OnSurface extends Load {

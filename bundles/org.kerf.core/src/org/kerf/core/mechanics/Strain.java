@@ -10,5 +10,8 @@ public record Strain(double xx, double yy, double zz, double xy) {
         return new Strain(xx, yy, value, xy);
     }
 
-public Strain plus(double factor, Strain other) { return new Strain(xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy); }
+    public Strain plus(double factor, Strain other) {
+        return new Strain(
+                xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy);
+    }
 }

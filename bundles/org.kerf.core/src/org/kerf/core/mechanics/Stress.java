@@ -5,13 +5,19 @@ import org.kerf.core.geometry.Vector;
 /** A stress tensor; tension is positive. */
 public record Stress(double xx, double yy, double zz, double xy) {
     /** From xx, yy, zz and xy. */
-public static Stress of(double[] components) { return new Stress(components[0], components[1], components[2], components[3]); }
+    public static Stress of(double[] components) {
+        return new Stress(components[0], components[1], components[2], components[3]);
+    }
 
-public double[] components() { return new double[] {xx, yy, zz, xy}; }
+    public double[] components() {
+        return new double[] {xx, yy, zz, xy};
+    }
 
-public Stress minus(Stress other) { return new Stress(xx - other.xx, yy - other.yy, zz - other.zz, xy - other.xy); }
+    public Stress minus(Stress other) {
+        return new Stress(xx - other.xx, yy - other.yy, zz - other.zz, xy - other.xy);
+    }
 
-public double mises() {
+    public double mises() {
         return Math.sqrt(((xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx)) / 2 + 3 * xy * xy);
     }
 

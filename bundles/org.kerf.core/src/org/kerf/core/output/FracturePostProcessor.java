@@ -1,7 +1,6 @@
 package org.kerf.core.output;
 
 import java.util.List;
-import java.util.function.Function;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
@@ -12,10 +11,7 @@ public interface FracturePostProcessor {
     List<String> columns();
 
     /** The values of the columns for one step, which is {@link Solution#frozen frozen} if it has inertia. */
-double[] evaluate(TipRegion region, Solution solution);
-
-/** The same for a long run of steps like this one, where work in advance pays. */
-default Function<Solution, double[]> compile(TipRegion region, Solution first) { return solution -> evaluate(region, solution); }
+    double[] evaluate(TipRegion region, Solution solution);
 
     /**
      * The surroundings of a tip that are clear of other tips, cracks, surfaces and point loads.

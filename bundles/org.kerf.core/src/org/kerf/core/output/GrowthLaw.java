@@ -6,5 +6,7 @@ public interface GrowthLaw {
     double rate(double peak);
 
     /** The factor at which the crack runs without further cycles. */
-    default double toughness() { return Double.POSITIVE_INFINITY; }
+    default double toughness() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

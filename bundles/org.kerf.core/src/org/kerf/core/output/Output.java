@@ -26,16 +26,22 @@ public interface Output {
     }
 
     /** The output as it is under an analysis, which may give it further columns. */
-default Output under(Procedure analysis) { return this; }
+    default Output under(Procedure analysis) {
+        return this;
+    }
 
-/** Is given the steps in order. When the mesh changes, a new one is prepared. */
-interface Recorder { List<Row> record(Solution solution);
+    /** Is given the steps in order. When the mesh changes, a new one is prepared. */
+    interface Recorder {
+        List<Row> record(Solution solution);
 
-/** Further fields of the last step that was recorded. */
-default List<Overlay> overlays() { return List.of(); }
+        /** Further fields of the last step that was recorded. */
+        default List<Overlay> overlays() {
+            return List.of();
+        }
 
-/** Is called after the last step, for doubts that only the whole history shows. */
-default void finish() {} }
+        /** Is called after the last step, for doubts that only the whole history shows. */
+        default void finish() {}
+    }
 
     /** The values of the columns, with an empty label unless the table has a label column. */
     record Row(String label, double[] values) {

@@ -27,8 +27,11 @@ public interface Recovery extends ErrorEstimator {
             double sum = 0;
             for (Quadrature.Point point : part.basis().piece(index).quadrature(2)) {
                 PointState state = fields.at(point.xi(), point.eta());
-                Stress error = Stress.of(better.apply(new Vector(point.xi(), point.eta()))).minus(state.stress());
-                sum += point.weight() * state.jacobian() * part.depth(state.position())
+                Stress error = Stress.of(better.apply(new Vector(point.xi(), point.eta())))
+                        .minus(state.stress());
+                sum += point.weight()
+                        * state.jacobian()
+                        * part.depth(state.position())
                         * error.contract(state.law().elasticity().strain(error));
             }
             return sum;

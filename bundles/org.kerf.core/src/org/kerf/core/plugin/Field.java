@@ -11,6 +11,8 @@ public interface Field {
     /** Whether it is the same at every point. */
     boolean isUniform();
 
-/** Whether it is the same at all times. */
-default boolean isSteady() { return false; }
+    /** Whether it is the same at all times. */
+    default boolean isSteady() {
+        return false;
+    }
 }

@@ -46,7 +46,12 @@ final class Adaptation {
             Supplier<AssembledEquations> source = next;
             Pass pass = findings.holding(held, () -> new Pass(source.get()));
             passes.add(new Table.Line(passes.size() + 1, pass.last.time(), "", new double[] {
-                pass.equations.structure().unknownCount(), pass.maps.values().stream().mapToDouble(ErrorMap::relative).max().orElseThrow()}));
+                pass.equations.structure().unknownCount(),
+                pass.maps.values().stream()
+                        .mapToDouble(ErrorMap::relative)
+                        .max()
+                        .orElseThrow()
+            }));
             Map<String, Basis> finer = phases.time("mesh", () -> refine(pass));
             if (finer.isEmpty()) {
                 held.forEach(findings::add);
@@ -65,17 +70,25 @@ final class Adaptation {
     private Map<String, Basis> refine(Pass pass) {
         Map<String, Basis> finer = new HashMap<>();
         List<Runnable> warnings = new ArrayList<>();
-        boolean affordable = passes.size() < MOST_PASSES && pass.equations.structure().unknownCount() < MOST_UNKNOWNS;
+        boolean affordable =
+                passes.size() < MOST_PASSES && pass.equations.structure().unknownCount() < MOST_UNKNOWNS;
         pass.maps.forEach((body, map) -> {
             Accuracy accuracy = job.accuracy(job.body(body)).orElseThrow();
             if (map.relative() > accuracy.target()) {
-                if (affordable) { pass.equations.refine(body, map.excess()).ifPresent(basis -> finer.put(body, basis)); }
-                warnings.add(() -> accuracy.source().warn("the estimated error in '" + body + "' stays at " + Wording.number(100 * map.relative(), 2)
-                        + "%, over the target of " + Wording.number(100 * accuracy.target(), 2) + "%, and is worst near " + map.worstPlace()
-                        + "; start from smaller cells there, or raise the target"));
+                if (affordable) {
+                    pass.equations.refine(body, map.excess()).ifPresent(basis -> finer.put(body, basis));
+                }
+                warnings.add(() -> accuracy.source()
+                        .warn("the estimated error in '" + body + "' stays at "
+                                + Wording.number(100 * map.relative(), 2)
+                                + "%, over the target of " + Wording.number(100 * accuracy.target(), 2)
+                                + "%, and is worst near " + map.worstPlace()
+                                + "; start from smaller cells there, or raise the target"));
             }
         });
-        if (finer.isEmpty()) { warnings.forEach(Runnable::run); }
+        if (finer.isEmpty()) {
+            warnings.forEach(Runnable::run);
+        }
         return finer;
     }
 
@@ -91,23 +104,35 @@ final class Adaptation {
         Pass(AssembledEquations equations) {
             this.equations = equations;
             Structure structure = equations.structure();
-            job.bodies().forEach(body -> job.accuracy(body).ifPresent(
-                    accuracy -> maps.put(body.name(), new ErrorMap(structure, structure.part(body.name()), accuracy))));
+            job.bodies().forEach(body -> job.accuracy(body)
+                    .ifPresent(accuracy ->
+                            maps.put(body.name(), new ErrorMap(structure, structure.part(body.name()), accuracy))));
             try {
                 job.analysis().value().run(equations, this::take);
             } catch (StoppedException stopped) {
-                if (last == null) { throw stopped; }
+                if (last == null) {
+                    throw stopped;
+                }
                 stop = stopped;
             }
-            if (looked != last) { look(); }
+            if (looked != last) {
+                look();
+            }
         }
 
         private void take(Solution solution) {
             equations.structure().workers().checkCancelled();
             last = solution;
-            kept = kept == null || kept.size() * (long) equations.structure().unknownCount() > KEPT_UNKNOWNS ? null : kept;
-            if (kept != null) { kept.add(solution); }
-            if (solution.time() - (looked == null ? 0 : looked.time()) >= job.analysis().value().endTime() / LOOKS) { look(); }
+            kept = kept == null || kept.size() * (long) equations.structure().unknownCount() > KEPT_UNKNOWNS
+                    ? null
+                    : kept;
+            if (kept != null) {
+                kept.add(solution);
+            }
+            if (solution.time() - (looked == null ? 0 : looked.time())
+                    >= job.analysis().value().endTime() / LOOKS) {
+                look();
+            }
         }
 
         private void look() {
@@ -120,7 +145,9 @@ final class Adaptation {
                 job.analysis().value().run(equations, steps);
             } else {
                 kept.forEach(steps);
-                if (stop != null) { throw stop; }
+                if (stop != null) {
+                    throw stop;
+                }
             }
         }
     }

@@ -22,6 +22,7 @@ final class ErrorMap {
      * whole.
      */
     private final List<int[]> regions = new ArrayList<>();
+
     private final double[] energies;
 
     ErrorMap(Structure structure, Part part, Accuracy accuracy) {
@@ -33,7 +34,8 @@ final class ErrorMap {
         part.cracks().stream().flatMap(crack -> crack.tips().stream()).forEach(tip -> {
             double clearance = tip.clearance(part.boundary(), part.cracks(), structure.concentratedPoints(part));
             regions.add(IntStream.range(0, errors.length)
-                    .filter(cell -> cells.piece(cell).bounds().distance(tip.position()) < clearance).toArray());
+                    .filter(cell -> cells.piece(cell).bounds().distance(tip.position()) < clearance)
+                    .toArray());
         });
         energies = new double[regions.size()];
     }
@@ -47,7 +49,10 @@ final class ErrorMap {
 
     /** That of the worst region. */
     double relative() {
-        return IntStream.range(0, energies.length).mapToDouble(this::relative).max().orElseThrow();
+        return IntStream.range(0, energies.length)
+                .mapToDouble(this::relative)
+                .max()
+                .orElseThrow();
     }
 
     /** For each cell, its error over an equal share of what the target allows. */
@@ -66,8 +71,13 @@ final class ErrorMap {
 
     Vector worstPlace() {
         double[] excess = excess();
-        return part.uncracked().piece(IntStream.range(0, excess.length).boxed()
-                .max(Comparator.comparingDouble(cell -> excess[cell])).orElseThrow()).bounds().centre();
+        return part.uncracked()
+                .piece(IntStream.range(0, excess.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(cell -> excess[cell]))
+                        .orElseThrow())
+                .bounds()
+                .centre();
     }
 
     private double relative(int region) {
@@ -76,12 +86,16 @@ final class ErrorMap {
     }
 
     private double sum(double[] byCell, int region) {
-        return Arrays.stream(regions.get(region)).mapToDouble(cell -> byCell[cell]).sum();
+        return Arrays.stream(regions.get(region))
+                .mapToDouble(cell -> byCell[cell])
+                .sum();
     }
 
     private double[] byCell(double[] byPiece) {
         double[] sums = new double[errors.length];
-        for (int index = 0; index < byPiece.length; index++) { sums[part.basis().piece(index).cell()] += byPiece[index]; }
+        for (int index = 0; index < byPiece.length; index++) {
+            sums[part.basis().piece(index).cell()] += byPiece[index];
+        }
         return sums;
     }
 }

@@ -29,15 +29,27 @@ public record FieldFrame(
         int[] bodies,
         Map<Quantity, double[]> values,
         List<Vector> jumpNodes,
-        List<Vector> tipNodes, List<Segment> cracks, List<Layer> extras) {
-public Layer layer(Quantity quantity) { return new Layer(quantity.word(), values.get(quantity), false, magnitude(quantity), !quantity.isKinOf(Quantity.UX)); }
+        List<Vector> tipNodes,
+        List<Segment> cracks,
+        List<Layer> extras) {
+    public Layer layer(Quantity quantity) {
+        return new Layer(
+                quantity.word(), values.get(quantity), false, magnitude(quantity), !quantity.isKinOf(Quantity.UX));
+    }
 
-/** The names of all its fields. */
-public List<String> names() { return Stream.concat(Arrays.stream(Quantity.values()).map(Quantity::word), extras.stream().map(Layer::name)).toList(); }
+    /** The names of all its fields. */
+    public List<String> names() {
+        return Stream.concat(
+                        Arrays.stream(Quantity.values()).map(Quantity::word),
+                        extras.stream().map(Layer::name))
+                .toList();
+    }
 
-/** The field of one of those names. */
-public Layer layer(String name) { int index = names().indexOf(name);
-return index < values.size() ? layer(Quantity.values()[index]) : extras.get(index - values.size()); }
+    /** The field of one of those names. */
+    public Layer layer(String name) {
+        int index = names().indexOf(name);
+        return index < values.size() ? layer(Quantity.values()[index]) : extras.get(index - values.size());
+    }
 
     public int pointCount() {
         return coordinates.length / 2;

@@ -23,11 +23,12 @@ final class FrameBuilder {
     private static final int BATCH = 32 * CHUNK;
     private static final Quantity[] QUANTITIES = Quantity.values();
     private final Solution solution;
-private final List<Overlay> smooth = new ArrayList<>();
-private final List<Overlay> cellwise = new ArrayList<>();
-/** How many values a point has. */
-private final int count;
-private final List<double[]> tileValues = new ArrayList<>();
+    private final List<Overlay> smooth = new ArrayList<>();
+    private final List<Overlay> cellwise = new ArrayList<>();
+    /** How many values a point has. */
+    private final int count;
+
+    private final List<double[]> tileValues = new ArrayList<>();
     private final IntList corners = new IntList();
     private final IntList cells = new IntList();
     private final IntList bodies = new IntList();
@@ -38,14 +39,25 @@ private final List<double[]> tileValues = new ArrayList<>();
     /** The samples of one piece, with the function whose node each is, or -1. */
     private record Sampled(int cell, List<double[]> samples, int[] nodes, int[] corners, double[] whole) {}
 
-    FrameBuilder(Solution solution, List<Overlay> overlays) { this.solution = solution;
-if (solution.kinetics().isPresent()) { smooth.add(new Overlay("vx", false, (part, site, state) -> state.velocity().x()));
-smooth.add(new Overlay("vy", false, (part, site, state) -> state.velocity().y())); }
-List<Part> parts = solution.structure().parts();
-parts.stream().flatMap(part -> part.uncracked().maps().keySet().stream()).distinct().forEach(name -> cellwise.add(new Overlay(name, true,
-(part, site, state) -> part.uncracked().maps().getOrDefault(name, cell -> 0).applyAsDouble(part.basis().piece(site.piece()).cell()))));
-overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
-count = QUANTITIES.length + smooth.size(); }
+    FrameBuilder(Solution solution, List<Overlay> overlays) {
+        this.solution = solution;
+        if (solution.kinetics().isPresent()) {
+            smooth.add(new Overlay(
+                    "vx", false, (part, site, state) -> state.velocity().x()));
+            smooth.add(new Overlay(
+                    "vy", false, (part, site, state) -> state.velocity().y()));
+        }
+        List<Part> parts = solution.structure().parts();
+        parts.stream()
+                .flatMap(part -> part.uncracked().maps().keySet().stream())
+                .distinct()
+                .forEach(name -> cellwise.add(new Overlay(name, true, (part, site, state) -> part.uncracked()
+                        .maps()
+                        .getOrDefault(name, cell -> 0)
+                        .applyAsDouble(part.basis().piece(site.piece()).cell()))));
+        overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
+        count = QUANTITIES.length + smooth.size();
+    }
 
     FieldFrame build() {
         int firstCell = 0;
@@ -66,16 +78,26 @@ count = QUANTITIES.length + smooth.size(); }
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
         Arrays.stream(QUANTITIES).forEach(quantity -> values.put(quantity, means[quantity.ordinal()]));
         List<Layer> extras = new ArrayList<>();
-IntStream.range(0, smooth.size()).forEach(k -> extras.add(Layer.of(smooth.get(k).name(), means[QUANTITIES.length + k], false)));
-IntStream.range(0, cellwise.size()).forEach(k -> extras.add(Layer.of(cellwise.get(k).name(), tileValues.stream().mapToDouble(tile -> tile[k]).toArray(), true)));
-return new FieldFrame(
+        IntStream.range(0, smooth.size())
+                .forEach(k -> extras.add(Layer.of(smooth.get(k).name(), means[QUANTITIES.length + k], false)));
+        IntStream.range(0, cellwise.size())
+                .forEach(k -> extras.add(Layer.of(
+                        cellwise.get(k).name(),
+                        tileValues.stream().mapToDouble(tile -> tile[k]).toArray(),
+                        true)));
+        return new FieldFrame(
                 coordinates,
                 corners.toArray(),
                 cells.toArray(),
                 bodies.toArray(),
                 values,
-                nodes((basis, function) -> basis.role(function) == Basis.Role.SPLIT), nodes(Basis::isSingular),
-parts.stream().flatMap(part -> part.cracks().stream()).flatMap(crack -> crack.segments().stream()).toList(), extras);
+                nodes((basis, function) -> basis.role(function) == Basis.Role.SPLIT),
+                nodes(Basis::isSingular),
+                parts.stream()
+                        .flatMap(part -> part.cracks().stream())
+                        .flatMap(crack -> crack.segments().stream())
+                        .toList(),
+                extras);
     }
 
     private List<Vector> nodes(BiPredicate<Basis, Integer> chosen) {
@@ -109,7 +131,7 @@ parts.stream().flatMap(part -> part.cracks().stream()).flatMap(crack -> crack.se
                     if (k % 4 == 0) {
                         cells.add(firstCell + piece.cell);
                         bodies.add(body);
-tileValues.add(piece.whole);
+                        tileValues.add(piece.whole);
                     }
                 }
                 nextCell = Math.max(nextCell, firstCell + piece.cell + 1);
@@ -158,7 +180,7 @@ tileValues.add(piece.whole);
                     // Stress is infinite at a tip, and in a cell that is drawn to a point; so read it a little way in.
                     boolean singular = enriched || !(state.jacobian() > 0);
                     Vector inner = singular ? parent.toward(Vector.mean(tile), 0.05) : parent;
-samples.add(values(state, singular ? fields.at(inner) : state, part, new Part.Site(index, inner)));
+                    samples.add(values(state, singular ? fields.at(inner) : state, part, new Part.Site(index, inner)));
                 }
                 tileCorners[4 * t + k] = parents.indexOf(parent);
             }
@@ -167,9 +189,9 @@ samples.add(values(state, singular ? fields.at(inner) : state, part, new Part.Si
         int[] nodes = new int[parents.size()];
         Arrays.setAll(nodes, i -> nodeAt(part.basis(), piece, parents.get(i), sample));
         double[] whole = new double[cellwise.size()];
-Part.Site middle = new Part.Site(index, Vector.mean(tiles.get(0)));
-Arrays.setAll(whole, k -> cellwise.get(k).sampler().at(part, middle, fields.at(middle.parent())));
-return new Sampled(piece.cell(), samples, nodes, tileCorners, whole);
+        Part.Site middle = new Part.Site(index, Vector.mean(tiles.get(0)));
+        Arrays.setAll(whole, k -> cellwise.get(k).sampler().at(part, middle, fields.at(middle.parent())));
+        return new Sampled(piece.cell(), samples, nodes, tileCorners, whole);
     }
 
     private double[] values(PointState state, PointState stressed, Part part, Part.Site site) {
@@ -178,8 +200,10 @@ return new Sampled(piece.cell(), samples, nodes, tileCorners, whole);
             values[quantity.ordinal()] =
                     quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
         }
-        for (int k = 0; k < smooth.size(); k++) { values[QUANTITIES.length + k] = smooth.get(k).sampler().at(part, site, stressed); }
-values[count] = 1;
+        for (int k = 0; k < smooth.size(); k++) {
+            values[QUANTITIES.length + k] = smooth.get(k).sampler().at(part, site, stressed);
+        }
+        values[count] = 1;
         values[count + 1] = state.position().x();
         values[count + 2] = state.position().y();
         return values;

@@ -12,7 +12,16 @@ import java.util.Arrays;
 public record Layer(String name, double[] values, boolean perTile, double magnitude, boolean maySpike) {
     /** A field that has no kin. */
     public static Layer of(String name, double[] values, boolean perTile) {
-        return new Layer(name, values, perTile, Arrays.stream(values).map(Math::abs).filter(Double::isFinite).max().orElse(0), false);
+        return new Layer(
+                name,
+                values,
+                perTile,
+                Arrays.stream(values)
+                        .map(Math::abs)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0),
+                false);
     }
 
     /** Whether it counts something, as the order of a cover does. */

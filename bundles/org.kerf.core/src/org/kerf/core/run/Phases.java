@@ -6,7 +6,18 @@ import java.util.function.Supplier;
 
 /** Where the time of a run goes, and what it is doing now. Time in a nested phase counts for that phase alone. */
 public final class Phases {
-    private static final Map<String, String> WORDS = Map.ofEntries(Map.entry("estimate", "estimating the error"), Map.entry("read", "reading"), Map.entry("mesh", "meshing"), Map.entry("check", "checking"), Map.entry("assemble", "assembling"), Map.entry("order", "ordering"), Map.entry("factor", "factoring"), Map.entry("solve", "solving"), Map.entry("outputs", "evaluating outputs"), Map.entry("fields", "writing fields"), Map.entry("report", "writing the report"));
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("estimate", "estimating the error"),
+            Map.entry("read", "reading"),
+            Map.entry("mesh", "meshing"),
+            Map.entry("check", "checking"),
+            Map.entry("assemble", "assembling"),
+            Map.entry("order", "ordering"),
+            Map.entry("factor", "factoring"),
+            Map.entry("solve", "solving"),
+            Map.entry("outputs", "evaluating outputs"),
+            Map.entry("fields", "writing fields"),
+            Map.entry("report", "writing the report"));
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private String current = "";
     private long since = System.nanoTime();

@@ -28,7 +28,10 @@ final class Recording {
 
     /** Leaves what the outputs refuse in the findings. */
     void prepare(Structure structure) {
-        job.outputs().forEach((name, output) -> findings.verify(output.location(), () -> recorders.put(name, output.value().prepare(structure))));
+        job.outputs()
+                .forEach((name, output) -> findings.verify(
+                        output.location(),
+                        () -> recorders.put(name, output.value().prepare(structure))));
         prepared = structure;
     }
 
@@ -39,12 +42,17 @@ final class Recording {
             findings.throwErrors();
         }
         Map<String, List<Output.Row>> rows = new LinkedHashMap<>();
-        recorders.forEach((name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
+        recorders.forEach(
+                (name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
         rows.forEach((name, recorded) -> recorded.forEach(row -> {
             if (!Arrays.stream(row.values()).allMatch(Double::isFinite)) {
-                job.outputs().get(name).arguments().warn("the output '" + name + "' has values that are not numbers; do not use them");
+                job.outputs()
+                        .get(name)
+                        .arguments()
+                        .warn("the output '" + name + "' has values that are not numbers; do not use them");
             }
-            lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Table.Line(solution.step(), solution.time(), row.label(), row.values()));
+            lines.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .add(new Table.Line(solution.step(), solution.time(), row.label(), row.values()));
         }));
     }
 
@@ -62,8 +70,14 @@ final class Recording {
     Map<String, Table> finish() {
         recorders.values().forEach(Output.Recorder::finish);
         Map<String, Table> tables = new LinkedHashMap<>();
-        job.outputs().forEach((name, output) -> tables.put(name,
-                new Table(name, output.value().labelColumn(), output.value().columns(), List.copyOf(lines.getOrDefault(name, List.of())))));
+        job.outputs()
+                .forEach((name, output) -> tables.put(
+                        name,
+                        new Table(
+                                name,
+                                output.value().labelColumn(),
+                                output.value().columns(),
+                                List.copyOf(lines.getOrDefault(name, List.of())))));
         return tables;
     }
 }

@@ -38,7 +38,8 @@ public final class Simulation {
     }
 
     /** The listener is given the mesh, with all fields zero, even if the model then proves unfit to solve. */
-    public Simulation(Job job, Workers workers, Findings findings, Phases phases, Consumer<Supplier<FieldFrame>> meshed) {
+    public Simulation(
+            Job job, Workers workers, Findings findings, Phases phases, Consumer<Supplier<FieldFrame>> meshed) {
         this.job = job;
         this.workers = workers;
         this.findings = findings;
@@ -46,9 +47,12 @@ public final class Simulation {
         recording = new Recording(job, findings);
         Supplier<AssembledEquations> checked = () -> {
             AssembledEquations made = assemble(job, workers, findings, phases);
-            meshed.accept(() -> new FrameBuilder(made.solution(0, 0, made.rest(), made.rest().internalForce()), List.of()).build());
+            meshed.accept(() -> new FrameBuilder(
+                            made.solution(0, 0, made.rest(), made.rest().internalForce()), List.of())
+                    .build());
             phases.run("check", () -> {
-                findings.verify(job.analysis().location(), () -> job.analysis().value().validate(made));
+                findings.verify(
+                        job.analysis().location(), () -> job.analysis().value().validate(made));
                 recording.prepare(made.structure());
             });
             return made;
@@ -68,20 +72,28 @@ public final class Simulation {
     }
 
     /** That of the last step, or of the model as it was given. */
-    public Structure structure() { return latest().map(Solution::structure).orElse(equations.structure()); }
+    public Structure structure() {
+        return latest().map(Solution::structure).orElse(equations.structure());
+    }
 
     /** Finds, without solving, the errors that would only show in assembly. */
     public void rehearse() {
         findings.verify(job.location(), equations::sampleEverywhere);
-        findings.verify(job.location(), () -> equations.externalForce(job.analysis().value().endTime()));
+        findings.verify(
+                job.location(),
+                () -> equations.externalForce(job.analysis().value().endTime()));
         findings.throwErrors();
     }
 
     /** The last step that was finished; any thread may ask. */
-    public Optional<Solution> latest() { return Optional.ofNullable(last); }
+    public Optional<Solution> latest() {
+        return Optional.ofNullable(last);
+    }
 
     /** The fields of the last step that was finished. */
-    public FieldFrame frame() { return new FrameBuilder(last, recording.overlays()).build(); }
+    public FieldFrame frame() {
+        return new FrameBuilder(last, recording.overlays()).build();
+    }
 
     /** Solves once, handing over each step after its rows are recorded. */
     public Outcome run(Consumer<Solution> steps) {
@@ -106,26 +118,51 @@ public final class Simulation {
             stopped = Optional.of(Problem.error(analysis, stop.getMessage()));
         } catch (CancellationException cancelled) {
             // With no step to keep, an earlier run's results are worth more than an empty folder.
-            if (last == null) { throw cancelled; }
+            if (last == null) {
+                throw cancelled;
+            }
             stopped = Optional.of(Problem.error(Location.of(job.location().source()), "the run was interrupted"));
         } catch (InputException refusal) {
-            if (last == null) { throw new InputException(refusal.problems(analysis)); }
+            if (last == null) {
+                throw new InputException(refusal.problems(analysis));
+            }
             stopped = Optional.of(refusal.problems(analysis).get(0));
         }
         Map<String, Table> tables = recording.finish();
-        if (job.isAdaptive()) { tables.put(Job.ADAPTATION, adaptation.table()); }
+        if (job.isAdaptive()) {
+            tables.put(Job.ADAPTATION, adaptation.table());
+        }
         return outcome(tables, stopped);
     }
 
     private Outcome outcome(Map<String, Table> tables, Optional<Problem> stopped) {
-        List<Verdict> verdicts = stopped.isPresent() ? List.of() : job.checks().stream()
-                .flatMap(check -> Verdict.of(check, tables.get(check.output()), job.outputs().get(check.output()).value().labels()).stream())
-                .toList();
-        double largest = last == null ? 0
-                : phases.time("outputs", () -> structure().parts().stream().mapToDouble(this::maximumDisplacement).max().orElse(0));
-        return new Outcome(job.with(structure().parts().stream().flatMap(part -> part.cracks().stream()).toList()),
-                structure().unknownCount(), List.copyOf(tables.values()), verdicts, stopped, latest(), largest,
-                findings.of(Problem.Severity.WARNING), findings.of(Problem.Severity.NOTICE));
+        List<Verdict> verdicts = stopped.isPresent()
+                ? List.of()
+                : job.checks().stream()
+                        .flatMap(check -> Verdict.of(
+                                check,
+                                tables.get(check.output()),
+                                job.outputs().get(check.output()).value().labels())
+                                .stream())
+                        .toList();
+        double largest = last == null
+                ? 0
+                : phases.time("outputs", () -> structure().parts().stream()
+                        .mapToDouble(this::maximumDisplacement)
+                        .max()
+                        .orElse(0));
+        return new Outcome(
+                job.with(structure().parts().stream()
+                        .flatMap(part -> part.cracks().stream())
+                        .toList()),
+                structure().unknownCount(),
+                List.copyOf(tables.values()),
+                verdicts,
+                stopped,
+                latest(),
+                largest,
+                findings.of(Problem.Severity.WARNING),
+                findings.of(Problem.Severity.NOTICE));
     }
 
     /** Over the corners of the tiles, which for a Lagrange element are its nodes. */

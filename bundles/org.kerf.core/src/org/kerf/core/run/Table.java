@@ -51,13 +51,22 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
                 .toList();
     }
 
-/** For each label a row of the largest values and a row of the least, named in the place of the step. */
-public List<List<String>> extremes() { List<List<String>> rows = new ArrayList<>();
-for (String label : lines.stream().map(Line::label).distinct().toList()) { for (String which : List.of("max", "min")) {
-List<String> row = new ArrayList<>(List.of(which, ""));
-labelColumn.ifPresent(column -> row.add(label));
-for (String column : columns) { DoubleSummaryStatistics range = history(column, label).stream().mapToDouble(Vector::y).summaryStatistics();
-row.add(Wording.number(which.equals("max") ? range.getMax() : range.getMin())); }
-rows.add(row); } }
-return rows; }
+    /** For each label a row of the largest values and a row of the least, named in the place of the step. */
+    public List<List<String>> extremes() {
+        List<List<String>> rows = new ArrayList<>();
+        for (String label : lines.stream().map(Line::label).distinct().toList()) {
+            for (String which : List.of("max", "min")) {
+                List<String> row = new ArrayList<>(List.of(which, ""));
+                labelColumn.ifPresent(column -> row.add(label));
+                for (String column : columns) {
+                    DoubleSummaryStatistics range = history(column, label).stream()
+                            .mapToDouble(Vector::y)
+                            .summaryStatistics();
+                    row.add(Wording.number(which.equals("max") ? range.getMax() : range.getMin()));
+                }
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
 }

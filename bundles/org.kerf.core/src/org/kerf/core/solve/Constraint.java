@@ -15,6 +15,8 @@ public record Constraint(int[] unknowns, double[] coefficients, double value) {
         return new Constraint(unknowns, coefficients, missing);
     }
 
-/** The same form with another value. */
-public Constraint with(double other) { return new Constraint(unknowns, coefficients, other); }
+    /** The same form with another value. */
+    public Constraint with(double other) {
+        return new Constraint(unknowns, coefficients, other);
+    }
 }

@@ -30,15 +30,15 @@ public interface Equations {
     SymmetricMatrix tangent(State converged, double[] displacement);
 
     /** The consistent mass, in the pattern of the tangent. A material without a density is refused. */
-SymmetricMatrix mass();
+    SymmetricMatrix mass();
 
-/** The integral of each function times the density and the initial velocity. */
-double[] initialMomentum();
+    /** The integral of each function times the density and the initial velocity. */
+    double[] initialMomentum();
 
-/** The same model with these cracks in place of its own, meshed anew. */
-Equations withCracks(List<Crack> cracks);
+    /** The same model with these cracks in place of its own, meshed anew. */
+    Equations withCracks(List<Crack> cracks);
 
-/** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
+    /** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
     void requireHeld(List<Constraint> constraints);
 
     /** Eliminates the constraints by a change of variables, and factors what remains. */
@@ -53,9 +53,9 @@ Equations withCracks(List<Crack> cracks);
         double[] solve(double[] load, List<Constraint> constraints);
 
         /** A vector with its dependent unknowns changed so that it meets the constraints. */
-double[] conform(double[] vector, List<Constraint> constraints);
+        double[] conform(double[] vector, List<Constraint> constraints);
 
-/** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
+        /** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
         double unbalanced(double[] force);
     }
 }

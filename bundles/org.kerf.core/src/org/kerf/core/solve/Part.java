@@ -27,17 +27,17 @@ public interface Part {
     Basis basis();
 
     /** The basis before any crack entered it. Its pieces are the cells. */
-Basis uncracked();
+    Basis uncracked();
 
-List<Crack> cracks();
+    List<Crack> cracks();
 
     /** Whether the material follows Hooke's law throughout. */
     boolean isLinear();
 
     /** Whether the material is the same throughout. */
-boolean isUniform();
+    boolean isUniform();
 
-/** The index among all unknowns of a function's ux (component 0) or uy (1). */
+    /** The index among all unknowns of a function's ux (component 0) or uy (1). */
     int unknown(int function, int component);
 
     /** What turns an area into a volume: the thickness, or the circumference. */
@@ -62,24 +62,33 @@ boolean isUniform();
                 : basis().edges().get(place.name());
     }
 
-/** The whole body, as a place. */
-default Place place() { return new Place(Place.Kind.BODY, name(), "", Vector.ZERO); }
+    /** The whole body, as a place. */
+    default Place place() {
+        return new Place(Place.Kind.BODY, name(), "", Vector.ZERO);
+    }
 
-/** The value, at a sampled point of a piece, of the field that a vector over all unknowns stands for. */
-default Vector interpolate(Piece piece, Sample sample, double[] unknowns) {
-int[] functions = piece.functions();
-double x = 0;
-double y = 0;
-for (int i = 0; i < functions.length; i++) { x += sample.value(i) * unknowns[unknown(functions[i], 0)];
-y += sample.value(i) * unknowns[unknown(functions[i], 1)]; }
-return new Vector(x, y); }
+    /** The value, at a sampled point of a piece, of the field that a vector over all unknowns stands for. */
+    default Vector interpolate(Piece piece, Sample sample, double[] unknowns) {
+        int[] functions = piece.functions();
+        double x = 0;
+        double y = 0;
+        for (int i = 0; i < functions.length; i++) {
+            x += sample.value(i) * unknowns[unknown(functions[i], 0)];
+            y += sample.value(i) * unknowns[unknown(functions[i], 1)];
+        }
+        return new Vector(x, y);
+    }
 
-/** Adds a force at a sampled point of a piece to a vector over all unknowns. */
-default void share(Piece piece, Sample sample, Vector force, double[] forces) {
-int[] functions = piece.functions();
-for (int i = 0; i < functions.length; i++) { add(functions[i], force.times(sample.value(i)), forces); } }
+    /** Adds a force at a sampled point of a piece to a vector over all unknowns. */
+    default void share(Piece piece, Sample sample, Vector force, double[] forces) {
+        int[] functions = piece.functions();
+        for (int i = 0; i < functions.length; i++) {
+            add(functions[i], force.times(sample.value(i)), forces);
+        }
+    }
 
-default void add(int function, Vector force, double[] forces) {
-forces[unknown(function, 0)] += force.x();
-forces[unknown(function, 1)] += force.y(); }
+    default void add(int function, Vector force, double[] forces) {
+        forces[unknown(function, 0)] += force.x();
+        forces[unknown(function, 1)] += force.y();
+    }
 }

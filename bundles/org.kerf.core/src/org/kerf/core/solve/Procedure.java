@@ -31,15 +31,23 @@ public interface Procedure {
         return false;
     }
 
-/** The step of an analysis with inertia, to which Kerf suits an automatic mesh and the interval of the fields. */
-default OptionalDouble timeStep() { return OptionalDouble.empty(); }
+    /** The step of an analysis with inertia, to which Kerf suits an automatic mesh and the interval of the fields. */
+    default OptionalDouble timeStep() {
+        return OptionalDouble.empty();
+    }
 
-/** Whether the cracks grow from step to step. */
-default boolean movesCracks() { return false; }
+    /** Whether the cracks grow from step to step. */
+    default boolean movesCracks() {
+        return false;
+    }
 
-/** The names of the values that each step carries, such as the cycles of fatigue. */
-default List<String> measures() { return List.of(); }
+    /** The names of the values that each step carries, such as the cycles of fatigue. */
+    default List<String> measures() {
+        return List.of();
+    }
 
-/** The accuracy to which all bodies are to be refined, if any. */
-default Optional<Accuracy> accuracy() { return Optional.empty(); }
+    /** The accuracy to which all bodies are to be refined, if any. */
+    default Optional<Accuracy> accuracy() {
+        return Optional.empty();
+    }
 }

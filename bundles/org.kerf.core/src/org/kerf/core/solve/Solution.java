@@ -65,7 +65,10 @@ public interface Solution {
             double sum = 0;
             for (Quadrature.Point point : part.quadrature(part.basis().piece(index))) {
                 PointState state = fields.at(point.xi(), point.eta());
-                sum += point.weight() * state.jacobian() * part.depth(state.position()) * integrand.applyAsDouble(state);
+                sum += point.weight()
+                        * state.jacobian()
+                        * part.depth(state.position())
+                        * integrand.applyAsDouble(state);
             }
             return sum;
         });
@@ -75,7 +78,9 @@ public interface Solution {
     interface Fields {
         PointState at(double xi, double eta);
 
-        default PointState at(Vector parent) { return at(parent.x(), parent.y()); }
+        default PointState at(Vector parent) {
+            return at(parent.x(), parent.y());
+        }
 
         /** The elastic state that each unknown of the piece makes alone: ux and uy of each function in turn. */
         List<PointState> units(Vector parent);

@@ -18,26 +18,44 @@ record Expansion(Vector centre, double reach, int degree, List<Tip> tips) {
     private static final double NEAR = 3;
 
     static Expansion over(Part part, Vector corner, int[] pieces) {
-        double reach = Arrays.stream(pieces).mapToObj(piece -> part.basis().piece(piece).bounds()).reduce(Box::union).orElseThrow().diagonal() / 2;
-        return new Expansion(corner, reach, Arrays.stream(pieces).map(part.basis()::degree).max().orElseThrow(),
-                part.cracks().stream().flatMap(crack -> crack.tips().stream())
-                        .filter(tip -> tip.position().distance(corner) < Math.min(NEAR * reach, tip.branch().length() - reach)
+        double reach = Arrays.stream(pieces)
+                        .mapToObj(piece -> part.basis().piece(piece).bounds())
+                        .reduce(Box::union)
+                        .orElseThrow()
+                        .diagonal()
+                / 2;
+        return new Expansion(
+                corner,
+                reach,
+                Arrays.stream(pieces).map(part.basis()::degree).max().orElseThrow(),
+                part.cracks().stream()
+                        .flatMap(crack -> crack.tips().stream())
+                        .filter(tip -> tip.position().distance(corner)
+                                        < Math.min(NEAR * reach, tip.branch().length() - reach)
                                 || tip.position().distance(corner) < reach)
                         .toList());
     }
 
-    int polynomials() { return Monomials.count(degree); }
+    int polynomials() {
+        return Monomials.count(degree);
+    }
 
-    int count() { return polynomials() + PER_TIP * tips.size(); }
+    int count() {
+        return polynomials() + PER_TIP * tips.size();
+    }
 
     double[] at(Vector point) {
-        double[] terms = Monomials.at((point.x() - centre.x()) / reach, (point.y() - centre.y()) / reach, degree, PER_TIP * tips.size());
+        double[] terms = Monomials.at(
+                (point.x() - centre.x()) / reach, (point.y() - centre.y()) / reach, degree, PER_TIP * tips.size());
         int next = polynomials();
         for (Tip tip : tips) {
             double root = Math.sqrt(Math.max(1e-12, point.distance(tip.position()) / reach));
             double half = tip.angle(point) / 2;
-            for (Vector pair : List.of(Vector.polar(half).times(1 / root), Vector.polar(5 * half).times(1 / root),
-                    Vector.polar(half).times(root), Vector.polar(3 * half).times(root))) {
+            for (Vector pair : List.of(
+                    Vector.polar(half).times(1 / root),
+                    Vector.polar(5 * half).times(1 / root),
+                    Vector.polar(half).times(root),
+                    Vector.polar(3 * half).times(root))) {
                 terms[next++] = pair.x();
                 terms[next++] = pair.y();
             }

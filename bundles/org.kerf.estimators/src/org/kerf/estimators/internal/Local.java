@@ -21,7 +21,9 @@ record Local(Expansion expansion, double[][] coefficients) {
             return parent -> {
                 hats.evaluate(parent.x(), parent.y(), sample);
                 double[] sum = new double[locals[0].coefficients.length];
-                for (int hat = 0; hat < sample.count(); hat++) { Vectors.add(sum, sample.value(hat), locals[patches.of(piece)[hat]].at(sample.position())); }
+                for (int hat = 0; hat < sample.count(); hat++) {
+                    Vectors.add(sum, sample.value(hat), locals[patches.of(piece)[hat]].at(sample.position()));
+                }
                 return sum;
             };
         };

@@ -33,26 +33,43 @@ final class Patches {
         this.part = part;
         hats = part.uncracked().partitionOfUnity();
         ofPiece = new int[part.basis().pieceCount()][];
-        List<List<Integer>> supports = Stream.<List<Integer>>generate(ArrayList::new).limit(hats.functionCount()).toList();
+        List<List<Integer>> supports = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(hats.functionCount())
+                .toList();
         for (int piece = 0; piece < ofPiece.length; piece++) {
             int[] corners = hatsOf(piece).functions();
             ofPiece[piece] = new int[corners.length];
-            for (int hat : corners) { supports.get(hat).add(piece); }
+            for (int hat : corners) {
+                supports.get(hat).add(piece);
+            }
         }
-        for (int hat = 0; hat < supports.size(); hat++) { divide(hat, supports.get(hat)); }
+        for (int hat = 0; hat < supports.size(); hat++) {
+            divide(hat, supports.get(hat));
+        }
     }
 
-    List<Patch> all() { return all; }
+    List<Patch> all() {
+        return all;
+    }
 
-    Piece hatsOf(int piece) { return hats.piece(part.basis().piece(piece).cell()); }
+    Piece hatsOf(int piece) {
+        return hats.piece(part.basis().piece(piece).cell());
+    }
 
     /** The numbers of a piece's patches, in the order of its hats. */
-    int[] of(int piece) { return ofPiece[piece]; }
+    int[] of(int piece) {
+        return ofPiece[piece];
+    }
 
     /** The pieces together with a further ring of their neighbours. */
     int[] widened(int[] pieces) {
-        return Arrays.stream(pieces).flatMap(piece -> Arrays.stream(ofPiece[piece])).distinct()
-                .flatMap(patch -> Arrays.stream(all.get(patch).pieces)).distinct().sorted().toArray();
+        return Arrays.stream(pieces)
+                .flatMap(piece -> Arrays.stream(ofPiece[piece]))
+                .distinct()
+                .flatMap(patch -> Arrays.stream(all.get(patch).pieces))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private void divide(int hat, List<Integer> support) {
@@ -62,16 +79,22 @@ final class Patches {
             List<Integer> side = new ArrayList<>(List.of(support.remove(0)));
             for (int k = 0; k < side.size(); k++) {
                 int piece = side.get(k);
-                support.removeIf(other -> isAlike(materials.get(piece), materials.get(other)) && isJoined(piece, other) && side.add(other));
+                support.removeIf(other -> isAlike(materials.get(piece), materials.get(other))
+                        && isJoined(piece, other)
+                        && side.add(other));
             }
             side.forEach(piece -> ofPiece[piece][slot(piece, hat)] = all.size());
-            all.add(new Patch(hats.anchor(hat), side.stream().mapToInt(Integer::intValue).toArray()));
+            all.add(new Patch(
+                    hats.anchor(hat), side.stream().mapToInt(Integer::intValue).toArray()));
         }
     }
 
     private int slot(int piece, int hat) {
         int[] corners = hatsOf(piece).functions();
-        return IntStream.range(0, corners.length).filter(k -> corners[k] == hat).findFirst().orElseThrow();
+        return IntStream.range(0, corners.length)
+                .filter(k -> corners[k] == hat)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Just inside the corner, where a material that only varies is the same in all pieces. */
@@ -79,7 +102,10 @@ final class Patches {
         Piece piece = part.basis().piece(index);
         List<Vector> corners = piece.shape().corners();
         Vector centre = piece.shape().centre();
-        return part.law(piece, piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre)).elasticity();
+        return part.law(
+                        piece,
+                        piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre))
+                .elasticity();
     }
 
     private static boolean isAlike(Elasticity one, Elasticity other) {
@@ -88,9 +114,12 @@ final class Patches {
 
     /** The two sides of a crack have their own copies of the functions. */
     private boolean isJoined(int one, int other) {
-        if (part.cracks().isEmpty()) { return true; }
+        if (part.cracks().isEmpty()) {
+            return true;
+        }
         int[] others = part.basis().piece(other).functions();
-        return Arrays.stream(part.basis().piece(one).functions()).filter(function -> part.basis().role(function) != Basis.Role.ENRICHED)
+        return Arrays.stream(part.basis().piece(one).functions())
+                .filter(function -> part.basis().role(function) != Basis.Role.ENRICHED)
                 .anyMatch(function -> Arrays.stream(others).anyMatch(each -> each == function));
     }
 }

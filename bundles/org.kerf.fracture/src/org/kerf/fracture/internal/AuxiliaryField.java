@@ -19,9 +19,12 @@ record AuxiliaryField(double power, Complex a, Complex b) {
 
     /** The field at a point, with slopes taken along the tip's forward direction. */
     record Values(Stress stress, Stress stressSlope, Vector displacementSlope) {
-/** In the model's frame, for a tip that points this way. */
-Values turnedTo(Vector forward) { Vector back = new Vector(forward.x(), -forward.y());
-return new Values(stress.inFrame(back), stressSlope.inFrame(back), displacementSlope.inFrame(back)); } }
+        /** In the model's frame, for a tip that points this way. */
+        Values turnedTo(Vector forward) {
+            Vector back = new Vector(forward.x(), -forward.y());
+            return new Values(stress.inFrame(back), stressSlope.inFrame(back), displacementSlope.inFrame(back));
+        }
+    }
 
     private static AuxiliaryField williams(double opening, double sliding) {
         Complex a = new Complex(opening, -sliding).times(0.5 / Math.sqrt(2 * Math.PI));

@@ -1,18 +1,19 @@
 package org.kerf.fracture.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.output.FracturePostProcessor;
-import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Loading;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
-import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.IntList;
 import org.kerf.numerics.Triplets;
 import org.kerf.numerics.Vectors;
 
@@ -20,90 +21,124 @@ import org.kerf.numerics.Vectors;
  * Domain integrals as fixed forms in the displacement, the acceleration and the amplitudes of the loads. A step then
  * costs a dot product for K, and a small sparse product for J.
  */
-final class CompiledIntegrals implements Function<Solution, double[]> {
+final class CompiledIntegrals implements Function<Solution, double[][]> {
     private static final int FIELDS = 9;
 
     private final FracturePostProcessor.TipRegion region;
-    private final Integrand integrand;
+    private final List<Integrand> integrands;
     private final List<Loading> loads;
     /**
      * The unknowns of the region, ascending. The variables are their displacements, their accelerations, and the loads.
      */
     private final int[] unknowns;
-    private final double[][] linear;
-    private final SymmetricMatrix[] quadratic;
+    /** For each integral of each integrand in turn, its value from the variables. */
+    private final List<ToDoubleFunction<double[]>> forms = new ArrayList<>();
 
-    private CompiledIntegrals(FracturePostProcessor.TipRegion region, Integrand integrand, List<Loading> loads, Solution first) {
+    /**
+     * The share of one piece.
+     *
+     * @param places where its variables lie among those of the region
+     * @param rows for each integral, its coefficients on those variables and last on the hoop stretch at the tip: one
+     *     row, or if it is quadratic a row for each unknown
+     */
+    private record Local(int[] places, List<double[][]> rows) {}
+
+    private CompiledIntegrals(
+            FracturePostProcessor.TipRegion region, List<Integrand> integrands, List<Loading> loads, Solution first) {
         this.region = region;
-        this.integrand = integrand;
+        this.integrands = integrands;
         this.loads = loads;
-        unknowns = region.pieces().stream().flatMapToInt(piece -> Arrays.stream(unknownsOf(piece))).distinct().sorted().toArray();
-        int count = 2 * unknowns.length + loads.size();
+        IntList all = new IntList();
+        region.pieces().forEach(piece -> Arrays.stream(unknownsOf(piece)).forEach(all::add));
+        unknowns = all.distinct();
         Domains domains = new Domains(region);
-        double[][][][] locals = new double[region.pieces().size()][][][];
-        first.structure().workers().forEach(locals.length, k -> locals[k] = local(region.pieces().get(k), domains, first));
-        linear = new double[integrand.isQuadratic() ? 0 : integrand.count()][count];
-        quadratic = new SymmetricMatrix[integrand.count() - linear.length];
-        for (int integral = 0; integral < linear.length; integral++) { gatherLinear(locals, integral, first); }
-        Arrays.setAll(quadratic, integral -> gatherQuadratic(locals, integral, count));
+        Local[] locals = new Local[region.pieces().size()];
+        first.structure()
+                .workers()
+                .forEach(locals.length, k -> locals[k] = local(region.pieces().get(k), domains, first));
+        for (Integrand integrand : integrands) {
+            for (int k = 0; k < integrand.count(); k++) {
+                forms.add(
+                        integrand.isQuadratic()
+                                ? quadratic(locals, forms.size())
+                                : linear(locals, forms.size(), first));
+            }
+        }
     }
 
-    /** A load whose pattern changes with time has no fixed form, and then each step is integrated anew. */
-    static Function<Solution, double[]> of(FracturePostProcessor.TipRegion region, Integrand integrand, Solution first) {
-        List<Loading> loads = first.loadings().stream().filter(load -> load.covers(region.part().place()) || load.covers(Domains.faces(region))).toList();
-        Domains domains = new Domains(region);
-        return loads.stream().allMatch(Loading::isSteady) ? new CompiledIntegrals(region, integrand, loads, first)
-                : solution -> domains.integrate(integrand, solution);
+    /** A load whose pattern changes with time has no fixed form. */
+    static Optional<Function<Solution, double[][]>> of(
+            FracturePostProcessor.TipRegion region, List<Integrand> integrands, Solution first) {
+        List<Loading> loads = first.loadings().stream()
+                .filter(load -> load.covers(region.part().place()) || load.covers(Domains.faces(region)))
+                .toList();
+        return loads.stream().allMatch(Loading::isSteady)
+                ? Optional.of(new CompiledIntegrals(region, integrands, loads, first))
+                : Optional.empty();
     }
 
     @Override
-    public double[] apply(Solution solution) {
+    public double[][] apply(Solution solution) {
         double[] variables = new double[2 * unknowns.length + loads.size()];
         double[] displacement = solution.state().displacement();
-        double[] acceleration = solution.kinetics().map(Kinetics::acceleration).orElseGet(() -> new double[displacement.length]);
+        double[] acceleration = solution.kinetics().orElseThrow().acceleration();
         for (int i = 0; i < unknowns.length; i++) {
             variables[i] = displacement[unknowns[i]];
             variables[unknowns.length + i] = acceleration[unknowns[i]];
         }
-        for (int k = 0; k < loads.size(); k++) { variables[2 * unknowns.length + k] = loads.get(k).amplitude(solution.time()); }
-        double[] values = new double[integrand.count()];
-        Arrays.setAll(values, k -> integrand.isQuadratic() ? quadratic[k].form(variables) : Vectors.dot(linear[k], variables));
+        for (int k = 0; k < loads.size(); k++) {
+            variables[2 * unknowns.length + k] = loads.get(k).amplitude(solution.time());
+        }
+        double[][] values = Domains.zeros(integrands);
+        Iterator<ToDoubleFunction<double[]>> form = forms.iterator();
+        for (double[] integrals : values) {
+            Arrays.setAll(integrals, k -> form.next().applyAsDouble(variables));
+        }
         return values;
     }
 
     private int[] unknownsOf(int piece) {
-        return Arrays.stream(region.part().basis().piece(piece).functions())
-                .flatMap(function -> IntStream.of(region.part().unknown(function, 0), region.part().unknown(function, 1))).toArray();
+        int[] functions = region.part().basis().piece(piece).functions();
+        int[] own = new int[2 * functions.length];
+        Arrays.setAll(own, j -> region.part().unknown(functions[j / 2], j % 2));
+        return own;
     }
 
-    /** Where the variables of a piece lie among those of the region. */
-    private int[] placesOf(int piece) {
-        int[] own = Arrays.stream(unknownsOf(piece)).map(unknown -> Arrays.binarySearch(unknowns, unknown)).toArray();
-        return Stream.of(Arrays.stream(own), Arrays.stream(own).map(place -> place + unknowns.length),
-                IntStream.range(0, loads.size()).map(k -> 2 * unknowns.length + k)).flatMapToInt(places -> places).toArray();
-    }
-
-    /**
-     * For each integral, its coefficients on the piece's variables and last on the hoop stretch at the tip: one row, or
-     * if it is quadratic a row for each unknown.
-     */
-    private double[][][] local(int piece, Domains domains, Solution first) {
-        int own = unknownsOf(piece).length;
-        double[][][] local = new double[integrand.count()][integrand.isQuadratic() ? own : 1][2 * own + loads.size() + 1];
-        double[][] readings = new double[FIELDS + 2][2 * own + loads.size()];
+    private Local local(int piece, Domains domains, Solution first) {
+        int[] own = unknownsOf(piece);
+        int[] places = new int[2 * own.length + loads.size()];
+        Arrays.setAll(
+                places,
+                j -> j < own.length
+                        ? Arrays.binarySearch(unknowns, own[j])
+                        : j < 2 * own.length
+                                ? places[j - own.length] + unknowns.length
+                                : j + 2 * (unknowns.length - own.length));
+        List<double[][]> rows = new ArrayList<>();
+        for (Integrand integrand : integrands) {
+            for (int k = 0; k < integrand.count(); k++) {
+                rows.add(new double[integrand.isQuadratic() ? own.length : 1][places.length + 1]);
+            }
+        }
+        double[][] readings = new double[FIELDS + 2][places.length];
         Solution.Fields fields = first.on(region.part(), piece);
         for (Station station : domains.stations(piece)) {
             List<PointState> units = fields.units(station.parent());
             read(station, units, readings);
-            Function<PointState, List<Weights>> weightsOf = integrand.at(station, units.get(0).law());
-            for (int row = 0; row < local[0].length; row++) {
-                List<Weights> weights = weightsOf.apply(units.get(row));
-                for (int integral = 0; integral < local.length; integral++) {
-                    add(weights.get(integral), station.measure(), readings, own, local[integral][row]);
+            int integral = 0;
+            for (Integrand integrand : integrands) {
+                Function<PointState, List<Weights>> weightsOf =
+                        integrand.at(station, units.get(0).law());
+                for (int row = 0; row < rows.get(integral).length; row++) {
+                    List<Weights> weights = weightsOf.apply(units.get(row));
+                    for (int k = 0; k < weights.size(); k++) {
+                        add(weights.get(k), station.measure(), readings, own.length, rows.get(integral + k)[row]);
+                    }
                 }
+                integral += integrand.count();
             }
         }
-        return local;
+        return new Local(places, rows);
     }
 
     /** What each variable makes of each field at a station. */
@@ -112,14 +147,21 @@ final class CompiledIntegrals implements Function<Solution, double[]> {
         double density = station.isOnFace() ? 0 : law.density().orElse(0);
         for (int j = 0; j < units.size(); j++) {
             double[] flat = Weights.flat(units.get(j));
-            for (int field = 0; field < FIELDS; field++) { readings[field][j] = flat[field]; }
-            readings[FIELDS][units.size() + j] = -density * units.get(j).displacement().x();
-            readings[FIELDS + 1][units.size() + j] = -density * units.get(j).displacement().y();
+            for (int field = 0; field < FIELDS; field++) {
+                readings[field][j] = flat[field];
+            }
+            readings[FIELDS][units.size() + j] =
+                    -density * units.get(j).displacement().x();
+            readings[FIELDS + 1][units.size() + j] =
+                    -density * units.get(j).displacement().y();
         }
         for (int k = 0; k < loads.size(); k++) {
             Loading load = loads.get(k);
-            Vector force = load.covers(Domains.faces(region)) != station.isOnFace() ? Vector.ZERO
-                    : station.isOnFace() ? load.traction(station.position(), station.normal(), 0) : load.bodyForce(region.part(), station.position(), law, 0);
+            Vector force = load.covers(Domains.faces(region)) != station.isOnFace()
+                    ? Vector.ZERO
+                    : station.isOnFace()
+                            ? load.traction(station.position(), station.normal(), 0)
+                            : load.bodyForce(region.part(), station.position(), law, 0);
             readings[FIELDS][2 * units.size() + k] = force.x();
             readings[FIELDS + 1][2 * units.size() + k] = force.y();
         }
@@ -131,34 +173,48 @@ final class CompiledIntegrals implements Function<Solution, double[]> {
             double factor = measure * flat[field];
             double[] reading = readings[field];
             int end = factor == 0 ? 0 : field < FIELDS ? own : reading.length;
-            for (int j = field < FIELDS ? 0 : own; j < end; j++) { row[j] += factor * reading[j]; }
+            for (int j = field < FIELDS ? 0 : own; j < end; j++) {
+                row[j] += factor * reading[j];
+            }
         }
         row[row.length - 1] += measure * weights.tipHoop();
     }
 
-    private void gatherLinear(double[][][][] locals, int integral, Solution first) {
+    private ToDoubleFunction<double[]> linear(Local[] locals, int integral, Solution first) {
+        double[] form = new double[2 * unknowns.length + loads.size()];
         double onHoop = 0;
-        for (int k = 0; k < locals.length; k++) {
-            int[] places = placesOf(region.pieces().get(k));
-            for (int j = 0; j < places.length; j++) { linear[integral][places[j]] += locals[k][integral][0][j]; }
-            onHoop += locals[k][integral][0][places.length];
+        for (Local local : locals) {
+            double[] row = local.rows.get(integral)[0];
+            for (int j = 0; j < local.places.length; j++) {
+                form[local.places[j]] += row[j];
+            }
+            onHoop += row[local.places.length];
         }
-        List<PointState> units = first.on(region.part(), region.site().piece()).units(region.site().parent());
-        int[] places = placesOf(region.site().piece());
-        for (int j = 0; j < units.size(); j++) { linear[integral][places[j]] += onHoop * units.get(j).gradient().hoop(); }
+        List<PointState> units = first.on(region.part(), region.site().piece())
+                .units(region.site().parent());
+        int[] places = locals[region.pieces().indexOf(region.site().piece())].places;
+        for (int j = 0; j < units.size(); j++) {
+            form[places[j]] += onHoop * units.get(j).gradient().hoop();
+        }
+        return variables -> Vectors.dot(form, variables);
     }
 
-    private SymmetricMatrix gatherQuadratic(double[][][][] locals, int integral, int count) {
-        Triplets entries = new Triplets(count);
-        for (int k = 0; k < locals.length; k++) {
-            int[] places = placesOf(region.pieces().get(k));
-            double[][] local = locals[k][integral];
-            for (int i = 0; i < local.length; i++) {
-                for (int j = i; j < places.length; j++) {
-                    entries.add(places[i], places[j], (local[i][j] + (j < local.length ? local[j][i] : 0)) / 2);
+    private ToDoubleFunction<double[]> quadratic(Local[] locals, int integral) {
+        Triplets entries = new Triplets(2 * unknowns.length + loads.size());
+        for (Local local : locals) {
+            addSymmetric(local.rows.get(integral), local.places, entries);
+        }
+        return entries.matrix()::form;
+    }
+
+    private static void addSymmetric(double[][] rows, int[] places, Triplets entries) {
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = i; j < places.length; j++) {
+                double mean = (rows[i][j] + (j < rows.length ? rows[j][i] : 0)) / 2;
+                if (mean != 0) {
+                    entries.add(places[i], places[j], mean);
                 }
             }
         }
-        return entries.matrix().compact();
     }
 }

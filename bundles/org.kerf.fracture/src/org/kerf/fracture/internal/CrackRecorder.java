@@ -1,5 +1,7 @@
 package org.kerf.fracture.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,6 +16,9 @@ import org.kerf.core.solve.Structure;
 
 /** Measures the tips of one crack on one mesh, step by step. */
 final class CrackRecorder implements Output.Recorder {
+    /** With inertia, the steps from one look at the faces to the next. */
+    private static final int FACE_INTERVAL = 50;
+
     private final Arguments output;
     private final Part part;
     private final Crack crack;
@@ -22,16 +27,23 @@ final class CrackRecorder implements Output.Recorder {
     private final List<FracturePostProcessor.TipRegion> regions;
     private final List<TipWatch> watches;
     private final FaceOverlap overlap = new FaceOverlap();
-    /** For each tip, a function for each source. */
-    private List<List<Function<Solution, double[]>>> meters;
+    /** For each tip, what gives the values of all sources. */
+    private List<Function<Solution, List<double[]>>> meters;
 
-    CrackRecorder(Arguments output, Structure structure, Crack crack, List<String> columns, List<StressIntensity.Source> sources) {
+    CrackRecorder(
+            Arguments output,
+            Structure structure,
+            Crack crack,
+            List<String> columns,
+            List<StressIntensity.Source> sources) {
         this.output = output;
         this.crack = crack;
         this.columns = columns;
         this.sources = sources;
         part = structure.part(crack.body());
-        regions = crack.tips().stream().map(tip -> TipRegions.around(tip, part, structure, output, !columns.contains("length"))).toList();
+        regions = crack.tips().stream()
+                .map(tip -> TipRegions.around(tip, part, structure, output, !columns.contains("length")))
+                .toList();
         watches = regions.stream().map(region -> new TipWatch(region, output)).toList();
     }
 
@@ -40,11 +52,29 @@ final class CrackRecorder implements Output.Recorder {
         Solution solution = step.frozen();
         boolean moving = solution.kinetics().isPresent();
         if (meters == null) {
-            meters = regions.stream().map(region -> sources.stream().map(source -> meter(source.processor(), region, solution)).toList()).toList();
+            meters = regions.stream()
+                    .map(region -> DomainMethod.together(
+                            sources.stream()
+                                    .map(StressIntensity.Source::processor)
+                                    .toList(),
+                            region,
+                            solution))
+                    .toList();
         }
-        List<Output.Row> rows = IntStream.range(0, regions.size()).mapToObj(tip -> measure(tip, solution)).toList();
-        if (!moving || solution.step() % Negligible.INTERVAL == 0) { overlap.look(solution, part, crack); }
-        if (!moving) { judgeFaces(0.01); }
+        List<List<double[]>> measured = new ArrayList<>(Collections.nCopies(regions.size(), List.of()));
+        solution.structure()
+                .workers()
+                .forEach(
+                        regions.size(), tip -> measured.set(tip, meters.get(tip).apply(solution)));
+        List<Output.Row> rows = IntStream.range(0, regions.size())
+                .mapToObj(tip -> row(tip, measured.get(tip), solution))
+                .toList();
+        if (!moving || solution.step() % FACE_INTERVAL == 0) {
+            overlap.look(solution, part, crack);
+        }
+        if (!moving) {
+            judgeFaces(0.01);
+        }
         return rows;
     }
 
@@ -54,29 +84,39 @@ final class CrackRecorder implements Output.Recorder {
         judgeFaces(0.05);
     }
 
-    private static Function<Solution, double[]> meter(FracturePostProcessor processor, FracturePostProcessor.TipRegion region, Solution first) {
-        return first.kinetics().isPresent() ? processor.compile(region, first) : solution -> processor.evaluate(region, solution);
-    }
-
     private void judgeFaces(double noise) {
-        overlap.take(noise).filter(point -> watches.stream().noneMatch(TipWatch::hasClosed))
+        overlap.take(noise)
+                .filter(point -> watches.stream().noneMatch(TipWatch::hasClosed))
                 .ifPresent(point -> output.warn("the faces of '" + crack.name() + "' overlap near " + point
                         + "; real faces would touch there and change K, so check the loads"));
     }
 
-    private Output.Row measure(int index, Solution solution) {
+    private Output.Row row(int index, List<double[]> measured, Solution solution) {
         Tip tip = regions.get(index).tip();
         double[] row = new double[columns.size()];
         row[0] = tip.position().x();
         row[1] = tip.position().y();
+
         for (int k = 0; k < sources.size(); k++) {
-            double[] values = meters.get(index).get(k).apply(solution);
+            double[] values = measured.get(k);
             int[] targets = sources.get(k).targets();
-            for (int i = 0; i < values.length; i++) { if (targets[i] >= 0) { row[targets[i]] = values[i]; } }
+            for (int i = 0; i < values.length; i++) {
+                if (targets[i] >= 0) {
+                    row[targets[i]] = values[i];
+                }
+            }
         }
         solution.measures().forEach((name, value) -> row[columns.indexOf(name)] = value);
-        if (columns.contains("length")) { row[columns.indexOf("length")] = crack.length(); }
-        watches.get(index).look(solution, row[columns.indexOf("KI")], row[columns.indexOf("KII")], row[columns.indexOf("J")], row[columns.indexOf("spread")]);
+        if (columns.contains("length")) {
+            row[columns.indexOf("length")] = crack.length();
+        }
+        watches.get(index)
+                .look(
+                        solution,
+                        row[columns.indexOf("KI")],
+                        row[columns.indexOf("KII")],
+                        row[columns.indexOf("J")],
+                        row[columns.indexOf("spread")]);
         return new Output.Row(tip.name(), row);
     }
 }

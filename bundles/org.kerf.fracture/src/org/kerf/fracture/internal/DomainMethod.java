@@ -1,5 +1,7 @@
 package org.kerf.fracture.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.kerf.core.output.FracturePostProcessor;
@@ -14,13 +16,36 @@ abstract class DomainMethod implements FracturePostProcessor {
 
     @Override
     public double[] evaluate(TipRegion region, Solution solution) {
-        return columnsOf(region).apply(new Domains(region).integrate(integrand(region), solution), solution);
+        return columnsOf(region)
+                .apply(new Domains(region).integrate(List.of(integrand(region)), solution)[0], solution);
     }
 
-    @Override
-    public Function<Solution, double[]> compile(TipRegion region, Solution first) {
-        Function<Solution, double[]> integrals = CompiledIntegrals.of(region, integrand(region), first);
-        BiFunction<double[], Solution, double[]> columns = columnsOf(region);
-        return solution -> columns.apply(integrals.apply(solution), solution);
+    /** The columns of each processor at each step. Domain integrals share one pass, which with inertia is made once. */
+    static Function<Solution, List<double[]>> together(
+            List<FracturePostProcessor> processors, TipRegion region, Solution first) {
+        List<DomainMethod> methods = processors.stream()
+                .filter(DomainMethod.class::isInstance)
+                .map(DomainMethod.class::cast)
+                .toList();
+        List<Integrand> integrands =
+                methods.stream().map(method -> method.integrand(region)).toList();
+        List<BiFunction<double[], Solution, double[]>> columns =
+                methods.stream().map(method -> method.columnsOf(region)).toList();
+        Domains domains = new Domains(region);
+        Function<Solution, double[][]> integrals = first.kinetics()
+                .flatMap(rates -> CompiledIntegrals.of(region, integrands, first))
+                .orElse(solution -> domains.integrate(integrands, solution));
+        return solution -> {
+            double[][] values = integrals.apply(solution);
+            List<double[]> all = new ArrayList<>();
+            for (FracturePostProcessor processor : processors) {
+                int k = methods.indexOf(processor);
+                all.add(
+                        k < 0
+                                ? processor.evaluate(region, solution)
+                                : columns.get(k).apply(values[k], solution));
+            }
+            return all;
+        };
     }
 }

@@ -1,7 +1,6 @@
 package org.kerf.fracture.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.kerf.numerics.Vectors;
 final class Domains {
     static final double[] RADII = {1, 0.75, 0.55};
     private static final int EXCESS = 4;
+    private static final double FINE = 15;
 
     private final FracturePostProcessor.TipRegion region;
     private final Map<Integer, List<Trace>> faces;
@@ -46,7 +46,9 @@ final class Domains {
         return region.part().law(piece, piece.sample(region.site().parent())).elasticity();
     }
 
-    static double planeModulus(FracturePostProcessor.TipRegion region) { return elasticity(region).planeModulus(region.part().space()); }
+    static double planeModulus(FracturePostProcessor.TipRegion region) {
+        return elasticity(region).planeModulus(region.part().space());
+    }
 
     static Place faces(FracturePostProcessor.TipRegion region) {
         return new Place(Place.Kind.CRACK, region.part().name(), region.tip().crack(), Vector.ZERO);
@@ -62,32 +64,63 @@ final class Domains {
         return new Bump(cubed * base, scaled.times(-16 * cubed * squared / rim));
     }
 
-    double[] integrate(Integrand integrand, Solution solution) {
+    double[][] integrate(List<Integrand> integrands, Solution solution) {
         Part part = region.part();
-        double hoop = solution.on(part, region.site().piece()).at(region.site().parent()).gradient().hoop();
-        double[][] byPiece = new double[region.pieces().size()][integrand.count()];
+        double hoop = solution.on(part, region.site().piece())
+                .at(region.site().parent())
+                .gradient()
+                .hoop();
+        double[][][] byPiece = new double[region.pieces().size()][][];
         solution.structure().workers().forEach(byPiece.length, k -> {
+            byPiece[k] = zeros(integrands);
             Solution.Fields fields = solution.on(part, region.pieces().get(k));
             for (Station station : stations(region.pieces().get(k))) {
                 PointState state = fields.at(station.parent());
-                Vector load = station.isOnFace() ? solution.traction(faces(region), station.position(), station.normal()) : solution.bodyForce(part, state);
-                List<Weights> weights = integrand.at(station, state.law()).apply(state);
-                for (int i = 0; i < weights.size(); i++) { byPiece[k][i] += station.measure() * weights.get(i).on(state, load, hoop); }
+                Vector load = station.isOnFace()
+                        ? solution.traction(faces(region), station.position(), station.normal())
+                        : solution.bodyForce(part, state);
+                for (int n = 0; n < integrands.size(); n++) {
+                    List<Weights> weights =
+                            integrands.get(n).at(station, state.law()).apply(state);
+                    for (int i = 0; i < weights.size(); i++) {
+                        byPiece[k][n][i] += station.measure() * weights.get(i).on(state, load, hoop);
+                    }
+                }
             }
         });
-        return Arrays.stream(byPiece).reduce(new double[integrand.count()], (first, second) -> Vectors.sum(first, 1, second));
+        double[][] sums = zeros(integrands);
+        for (double[][] piece : byPiece) {
+            for (int n = 0; n < sums.length; n++) {
+                Vectors.add(sums[n], 1, piece[n]);
+            }
+        }
+        return sums;
+    }
+
+    static double[][] zeros(List<Integrand> integrands) {
+        return integrands.stream()
+                .map(integrand -> new double[integrand.count()])
+                .toArray(double[][]::new);
     }
 
     /** The points of a piece, and of its faces, that lie in the largest disc. */
     List<Station> stations(int index) {
         Piece piece = region.part().basis().piece(index);
+        Piece cell = region.part().uncracked().piece(piece.cell());
+        // Over cells this small q is nearly linear.
+        int excess = region.radius() > FINE * cell.size() ? 2 : EXCESS;
         List<Station> stations = new ArrayList<>();
         Sample sample = new Sample();
-        for (Quadrature.Point point : piece.quadrature(EXCESS)) {
-            region.part().uncracked().piece(piece.cell()).evaluate(point.xi(), point.eta(), sample);
+        for (Quadrature.Point point : piece.quadrature(excess)) {
+            cell.evaluate(point.xi(), point.eta(), sample);
             if (isInside(sample.position())) {
-                stations.add(new Station(piece, new Vector(point.xi(), point.eta()), sample.position(), point.weight() * sample.jacobian(),
-                        Vector.ZERO, region.tip().angle(sample.position())));
+                stations.add(new Station(
+                        piece,
+                        new Vector(point.xi(), point.eta()),
+                        sample.position(),
+                        point.weight() * sample.jacobian(),
+                        Vector.ZERO,
+                        region.tip().angle(sample.position())));
             }
         }
         for (Trace trace : faces.getOrDefault(index, List.of())) {
@@ -95,7 +128,12 @@ final class Domains {
                 piece.evaluate(point.parent().x(), point.parent().y(), sample);
                 Vector step = sample.toSpace(point.step());
                 if (isInside(sample.position())) {
-                    stations.add(new Station(piece, point.parent(), sample.position(), step.length(), step.unit().right(),
+                    stations.add(new Station(
+                            piece,
+                            point.parent(),
+                            sample.position(),
+                            step.length(),
+                            step.unit().right(),
                             faceAngle(sample.position(), step.unit().right())));
                 }
             }
@@ -110,8 +148,13 @@ final class Domains {
 
     private double faceAngle(Vector position, Vector normal) {
         Tip tip = region.tip();
-        Vector onCrack = Segment.along(tip.wake()).stream().map(segment -> segment.nearest(position))
-                .min(Comparator.comparingDouble(position::distance)).orElseThrow();
-        return tip.angleNear(onCrack, tip.angle(onCrack.minus(normal.times(1e-4 * Math.min(position.distance(tip.position()), region.cellSize())))));
+        Vector onCrack = Segment.along(tip.wake()).stream()
+                .map(segment -> segment.nearest(position))
+                .min(Comparator.comparingDouble(position::distance))
+                .orElseThrow();
+        return tip.angleNear(
+                onCrack,
+                tip.angle(onCrack.minus(
+                        normal.times(1e-4 * Math.min(position.distance(tip.position()), region.cellSize())))));
     }
 }

@@ -14,19 +14,21 @@ import org.kerf.core.solve.Solution;
 /** Finds where the faces of a crack pass through each other, which they can do far from a tip that is open. */
 final class FaceOverlap {
     private double deepest;
-private Vector place;
-private double scale;
+    private Vector place;
+    private double scale;
 
-/**
- * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of the
- * strain round it.
- */
-Optional<Vector> take(double noise) { Optional<Vector> found = deepest > noise * scale ? Optional.of(place) : Optional.empty();
-deepest = 0;
-scale = 0;
-return found; }
+    /**
+     * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of the
+     * strain round it.
+     */
+    Optional<Vector> take(double noise) {
+        Optional<Vector> found = deepest > noise * scale ? Optional.of(place) : Optional.empty();
+        deepest = 0;
+        scale = 0;
+        return found;
+    }
 
-void look(Solution solution, Part part, Crack crack) {
+    void look(Solution solution, Part part, Crack crack) {
         List<FacePoint> points = FacePoint.of(solution, part, crack.name(), piece -> true);
         double length = points.stream().mapToDouble(FacePoint::length).sum() / 2;
         double stretch = points.stream()
@@ -60,8 +62,10 @@ void look(Solution solution, Part part, Crack crack) {
                 }
             });
         }
-        if (!openings.isEmpty()) { scale = Math.max(scale, Math.max(openings.lastKey(), stretch));
-place = -openings.firstKey() > deepest ? openings.firstEntry().getValue() : place;
-deepest = Math.max(deepest, -openings.firstKey()); }
+        if (!openings.isEmpty()) {
+            scale = Math.max(scale, Math.max(openings.lastKey(), stretch));
+            place = -openings.firstKey() > deepest ? openings.firstEntry().getValue() : place;
+            deepest = Math.max(deepest, -openings.firstKey());
+        }
     }
 }

@@ -20,7 +20,6 @@ final class Factors {
         };
     }
 
-
     private static double range(double[] values) {
         DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
         return statistics.getMax() - statistics.getMin();

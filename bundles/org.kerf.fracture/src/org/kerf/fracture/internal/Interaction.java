@@ -36,19 +36,32 @@ final class Interaction implements Integrand {
     }
 
     @Override
-    public int count() { return fields.size() * discs; }
+    public int count() {
+        return fields.size() * discs;
+    }
 
     @Override
-    public boolean isQuadratic() { return false; }
+    public boolean isQuadratic() {
+        return false;
+    }
 
     @Override
     public Function<PointState, List<Weights>> at(Station station, MaterialLaw law) {
         List<Weights> weights = new ArrayList<>();
         for (AuxiliaryField field : fields) {
-            AuxiliaryField.Values auxiliary = field.at(station.position().distance(region.tip().position()), station.theta(), atTip, space).turnedTo(forward);
+            AuxiliaryField.Values auxiliary = field.at(
+                            station.position().distance(region.tip().position()), station.theta(), atTip, space)
+                    .turnedTo(forward);
             for (int disc = 0; disc < discs; disc++) {
                 Domains.Bump q = Domains.bump(region, disc, station.position());
-                weights.add(station.isOnFace() ? onFace(auxiliary, q.value(), station.normal()) : inside(auxiliary, q, law.elasticity(), station.position().x()));
+                weights.add(
+                        station.isOnFace()
+                                ? onFace(auxiliary, q.value(), station.normal())
+                                : inside(
+                                        auxiliary,
+                                        q,
+                                        law.elasticity(),
+                                        station.position().x()));
             }
         }
         return state -> weights;
@@ -57,37 +70,54 @@ final class Interaction implements Integrand {
     private Weights inside(AuxiliaryField.Values auxiliary, Domains.Bump q, Elasticity local, double radius) {
         Vector slope = auxiliary.displacementSlope();
         Vector rise = q.gradient();
-        Strain onStress = new Strain(slope.x() * rise.x(), slope.y() * rise.y(), 0, (slope.x() * rise.y() + slope.y() * rise.x()) / 2)
+        Strain onStress = new Strain(
+                        slope.x() * rise.x(),
+                        slope.y() * rise.y(),
+                        0,
+                        (slope.x() * rise.y() + slope.y() * rise.x()) / 2)
                 // From the stress, not the gradient, whose volume change is noisy where locking is cured.
                 .plus(q.value(), planeStrain(atTip, auxiliary.stressSlope()))
                 .plus(-q.value(), planeStrain(local, auxiliary.stressSlope()));
-        if (space == Space.AXISYMMETRIC) { onStress = onStress.plus(-q.value() / radius, new Strain(slope.x(), 0, -slope.x(), slope.y() / 2)); }
-        double dilatation = q.value() * (auxiliary.stressSlope().xx() + auxiliary.stressSlope().yy());
+        if (space == Space.AXISYMMETRIC) {
+            onStress = onStress.plus(-q.value() / radius, new Strain(slope.x(), 0, -slope.x(), slope.y() / 2));
+        }
+        double dilatation = q.value()
+                * (auxiliary.stressSlope().xx() + auxiliary.stressSlope().yy());
         Gradient onGradient = flux(auxiliary.stress(), rise, local.poisson() * dilatation);
-        return new Weights(onGradient, onStress, slope.times(-q.value()), shrinkage(onGradient) - atTip.poisson() * dilatation);
+        return new Weights(
+                onGradient, onStress, slope.times(-q.value()), shrinkage(onGradient) - atTip.poisson() * dilatation);
     }
 
     private Weights onFace(AuxiliaryField.Values auxiliary, double q, Vector normal) {
         Gradient onGradient = flux(auxiliary.stress(), normal.times(-q), 0);
-        return new Weights(onGradient, new Strain(0, 0, 0, 0), auxiliary.displacementSlope().times(-q), shrinkage(onGradient));
+        return new Weights(
+                onGradient,
+                new Strain(0, 0, 0, 0),
+                auxiliary.displacementSlope().times(-q),
+                shrinkage(onGradient));
     }
 
     /** The weights of ∇u in (σᵃ u,₁ - (σᵃ : ε) e₁) · direction. */
     private Gradient flux(Stress stress, Vector direction, double onHoop) {
         Vector traction = stress.traction(direction);
         double along = forward.dot(direction);
-        return new Gradient(traction.times(forward.x()).minus(new Vector(stress.xx(), stress.xy()).times(along)),
-                traction.times(forward.y()).minus(new Vector(stress.xy(), stress.yy()).times(along)), onHoop);
+        return new Gradient(
+                traction.times(forward.x()).minus(new Vector(stress.xx(), stress.xy()).times(along)),
+                traction.times(forward.y()).minus(new Vector(stress.xy(), stress.yy()).times(along)),
+                onHoop);
     }
 
     /**
      * The hoop stretch at the tip shrinks the plane; with that added back to ∇u, the near field is one of plane strain.
      */
-    private double shrinkage(Gradient onGradient) { return atTip.poisson() * (onGradient.byX().x() + onGradient.byY().y()); }
+    private double shrinkage(Gradient onGradient) {
+        return atTip.poisson() * (onGradient.byX().x() + onGradient.byY().y());
+    }
 
     /** The strain in the plane that a stress there would give a material with no hoop stretch. */
     private Strain planeStrain(Elasticity material, Stress stress) {
         double across = space == Space.PLANE_STRESS ? 0 : material.poisson() * (stress.xx() + stress.yy());
-        return material.strain(new Stress(stress.xx(), stress.yy(), across, stress.xy())).withZz(0);
+        return material.strain(new Stress(stress.xx(), stress.yy(), across, stress.xy()))
+                .withZz(0);
     }
 }

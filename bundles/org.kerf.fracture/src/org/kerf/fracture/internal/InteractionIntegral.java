@@ -9,7 +9,9 @@ import org.kerf.numerics.Vectors;
 /** K = E′ M / 2, with Williams's field of unit strength in each mode (Yau, Wang and Corten, 1980). */
 public final class InteractionIntegral extends DomainMethod {
     @Override
-    public List<String> columns() { return Factors.COLUMNS; }
+    public List<String> columns() {
+        return Factors.COLUMNS;
+    }
 
     @Override
     Integrand integrand(TipRegion region) {
@@ -22,8 +24,10 @@ public final class InteractionIntegral extends DomainMethod {
         Negligible negligible = new Negligible(region);
         return (integrals, solution) -> {
             double[] factors = Vectors.times(modulus / 2, integrals);
-            return Factors.summarise(Arrays.copyOf(factors, Domains.RADII.length),
-                    Arrays.copyOfRange(factors, Domains.RADII.length, factors.length), negligible.at(solution));
+            return Factors.summarise(
+                    Arrays.copyOf(factors, Domains.RADII.length),
+                    Arrays.copyOfRange(factors, Domains.RADII.length, factors.length),
+                    negligible.at(solution));
         };
     }
 }

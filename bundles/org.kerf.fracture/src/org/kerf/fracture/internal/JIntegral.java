@@ -21,30 +21,43 @@ import org.kerf.core.solve.Solution;
  */
 public final class JIntegral extends DomainMethod {
     @Override
-    public List<String> columns() { return List.of("J"); }
+    public List<String> columns() {
+        return List.of("J");
+    }
 
     @Override
-    Integrand integrand(TipRegion region) { return new Release(region); }
+    Integrand integrand(TipRegion region) {
+        return new Release(region);
+    }
 
     @Override
-    BiFunction<double[], Solution, double[]> columnsOf(TipRegion region) { return (integrals, solution) -> integrals; }
+    BiFunction<double[], Solution, double[]> columnsOf(TipRegion region) {
+        return (integrals, solution) -> integrals;
+    }
 
     private record Release(TipRegion region) implements Integrand {
         @Override
-        public int count() { return 1; }
+        public int count() {
+            return 1;
+        }
 
         @Override
-        public boolean isQuadratic() { return true; }
+        public boolean isQuadratic() {
+            return true;
+        }
 
         @Override
         public Function<PointState, List<Weights>> at(Station station, MaterialLaw law) {
             Part part = region.part();
             Vector forward = region.tip().direction();
             Domains.Bump bump = Domains.bump(region, 0, station.position());
-            double depth = part.depth(station.position()) / part.depth(region.tip().position());
+            double depth =
+                    part.depth(station.position()) / part.depth(region.tip().position());
             double q = depth * bump.value();
             Vector rise = station.isOnFace() ? Vector.ZERO : bump.gradient().times(depth);
-            double hoop = part.space() == Space.AXISYMMETRIC && !station.isOnFace() ? q * forward.x() / station.position().x() : 0;
+            double hoop = part.space() == Space.AXISYMMETRIC && !station.isOnFace()
+                    ? q * forward.x() / station.position().x()
+                    : 0;
             double divergence = rise.dot(forward) + hoop - q * station.normal().dot(forward);
             // How the energy changes along the crack's direction because the material does.
             double distance = 1e-5 * region.cellSize();
@@ -53,16 +66,23 @@ public final class JIntegral extends DomainMethod {
                 Stress stress = state.stress();
                 Vector traction = stress.traction(rise);
                 Strain strain = law.elasticity().strain(stress);
-                return List.of(new Weights(new Gradient(traction.times(forward.x()), traction.times(forward.y()), hoop * stress.zz()),
-                        new Strain(0, 0, 0, 0).plus(-divergence / 2, strain).plus(q / (2 * distance), ahead.strain(stress).plus(-1, strain)),
-                        state.gradient().along(forward).times(-q), 0));
+                return List.of(new Weights(
+                        new Gradient(traction.times(forward.x()), traction.times(forward.y()), hoop * stress.zz()),
+                        new Strain(0, 0, 0, 0)
+                                .plus(-divergence / 2, strain)
+                                .plus(q / (2 * distance), ahead.strain(stress).plus(-1, strain)),
+                        state.gradient().along(forward).times(-q),
+                        0));
             };
         }
 
         private Elasticity ahead(Station station, double distance) {
             Piece piece = station.piece();
-            Vector step = piece.sample(station.parent()).toParent(region.tip().direction().times(distance));
-            return region.part().law(piece, piece.sample(station.parent().plus(step))).elasticity();
+            Vector step = piece.sample(station.parent())
+                    .toParent(region.tip().direction().times(distance));
+            return region.part()
+                    .law(piece, piece.sample(station.parent().plus(step)))
+                    .elasticity();
         }
     }
 }

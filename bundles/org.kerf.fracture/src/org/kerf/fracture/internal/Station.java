@@ -11,5 +11,7 @@ import org.kerf.core.geometry.Vector;
  * @param theta the polar angle from the tip
  */
 record Station(Piece piece, Vector parent, Vector position, double measure, Vector normal, double theta) {
-    boolean isOnFace() { return !normal.equals(Vector.ZERO); }
+    boolean isOnFace() {
+        return !normal.equals(Vector.ZERO);
+    }
 }

@@ -17,7 +17,7 @@ import org.kerf.model.problem.InputException;
 /** A row for each tip of a crack, with its measures cross-checked. */
 public final class StressIntensity implements Output {
     private static final List<String> STANDARD = List.of("x", "y", "KI", "KII", "J", "T", "spread");
-    
+
     private final Arguments arguments;
     private final Crack crack;
     private final List<String> columns = new ArrayList<>(STANDARD);
@@ -86,15 +86,26 @@ public final class StressIntensity implements Output {
     }
 
     @Override
-    public Output under(Procedure analysis) { StressIntensity widened = new StressIntensity(arguments);
-widened.columns.addAll(analysis.measures());
-if (analysis.movesCracks()) { widened.columns.add("length"); }
-return widened; }
+    public Output under(Procedure analysis) {
+        StressIntensity widened = new StressIntensity(arguments);
+        widened.columns.addAll(analysis.measures());
+        if (analysis.movesCracks()) {
+            widened.columns.add("length");
+        }
+        return widened;
+    }
 
-@Override
-public Recorder prepare(Structure structure) { Part part = structure.part(crack.body());
-if (!part.isLinear()) { throw new InputException("stress intensity factors hold for linear elasticity, and the material of '" + part.name() + "' is not so; use an elastic one"); }
-Crack present = part.cracks().stream().filter(each -> each.name().equals(crack.name())).findFirst().orElseThrow();
-return new CrackRecorder(arguments, structure, present, columns, sources); }
-
+    @Override
+    public Recorder prepare(Structure structure) {
+        Part part = structure.part(crack.body());
+        if (!part.isLinear()) {
+            throw new InputException("stress intensity factors hold for linear elasticity, and the material of '"
+                    + part.name() + "' is not so; use an elastic one");
+        }
+        Crack present = part.cracks().stream()
+                .filter(each -> each.name().equals(crack.name()))
+                .findFirst()
+                .orElseThrow();
+        return new CrackRecorder(arguments, structure, present, columns, sources);
+    }
 }

@@ -23,7 +23,8 @@ final class TipRegions {
 
     private TipRegions() {}
 
-    static FracturePostProcessor.TipRegion around(Tip tip, Part part, Structure structure, Arguments output, boolean tellOfShrinking) {
+    static FracturePostProcessor.TipRegion around(
+            Tip tip, Part part, Structure structure, Arguments output, boolean tellOfShrinking) {
         List<Part.Site> sites = part.locate(tip.position());
         Basis basis = part.basis();
         double size = sites.stream()
@@ -55,7 +56,8 @@ final class TipRegions {
                     + Wording.number(Math.min(needed, tip.straightLength()) / 2, 2) + " within "
                     + Wording.number(clearance, 2) + " of " + tip.position() + ", or leave the mesh to Kerf");
         }
-        if (tellOfShrinking && (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5)) {
+        if (tellOfShrinking
+                && (room < CELLS_WANTED * size / 2 || clearance < tip.branch().length() / 5)) {
             output.notice("the integration domain at the " + tip + " shrinks to a radius of "
                     + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink, interface or point load");
         }

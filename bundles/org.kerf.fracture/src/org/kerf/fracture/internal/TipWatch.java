@@ -26,8 +26,9 @@ final class TipWatch {
     private double disagreements;
     /** The time and value of the least KI. */
     private Vector least = Vector.ZERO;
+
     private boolean moving;
-private boolean closed;
+    private boolean closed;
 
     TipWatch(FracturePostProcessor.TipRegion region, Arguments output) {
         this.output = output;
@@ -45,7 +46,9 @@ private boolean closed;
         disagreements += Math.pow(modulus * release - magnitude * magnitude, 2);
         least = opening < least.y() ? new Vector(solution.time(), opening) : least;
         steps++;
-        if (!moving) { judge(); }
+        if (!moving) {
+            judge();
+        }
     }
 
     /** Warns of what was seen since the last time. */
@@ -55,12 +58,17 @@ private boolean closed;
         double disagreement = Math.sqrt(disagreements / steps) / (scale * scale);
         String remedy = "; refine the mesh near " + tip.position();
         if (spread > LARGEST_SPREAD) {
-            output.warn("K at the " + tip + " has a spread of " + Wording.number(100 * spread, 2) + "% over the integration domains" + remedy);
+            output.warn("K at the " + tip + " has a spread of " + Wording.number(100 * spread, 2)
+                    + "% over the integration domains" + remedy);
         } else if (disagreement > LARGEST_DISAGREEMENT && scale == peak) {
-            output.warn("J and K at the " + tip + " disagree by " + Wording.number(100 * disagreement, 2) + "% in energy" + remedy);
+            output.warn("J and K at the " + tip + " disagree by " + Wording.number(100 * disagreement, 2)
+                    + "% in energy" + remedy);
         }
         if (isClosed()) {
-            output.warn("KI is negative at the " + tip + (moving ? ", down to " + Wording.number(least.y(), 3) + " at time " + Wording.number(least.x(), 3) : "")
+            output.warn("KI is negative at the " + tip
+                    + (moving
+                            ? ", down to " + Wording.number(least.y(), 3) + " at time " + Wording.number(least.x(), 3)
+                            : "")
                     + ", so the faces overlap; real faces would close and carry load, so "
                     + (moving ? "do not rely on K once it has turned negative" : "check the loads"));
             closed = true;
@@ -73,7 +81,11 @@ private boolean closed;
     }
 
     /** Whether it has told of a negative KI. */
-    boolean hasClosed() { return closed; }
+    boolean hasClosed() {
+        return closed;
+    }
 
-    private boolean isClosed() { return least.y() < -(moving ? 0.03 : 1e-3) * Math.max(peak, floor); }
+    private boolean isClosed() {
+        return least.y() < -(moving ? 0.03 : 1e-3) * Math.max(peak, floor);
+    }
 }

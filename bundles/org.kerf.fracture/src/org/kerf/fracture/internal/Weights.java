@@ -14,21 +14,45 @@ import org.kerf.core.solve.PointState;
  */
 record Weights(Gradient gradient, Strain stress, Vector force, double tipHoop) {
     double on(PointState state, Vector load, double hoopAtTip) {
-        return gradient.byX().dot(state.gradient().byX()) + gradient.byY().dot(state.gradient().byY())
-                + gradient.hoop() * state.gradient().hoop() + state.stress().contract(stress) + force.dot(load) + tipHoop * hoopAtTip;
+        return gradient.byX().dot(state.gradient().byX())
+                + gradient.byY().dot(state.gradient().byY())
+                + gradient.hoop() * state.gradient().hoop()
+                + state.stress().contract(stress)
+                + force.dot(load)
+                + tipHoop * hoopAtTip;
     }
 
     /** The fields of a state that the weights of {@link #flat} multiply. */
     static double[] flat(PointState state) {
         Gradient gradient = state.gradient();
         Stress stress = state.stress();
-        return new double[] {gradient.byX().x(), gradient.byX().y(), gradient.byY().x(), gradient.byY().y(), gradient.hoop(),
-            stress.xx(), stress.yy(), stress.zz(), 2 * stress.xy()};
+        return new double[] {
+            gradient.byX().x(),
+            gradient.byX().y(),
+            gradient.byY().x(),
+            gradient.byY().y(),
+            gradient.hoop(),
+            stress.xx(),
+            stress.yy(),
+            stress.zz(),
+            2 * stress.xy()
+        };
     }
 
     /** The weights of the gradient and the stress, and then the two of the force. */
     double[] flat() {
-        return new double[] {gradient.byX().x(), gradient.byX().y(), gradient.byY().x(), gradient.byY().y(), gradient.hoop(),
-            stress.xx(), stress.yy(), stress.zz(), stress.xy(), force.x(), force.y()};
+        return new double[] {
+            gradient.byX().x(),
+            gradient.byX().y(),
+            gradient.byY().x(),
+            gradient.byY().y(),
+            gradient.hoop(),
+            stress.xx(),
+            stress.yy(),
+            stress.zz(),
+            stress.xy(),
+            force.x(),
+            force.y()
+        };
     }
 }

@@ -25,6 +25,8 @@ public final class Force implements Load.Resultant {
         return value.at(Vector.ZERO, time);
     }
 
-@Override
-public boolean isSteady() { return value.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return value.isSteady();
+    }
 }

@@ -17,6 +17,8 @@ public final class Gravity extends MassLoad {
         return value.at(point, time);
     }
 
-@Override
-public boolean isSteady() { return value.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return value.isSteady();
+    }
 }

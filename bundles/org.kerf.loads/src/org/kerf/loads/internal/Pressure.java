@@ -17,6 +17,8 @@ public record Pressure(Place where, Field value) implements Load.OnSurface {
         return normal.times(-value.at(point, time));
     }
 
-@Override
-public boolean isSteady() { return value.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return value.isSteady();
+    }
 }

@@ -27,6 +27,8 @@ public final class Spin extends MassLoad {
         return (aboutAxis ? new Vector(point.x(), 0) : point.minus(centre)).times(speed * speed);
     }
 
-@Override
-public boolean isSteady() { return turnsPerMinute.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return turnsPerMinute.isSteady();
+    }
 }

@@ -18,6 +18,8 @@ public record SurfaceStress(Place where, Field xx, Field yy, Field xy) implement
         return new Stress(xx.at(point, time), yy.at(point, time), 0, xy.at(point, time)).traction(normal);
     }
 
-@Override
-public boolean isSteady() { return xx.isSteady() && yy.isSteady() && xy.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return xx.isSteady() && yy.isSteady() && xy.isSteady();
+    }
 }

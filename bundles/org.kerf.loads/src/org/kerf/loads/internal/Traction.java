@@ -29,6 +29,8 @@ public final class Traction implements Load.OnSurface {
         return value.at(point, time);
     }
 
-@Override
-public boolean isSteady() { return value.isSteady(); }
+    @Override
+    public boolean isSteady() {
+        return value.isSteady();
+    }
 }

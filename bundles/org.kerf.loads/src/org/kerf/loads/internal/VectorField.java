@@ -15,5 +15,7 @@ record VectorField(List<Field> components) {
         return new Vector(components.get(0).at(point, time), components.get(1).at(point, time));
     }
 
-boolean isSteady() { return components.stream().allMatch(Field::isSteady); }
+    boolean isSteady() {
+        return components.stream().allMatch(Field::isSteady);
+    }
 }

@@ -34,18 +34,29 @@ public final class Energy implements Output {
 
         @Override
         public List<Row> record(Solution solution) {
-double[] reached = solution.state().displacement();
-double strain = 0;
-double plastic = 0;
-if (solution.structure().parts().stream().allMatch(Part::isLinear)) { strain = Vectors.dot(reached, solution.state().internalForce()) / 2; } else {
-for (Part part : solution.structure().parts()) { strain += Arrays.stream(solution.integrals(part, PointState::strainEnergy)).sum();
-plastic += Arrays.stream(solution.integrals(part, state -> state.response().plasticWork())).sum(); } }
-double kinetic = solution.kinetics().map(Kinetics::energy).orElse(0.0);
-double[] applied = solution.appliedForce();
-// A run with inertia starts at a step of its own, and whatever it has then counts as given.
-if (solution.kinetics().isEmpty() || solution.step() > 0) { external += Vectors.dot(Vectors.sum(force, 1, applied), Vectors.sum(reached, -1, displacement)) / 2; }
-displacement = reached;
-force = applied;
-return Row.single(strain, kinetic, plastic, external, strain + kinetic + plastic - external); }
+            double[] reached = solution.state().displacement();
+            double strain = 0;
+            double plastic = 0;
+            if (solution.structure().parts().stream().allMatch(Part::isLinear)) {
+                strain = Vectors.dot(reached, solution.state().internalForce()) / 2;
+            } else {
+                for (Part part : solution.structure().parts()) {
+                    strain += Arrays.stream(solution.integrals(part, PointState::strainEnergy))
+                            .sum();
+                    plastic += Arrays.stream(solution.integrals(
+                                    part, state -> state.response().plasticWork()))
+                            .sum();
+                }
+            }
+            double kinetic = solution.kinetics().map(Kinetics::energy).orElse(0.0);
+            double[] applied = solution.appliedForce();
+            // A run with inertia starts at a step of its own, and whatever it has then counts as given.
+            if (solution.kinetics().isEmpty() || solution.step() > 0) {
+                external += Vectors.dot(Vectors.sum(force, 1, applied), Vectors.sum(reached, -1, displacement)) / 2;
+            }
+            displacement = reached;
+            force = applied;
+            return Row.single(strain, kinetic, plastic, external, strain + kinetic + plastic - external);
+        }
     }
 }

@@ -21,13 +21,17 @@ final class Lumping {
         for (Part part : equations.structure().parts()) {
             for (int function = 0; function < part.basis().functionCount(); function++) {
                 if (part.basis().role(function) == Basis.Role.ENRICHED) {
-                    throw analysis.error("mass", "the crack tips or covers of '" + part.name()
-                            + "' have no node of their own to lump mass at; use the consistent mass");
+                    throw analysis.error(
+                            "mass",
+                            "the crack tips or covers of '" + part.name()
+                                    + "' have no node of their own to lump mass at; use the consistent mass");
                 }
                 for (int unknown : List.of(part.unknown(function, 0), part.unknown(function, 1))) {
                     if (sums[unknown] < 0.1 * mass.diagonal(unknown)) {
-                        throw analysis.error("mass", "lumping leaves some nodes of '" + part.name()
-                                + "' without mass; use the consistent mass, or tri3 or quad4");
+                        throw analysis.error(
+                                "mass",
+                                "lumping leaves some nodes of '" + part.name()
+                                        + "' without mass; use the consistent mass, or tri3 or quad4");
                     }
                     values[mass.starts()[unknown]] = sums[unknown];
                 }

@@ -25,12 +25,18 @@ record Newmark(double alpha, double beta, double gamma) {
     }
 
     /** The largest product of frequency and step that stays bounded. */
-    double stabilityLimit() { return 2 * beta >= gamma ? Double.POSITIVE_INFINITY : 1 / Math.sqrt(gamma / 2 - beta); }
+    double stabilityLimit() {
+        return 2 * beta >= gamma ? Double.POSITIVE_INFINITY : 1 / Math.sqrt(gamma / 2 - beta);
+    }
 
     /** The derivative of the new acceleration by the new displacement. */
-    double accelerationSlope(double step) { return 1 / ((1 + alpha) * beta * step * step); }
+    double accelerationSlope(double step) {
+        return 1 / ((1 + alpha) * beta * step * step);
+    }
 
-    double velocitySlope(double step) { return gamma / (beta * step); }
+    double velocitySlope(double step) {
+        return gamma / (beta * step);
+    }
 
     /** The rates after a step in which nothing moved. */
     Rates unmoved(Rates before, double step) {
@@ -41,7 +47,8 @@ record Newmark(double alpha, double beta, double gamma) {
         double share = 1 / (1 + alpha);
         for (int i = 0; i < count; i++) {
             after.lagging[i] = byVelocity * before.velocity[i] + byLagging * before.lagging[i];
-            after.velocity[i] = before.velocity[i] + step * ((1 - gamma) * before.lagging[i] + gamma * after.lagging[i]);
+            after.velocity[i] =
+                    before.velocity[i] + step * ((1 - gamma) * before.lagging[i] + gamma * after.lagging[i]);
             after.acceleration[i] = share * (after.lagging[i] + alpha * before.acceleration[i]);
         }
         return after;
@@ -50,7 +57,11 @@ record Newmark(double alpha, double beta, double gamma) {
     /** The rates after a step with this change of displacement. */
     Rates moved(Rates before, Rates unmoved, double[] change, double step) {
         double[] acceleration = Vectors.sum(unmoved.acceleration, accelerationSlope(step), change);
-        return new Rates(Vectors.sum(unmoved.velocity, velocitySlope(step), change), acceleration,
-                alpha == 0 ? acceleration : Vectors.sum(acceleration, alpha, Vectors.sum(acceleration, -1, before.acceleration)));
+        return new Rates(
+                Vectors.sum(unmoved.velocity, velocitySlope(step), change),
+                acceleration,
+                alpha == 0
+                        ? acceleration
+                        : Vectors.sum(acceleration, alpha, Vectors.sum(acceleration, -1, before.acceleration)));
     }
 }

@@ -39,12 +39,21 @@ final class Newton {
         State trial = converged;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double[] displacement = trial.displacement();
-            List<Constraint> remaining = supports.stream().map(support -> support.onCorrectionTo(displacement)).toList();
+            List<Constraint> remaining = supports.stream()
+                    .map(support -> support.onCorrectionTo(displacement))
+                    .toList();
             double[] correction = factor(converged, trial, remaining).solve(residual.apply(trial), remaining);
             trial = equations.advance(converged, Vectors.sum(displacement, 1, correction));
-            if (equations.isLinear() || factored.unbalanced(residual.apply(trial))
-                    <= TOLERANCE * Math.max(Vectors.norm(trial.internalForce()), Vectors.norm(converged.internalForce()))) { return trial; }
+            if (equations.isLinear()
+                    || factored.unbalanced(residual.apply(trial))
+                            <= TOLERANCE
+                                    * Math.max(
+                                            Vectors.norm(trial.internalForce()),
+                                            Vectors.norm(converged.internalForce()))) {
+                return trial;
+            }
         }
-        throw new StoppedException("no equilibrium was found at time " + Wording.number(time) + "; use more steps, or a smaller load");
+        throw new StoppedException(
+                "no equilibrium was found at time " + Wording.number(time) + "; use more steps, or a smaller load");
     }
 }

@@ -10,7 +10,7 @@ import org.kerf.numerics.Vectors;
 
 /** Equilibrium at equal steps of time. A linear model is factored once; any other is iterated by Newton's method. */
 public final class StaticProcedure implements Procedure {
-    
+
     private final int steps;
     private final double end;
 
@@ -35,11 +35,18 @@ public final class StaticProcedure implements Procedure {
     }
 
     @Override
-    public void run(Equations equations, Consumer<Solution> finished) { State state = equations.rest();
-Newton newton = new Newton(equations, tangent -> tangent);
-for (int step = 1; step <= steps; step++) { double time = end * step / steps;
-double[] load = equations.externalForce(time);
-state = newton.solve(equations.isLinear() ? equations.rest() : state, trial -> Vectors.sum(load, -1, trial.internalForce()), equations.supports(time), time);
-finished.accept(equations.solution(step, time, state, load)); } }
-
+    public void run(Equations equations, Consumer<Solution> finished) {
+        State state = equations.rest();
+        Newton newton = new Newton(equations, tangent -> tangent);
+        for (int step = 1; step <= steps; step++) {
+            double time = end * step / steps;
+            double[] load = equations.externalForce(time);
+            state = newton.solve(
+                    equations.isLinear() ? equations.rest() : state,
+                    trial -> Vectors.sum(load, -1, trial.internalForce()),
+                    equations.supports(time),
+                    time);
+            finished.accept(equations.solution(step, time, state, load));
+        }
+    }
 }

@@ -28,15 +28,28 @@ record SupportMotion(List<Constraint> displacement, List<Constraint> velocity, L
     static SupportMotion at(Equations equations, double time, double step, double end) {
         double spacing = Math.min(step, end / 2);
         int now = time < 0.999 * spacing ? 0 : time > end - 0.999 * spacing ? 2 : 1;
-        return of(IntStream.range(0, 3).mapToObj(k -> equations.supports(Math.max(0, time + (k - now) * spacing))).toList(), now, spacing);
+        return of(
+                IntStream.range(0, 3)
+                        .mapToObj(k -> equations.supports(Math.max(0, time + (k - now) * spacing)))
+                        .toList(),
+                now,
+                spacing);
     }
 
-    boolean moves() { return Stream.of(velocity, acceleration).flatMap(List::stream).anyMatch(rate -> rate.value() != 0); }
+    boolean moves() {
+        return Stream.of(velocity, acceleration).flatMap(List::stream).anyMatch(rate -> rate.value() != 0);
+    }
 
     /** What a rate must be before a change of displacement, of which it takes a multiple, is added to it. */
     List<Constraint> before(List<Constraint> rate, double slope, double[] start) {
         return IntStream.range(0, rate.size())
-                .mapToObj(k -> rate.get(k).with(rate.get(k).value() - slope * displacement.get(k).onCorrectionTo(start).value()))
+                .mapToObj(k -> rate.get(k)
+                        .with(rate.get(k).value()
+                                - slope
+                                        * displacement
+                                                .get(k)
+                                                .onCorrectionTo(start)
+                                                .value()))
                 .toList();
     }
 }

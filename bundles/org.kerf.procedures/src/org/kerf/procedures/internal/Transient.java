@@ -34,44 +34,60 @@ public final class Transient implements Procedure {
         end = arguments.number("end");
         double count = end / arguments.number("step");
         if (count < 1 - 1e-6 || count > MOST_STEPS) {
-            throw arguments.error("step", "'end' is " + Wording.number(count, 3) + " of these steps; make it from 1 to " + MOST_STEPS + " of them");
+            throw arguments.error(
+                    "step",
+                    "'end' is " + Wording.number(count, 3) + " of these steps; make it from 1 to " + MOST_STEPS
+                            + " of them");
         }
         steps = (int) Math.ceil(count - 1e-6);
         step = end / steps;
-        if (steps - count > 1e-6) { arguments.notice("the step is shortened to " + Wording.number(step) + ", so that the last one ends at 'end'"); }
+        if (steps - count > 1e-6) {
+            arguments.notice(
+                    "the step is shortened to " + Wording.number(step) + ", so that the last one ends at 'end'");
+        }
     }
 
     @Override
-    public double defaultAmplitude(double time) { return 1; }
+    public double defaultAmplitude(double time) {
+        return 1;
+    }
 
     @Override
-    public double endTime() { return end; }
+    public double endTime() {
+        return end;
+    }
 
     @Override
-    public boolean hasInertia() { return true; }
+    public boolean hasInertia() {
+        return true;
+    }
 
     @Override
-    public OptionalDouble timeStep() { return OptionalDouble.of(step); }
+    public OptionalDouble timeStep() {
+        return OptionalDouble.of(step);
+    }
 
     @Override
     public void validate(Equations equations) {
         mass(equations);
         if (equations.supports(0).stream().anyMatch(support -> Math.abs(support.value()) > 1e-12 * size(equations))) {
-            arguments.warn("a support jumps to its displacement at time zero, which takes an energy that grows as the mesh "
-                    + "is refined; give it an amplitude that starts from 0");
+            arguments.warn(
+                    "a support jumps to its displacement at time zero, which takes an energy that grows as the mesh "
+                            + "is refined; give it an amplitude that starts from 0");
         }
     }
 
     @Override
     public void run(Equations equations, Consumer<Solution> finished) {
         SymmetricMatrix mass = mass(equations);
-        SymmetricMatrix stiffness = equations.tangent(equations.rest(), equations.rest().displacement());
+        SymmetricMatrix stiffness =
+                equations.tangent(equations.rest(), equations.rest().displacement());
         Arguments damping = arguments.get("damping", Arguments.class);
         Inertia inertia = new Inertia(mass.compact(), stiffness, damping.number("mass"), damping.number("stiffness"));
         Solution reached = start(equations, mass, inertia);
         finished.accept(reached);
-        Newton newton = new Newton(equations, tangent -> tangent
-                .plus(rule.accelerationSlope(step) + inertia.massDamping() * rule.velocitySlope(step), mass)
+        Newton newton = new Newton(equations, tangent -> tangent.plus(
+                        rule.accelerationSlope(step) + inertia.massDamping() * rule.velocitySlope(step), mass)
                 .plus(inertia.stiffnessDamping() * rule.velocitySlope(step), stiffness));
         WaveWatch watch = new WaveWatch(inertia.mass(), steps);
         Kinetics first = reached.kinetics().orElseThrow();
@@ -83,16 +99,27 @@ public final class Transient implements Procedure {
             SupportMotion supports = SupportMotion.at(equations, time, step, end);
             moved |= supports.moves();
             Newmark.Rates earlier = rates;
-            Newmark.Rates unmoved = moved ? conform(rule.unmoved(rates, step), newton, before, supports) : rule.unmoved(rates, step);
-            Function<State, Newmark.Rates> ratesOf = trial -> trial == before ? unmoved
+            Newmark.Rates unmoved =
+                    moved ? conform(rule.unmoved(rates, step), newton, before, supports) : rule.unmoved(rates, step);
+            Function<State, Newmark.Rates> ratesOf = trial -> trial == before
+                    ? unmoved
                     : rule.moved(earlier, unmoved, Vectors.sum(trial.displacement(), -1, before.displacement()), step);
             double[] load = equations.externalForce(time);
-            State state = newton.solve(before, trial -> {
-                Newmark.Rates now = ratesOf.apply(trial);
-                return Vectors.sum(Vectors.sum(load, -1, trial.internalForce()), -1, inertia.force(now.velocity(), now.acceleration()));
-            }, supports.displacement(), time);
+            State state = newton.solve(
+                    before,
+                    trial -> {
+                        Newmark.Rates now = ratesOf.apply(trial);
+                        return Vectors.sum(
+                                Vectors.sum(load, -1, trial.internalForce()),
+                                -1,
+                                inertia.force(now.velocity(), now.acceleration()));
+                    },
+                    supports.displacement(),
+                    time);
             rates = ratesOf.apply(state);
-            Solution next = equations.solution(index, time, state, load).with(new Kinetics(inertia, rates.velocity(), rates.acceleration()));
+            Solution next = equations
+                    .solution(index, time, state, load)
+                    .with(new Kinetics(inertia, rates.velocity(), rates.acceleration()));
             watch.look(reached, next);
             finished.accept(next);
             reached = next;
@@ -103,8 +130,12 @@ public final class Transient implements Procedure {
     private Newmark.Rates conform(Newmark.Rates unmoved, Newton newton, State before, SupportMotion supports) {
         Equations.Factored factored = newton.factor(before, before, supports.displacement());
         return new Newmark.Rates(
-                factored.conform(unmoved.velocity(), supports.before(supports.velocity(), rule.velocitySlope(step), before.displacement())),
-                factored.conform(unmoved.acceleration(), supports.before(supports.acceleration(), rule.accelerationSlope(step), before.displacement())),
+                factored.conform(
+                        unmoved.velocity(),
+                        supports.before(supports.velocity(), rule.velocitySlope(step), before.displacement())),
+                factored.conform(
+                        unmoved.acceleration(),
+                        supports.before(supports.acceleration(), rule.accelerationSlope(step), before.displacement())),
                 unmoved.lagging());
     }
 
@@ -114,13 +145,17 @@ public final class Transient implements Procedure {
     private Solution start(Equations equations, SymmetricMatrix mass, Inertia inertia) {
         SupportMotion supports = SupportMotion.at(equations, 0, step, end);
         Equations.Factored factored = equations.factor(mass, supports.displacement());
-        requireStable(factored, inertia, supports.displacement().stream().map(support -> support.with(0)).toList());
+        requireStable(
+                factored,
+                inertia,
+                supports.displacement().stream().map(support -> support.with(0)).toList());
         double[] zero = new double[mass.size()];
         State state = equations.advance(equations.rest(), factored.solve(zero, supports.displacement()));
         double[] velocity = factored.solve(equations.initialMomentum(), supports.velocity());
         double[] load = equations.externalForce(0);
         double[] acceleration = factored.solve(
-                Vectors.sum(Vectors.sum(load, -1, state.internalForce()), -1, inertia.force(velocity, zero)), supports.acceleration());
+                Vectors.sum(Vectors.sum(load, -1, state.internalForce()), -1, inertia.force(velocity, zero)),
+                supports.acceleration());
         return equations.solution(0, 0, state, load).with(new Kinetics(inertia, velocity, acceleration));
     }
 
@@ -135,8 +170,10 @@ public final class Transient implements Procedure {
             }
             double longest = rule.stabilityLimit() / Math.sqrt(squared) / 1.05;
             if (step > longest) {
-                throw arguments.error("beta", "with this beta and gamma the motion would grow without bound; make the step less than "
-                        + Wording.number(longest, 2) + ", or beta at least half of gamma");
+                throw arguments.error(
+                        "beta",
+                        "with this beta and gamma the motion would grow without bound; make the step less than "
+                                + Wording.number(longest, 2) + ", or beta at least half of gamma");
             }
         }
     }
@@ -145,5 +182,7 @@ public final class Transient implements Procedure {
         return arguments.text("mass").equals("lumped") ? Lumping.of(equations, arguments) : equations.mass();
     }
 
-    private static double size(Equations equations) { return equations.structure().parts().get(0).boundary().box().diagonal(); }
+    private static double size(Equations equations) {
+        return equations.structure().parts().get(0).boundary().box().diagonal();
+    }
 }

@@ -18,8 +18,9 @@ import org.kerf.numerics.Vectors;
  * the mean of sin²(ω Δt / 2) over the modes, weighted by their energy.
  */
 final class WaveWatch {
-    /** For a single mode, twenty steps or nodes to a period. */
-    private static final double COARSE = Math.pow(Math.PI / 20, 2);
+    /** For a single mode, thirty steps to a period. For a sudden load, an error of about 3% of the peak. */
+    private static final double COARSE = Math.pow(Math.PI / 30, 2);
+
     private static final int MOST_LOOKS = 60;
 
     private final SymmetricMatrix mass;
@@ -35,11 +36,14 @@ final class WaveWatch {
     void look(Solution before, Solution after) {
         if (after.step() % interval == 0) {
             double[] velocity = after.kinetics().orElseThrow().velocity();
-            double[] faster = Vectors.sum(velocity, -1, before.kinetics().orElseThrow().velocity());
+            double[] faster =
+                    Vectors.sum(velocity, -1, before.kinetics().orElseThrow().velocity());
             State state = after.state();
             change += mass.form(faster)
-                    + Math.abs(Vectors.dot(Vectors.sum(state.displacement(), -1, before.state().displacement()),
-                            Vectors.sum(state.internalForce(), -1, before.state().internalForce())));
+                    + Math.abs(Vectors.dot(
+                            Vectors.sum(state.displacement(), -1, before.state().displacement()),
+                            Vectors.sum(
+                                    state.internalForce(), -1, before.state().internalForce())));
             energy += mass.form(velocity) + Math.abs(Vectors.dot(state.displacement(), state.internalForce()));
         }
     }
@@ -47,11 +51,12 @@ final class WaveWatch {
     void judge(Structure structure, double step, Arguments analysis) {
         double inTime = energy > 0 ? change / (4 * energy) : 0;
         if (inTime > COARSE) {
-            analysis.warn("the step of " + Wording.number(step, 3) + " is too long for this motion, so peaks and their times are in doubt; try "
+            analysis.warn("the step of " + Wording.number(step, 3)
+                    + " is too long for this motion, so peaks and their times are in doubt; try "
                     + Wording.number(step * Math.min(0.5, COARSE / inTime / 2), 1) + " or less");
         }
         double transit = transit(structure);
-        if (inTime * Math.pow(transit / step, 2) > 2 * COARSE) {
+        if (inTime * Math.pow(transit / step, 2) > COARSE) {
             analysis.warn("the mesh is too coarse for the waves, so fronts are smeared and peaks are in doubt; "
                     + "use cells of half the size or less, or let the load rise more slowly");
         }
@@ -69,7 +74,10 @@ final class WaveWatch {
                 MaterialLaw law = part.law(centre);
                 double density = law.density().orElseThrow();
                 double weight = density * part.depth(centre) * cell.size() * cell.size();
-                squares += weight * Math.pow(cell.size() / cells.degree(index), 2) * density / law.elasticity().planeModulus(part.space());
+                squares += weight
+                        * Math.pow(cell.size() / cells.degree(index), 2)
+                        * density
+                        / law.elasticity().planeModulus(part.space());
                 total += weight;
             }
         }

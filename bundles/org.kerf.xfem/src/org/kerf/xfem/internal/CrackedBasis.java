@@ -112,7 +112,8 @@ final class CrackedBasis implements Basis {
                                                     + angles(zone.tip(), group).getMax())
                                             / 2))
                             .toList();
-                    return new CutPiece(plain.piece(cell), plain.degree(cell), group, groups.size() == 1, functions, terms);
+                    return new CutPiece(
+                            plain.piece(cell), plain.degree(cell), group, groups.size() == 1, functions, terms);
                 })
                 .toList();
     }
@@ -129,13 +130,17 @@ final class CrackedBasis implements Basis {
     }
 
     @Override
-    public int degree(int piece) { return plain.degree(piece(piece).cell()); }
+    public int degree(int piece) {
+        return plain.degree(piece(piece).cell());
+    }
 
-@Override
-public boolean isSingular(int function) { return table.isSingular(function); }
+    @Override
+    public boolean isSingular(int function) {
+        return table.isSingular(function);
+    }
 
-@Override
-public int functionCount() {
+    @Override
+    public int functionCount() {
         return table.count();
     }
 

@@ -12,7 +12,7 @@ import org.kerf.core.geometry.Vector;
 final class FunctionTable {
     private final Basis plain;
     private final BitSet split = new BitSet();
-private final BitSet singular = new BitSet();
+    private final BitSet singular = new BitSet();
     private final List<Vector> anchors = new ArrayList<>();
     private final List<Basis.Role> roles = new ArrayList<>();
 
@@ -27,12 +27,16 @@ private final BitSet singular = new BitSet();
     }
 
     /** A tip function. */
-int addSingular(Vector anchor) { singular.set(count());
-return add(anchor, Basis.Role.ENRICHED); }
+    int addSingular(Vector anchor) {
+        singular.set(count());
+        return add(anchor, Basis.Role.ENRICHED);
+    }
 
-boolean isSingular(int function) { return singular.get(function); }
+    boolean isSingular(int function) {
+        return singular.get(function);
+    }
 
-private int add(Vector anchor, Basis.Role role) {
+    private int add(Vector anchor, Basis.Role role) {
         anchors.add(anchor);
         roles.add(role);
         return count() - 1;

@@ -82,7 +82,7 @@ class CommandTest {
     void theSchemaDefinesAllThatItRefersTo() {
         Run run = Run.command("schema");
         Set<?> defined = ((Map<?, ?>) run.json().get("definitions")).keySet();
-        List<String> used = Pattern.compile("#/definitions/(\\w+)")
+        List<String> used = Pattern.compile("#/definitions/([\\w-]+)")
                 .matcher(run.out())
                 .results()
                 .map(match -> match.group(1))

@@ -66,7 +66,18 @@ class ResultsTest {
     void everyExampleChecksItself(Path example) throws IOException {
         Run run = run(Files.readString(example), "--json");
         assertEquals(0, run.status(), run.err());
-        assertEquals("", run.err().replaceAll("kerf: \\d+ s: .*\n", ""));
+        // An example may announce a warning in its opening comment.
+        String announced = Files.readAllLines(example).stream()
+                .filter(line -> line.startsWith("# Kerf warns: "))
+                .map(line -> line.substring("# Kerf warns: ".length()).split("[,.]")[0])
+                .findFirst()
+                .orElse("no such message");
+        assertEquals(
+                List.of(),
+                run.err()
+                        .lines()
+                        .filter(line -> !line.matches("kerf: \\d+ s: .*") && !line.contains(announced))
+                        .toList());
         assertFalse(((List<?>) run.json().get("checks")).isEmpty());
         assertEquals(run.out(), text("summary.json"));
     }

@@ -17,7 +17,11 @@ record Cover(Vector node, Vector first, Vector second) {
 
     static Cover at(Vector node, double reach, List<Vector> edges) {
         Vector along = edges.isEmpty() ? new Vector(1, 0) : edges.get(0);
-        Vector other = edges.stream().filter(edge -> Math.abs(edge.cross(along)) > CORNER).findFirst().map(Vector::left).orElse(along);
+        Vector other = edges.stream()
+                .filter(edge -> Math.abs(edge.cross(along)) > CORNER)
+                .findFirst()
+                .map(Vector::left)
+                .orElse(along);
         return new Cover(node, other.times(1 / reach), along.left().times(1 / reach));
     }
 
@@ -36,7 +40,9 @@ record Cover(Vector node, Vector first, Vector second) {
                 double byFirst = power == total ? 0 : value * (total - power) * monomials[start - total + power];
                 double bySecond = power == 0 ? 0 : value * power * monomials[start - total + power - 1];
                 double monomial = monomials[start + power];
-                sample.add(value * monomial, sample.xSlope(hat) * monomial + byFirst * first.x() + bySecond * second.x(),
+                sample.add(
+                        value * monomial,
+                        sample.xSlope(hat) * monomial + byFirst * first.x() + bySecond * second.x(),
                         sample.ySlope(hat) * monomial + byFirst * first.y() + bySecond * second.y());
             }
         }

@@ -54,48 +54,85 @@ final class CoverBasis implements Basis {
         IntStream.range(0, orders.length).forEach(ofFunction::add);
         for (int node = 0; node < orders.length; node++) {
             firstFunctions[node] = ofFunction.size();
-            for (int term = 1; term < Monomials.count(orders[node]); term++) { ofFunction.add(node); }
+            for (int term = 1; term < Monomials.count(orders[node]); term++) {
+                ofFunction.add(node);
+            }
         }
         owners = ofFunction.toArray();
-        hats.edges().forEach((name, traces) -> edges.put(name, traces.stream().map(trace -> Trace.along(trace.piece(), trace.span(), degree())).toList()));
+        hats.edges()
+                .forEach((name, traces) -> edges.put(
+                        name,
+                        traces.stream()
+                                .map(trace -> Trace.along(trace.piece(), trace.span(), degree()))
+                                .toList()));
     }
 
-    Hats hats() { return hats; }
+    Hats hats() {
+        return hats;
+    }
 
-    int[] orders() { return orders; }
-
-    @Override
-    public int degree() { return range.getMax() + 1; }
-
-    @Override
-    public int degree(int piece) { return 1 + Arrays.stream(hats.nodes(piece)).map(node -> orders[node]).max().orElseThrow(); }
+    int[] orders() {
+        return orders;
+    }
 
     @Override
-    public int functionCount() { return owners.length; }
+    public int degree() {
+        return range.getMax() + 1;
+    }
 
     @Override
-    public int pieceCount() { return hats.pieceCount(); }
+    public int degree(int piece) {
+        return 1
+                + Arrays.stream(hats.nodes(piece))
+                        .map(node -> orders[node])
+                        .max()
+                        .orElseThrow();
+    }
 
     @Override
-    public Piece piece(int index) { return new Covered(hats.piece(index)); }
+    public int functionCount() {
+        return owners.length;
+    }
 
     @Override
-    public Vector anchor(int function) { return hats.anchor(owners[function]); }
+    public int pieceCount() {
+        return hats.pieceCount();
+    }
 
     @Override
-    public Map<String, List<Trace>> edges() { return Collections.unmodifiableMap(edges); }
+    public Piece piece(int index) {
+        return new Covered(hats.piece(index));
+    }
 
     @Override
-    public Role role(int function) { return function < orders.length ? Role.STANDARD : Role.ENRICHED; }
+    public Vector anchor(int function) {
+        return hats.anchor(owners[function]);
+    }
 
     @Override
-    public boolean mayBeRedundant(int function) { return function >= orders.length; }
+    public Map<String, List<Trace>> edges() {
+        return Collections.unmodifiableMap(edges);
+    }
 
     @Override
-    public Basis partitionOfUnity() { return hats; }
+    public Role role(int function) {
+        return function < orders.length ? Role.STANDARD : Role.ENRICHED;
+    }
 
     @Override
-    public Map<String, IntToDoubleFunction> maps() { return Map.of("order", cell -> degree(cell) - 1); }
+    public boolean mayBeRedundant(int function) {
+        return function >= orders.length;
+    }
+
+    @Override
+    public Basis partitionOfUnity() {
+        return hats;
+    }
+
+    @Override
+    public Map<String, IntToDoubleFunction> maps() {
+        return Map.of("order", cell -> degree(cell) - 1);
+    }
 
     /**
      * Covers of one order p hold any polynomial of degree p + 1, with its Taylor terms of degree k at each node
@@ -103,18 +140,26 @@ final class CoverBasis implements Basis {
      */
     @Override
     public Optional<double[]> coefficients(int index, ToDoubleFunction<Vector> field) {
-        if (range.getMin() != range.getMax()) { return Optional.empty(); }
+        if (range.getMin() != range.getMax()) {
+            return Optional.empty();
+        }
         Piece piece = piece(index);
-        List<Vector> lattice = IntStream.rangeClosed(0, degree()).boxed()
-                .flatMap(j -> IntStream.rangeClosed(0, degree() - j).mapToObj(i -> new Vector((double) i / degree(), (double) j / degree())))
-                .map(parent -> piece.sample(parent).position()).toList();
+        List<Vector> lattice = IntStream.rangeClosed(0, degree())
+                .boxed()
+                .flatMap(j -> IntStream.rangeClosed(0, degree() - j)
+                        .mapToObj(i -> new Vector((double) i / degree(), (double) j / degree())))
+                .map(parent -> piece.sample(parent).position())
+                .toList();
         double[] values = lattice.stream().mapToDouble(field).toArray();
         double[] coefficients = new double[piece.functions().length];
         int next = 3;
         for (int corner = 0; corner < 3; corner++) {
             Cover cover = covers[hats.nodes(index)[corner]];
             double atNode = field.applyAsDouble(cover.node());
-            double[] taylor = LeastSquares.solve(lattice.stream().map(point -> cover.monomials(point, degree())).toArray(double[][]::new),
+            double[] taylor = LeastSquares.solve(
+                    lattice.stream()
+                            .map(point -> cover.monomials(point, degree()))
+                            .toArray(double[][]::new),
                     Arrays.stream(values).map(value -> value - atNode).toArray());
             coefficients[corner] = atNode;
             for (int total = 1; total < degree(); total++) {
@@ -135,41 +180,64 @@ final class CoverBasis implements Basis {
             this.triangle = triangle;
             nodes = triangle.functions();
             IntList all = new IntList();
-            for (int node : nodes) { all.add(node); }
             for (int node : nodes) {
-                for (int term = 1; term < Monomials.count(orders[node]); term++) { all.add(firstFunctions[node] + term - 1); }
+                all.add(node);
+            }
+            for (int node : nodes) {
+                for (int term = 1; term < Monomials.count(orders[node]); term++) {
+                    all.add(firstFunctions[node] + term - 1);
+                }
             }
             functions = all.toArray();
         }
 
         @Override
-        public int cell() { return triangle.cell(); }
+        public int cell() {
+            return triangle.cell();
+        }
 
         @Override
-        public CellShape shape() { return CellShape.TRIANGLE; }
+        public CellShape shape() {
+            return CellShape.TRIANGLE;
+        }
 
         @Override
-        public int[] functions() { return functions; }
+        public int[] functions() {
+            return functions;
+        }
 
         @Override
-        public List<Quadrature.Point> quadrature(int excess) { return triangle.quadrature(2 * (degree(cell()) - 1) + excess); }
+        public List<Quadrature.Point> quadrature(int excess) {
+            return triangle.quadrature(2 * (degree(cell()) - 1) + excess);
+        }
 
         @Override
         public void evaluate(double xi, double eta, Sample sample) {
             triangle.evaluate(xi, eta, sample);
-            for (int hat = 0; hat < nodes.length; hat++) { covers[nodes[hat]].append(orders[nodes[hat]], hat, sample); }
+            for (int hat = 0; hat < nodes.length; hat++) {
+                covers[nodes[hat]].append(orders[nodes[hat]], hat, sample);
+            }
         }
 
         @Override
-        public Vector parentOf(Vector position) { return triangle.parentOf(position); }
+        public Vector parentOf(Vector position) {
+            return triangle.parentOf(position);
+        }
 
         @Override
-        public Box bounds() { return triangle.bounds(); }
+        public Box bounds() {
+            return triangle.bounds();
+        }
 
         @Override
-        public int dilatationDegree() { return Math.max(0, Arrays.stream(nodes).map(node -> orders[node]).min().orElseThrow() - 1); }
+        public int dilatationDegree() {
+            return Math.max(
+                    0, Arrays.stream(nodes).map(node -> orders[node]).min().orElseThrow() - 1);
+        }
 
         @Override
-        public List<List<Vector>> tiles() { return tiles; }
+        public List<List<Vector>> tiles() {
+            return tiles;
+        }
     }
 }

@@ -24,14 +24,17 @@ public final class CoverElement implements ElementType {
     }
 
     @Override
-    public int degree() { return 1 + (adaptive ? HIGHEST : order); }
+    public int degree() {
+        return 1 + (adaptive ? HIGHEST : order);
+    }
 
     @Override
     public Basis discretise(Domain domain) {
         Hats hats = new Hats(domain.mesh(CellShape.TRIANGLE), edge -> degree() > 1 && !domain.isHeld(edge));
         if (degree() > 1 && hats.straightensCurves()) {
-            arguments.warn("along a curved edge that is supported, covers keep straight sides and are only as accurate as tri3; "
-                    + "use small cells there, or tri6");
+            arguments.warn(
+                    "along a curved edge that is supported, covers keep straight sides and are only as accurate as tri3; "
+                            + "use small cells there, or tri6");
         }
         int[] orders = new int[hats.functionCount()];
         Arrays.fill(orders, order);
@@ -39,11 +42,15 @@ public final class CoverElement implements ElementType {
     }
 
     @Override
-    public boolean locksDespiteCure() { return degree() == 1; }
+    public boolean locksDespiteCure() {
+        return degree() == 1;
+    }
 
     @Override
     public Optional<Accuracy> accuracy() {
-        return adaptive ? Optional.of(new Accuracy(arguments.get("estimator", ErrorEstimator.class), arguments.number("target"), arguments))
+        return adaptive
+                ? Optional.of(new Accuracy(
+                        arguments.get("estimator", ErrorEstimator.class), arguments.number("target"), arguments))
                 : Optional.empty();
     }
 
@@ -54,9 +61,13 @@ public final class CoverElement implements ElementType {
         int[] orders = covers.orders().clone();
         for (int cell = 0; cell < excess.length; cell++) {
             if (excess[cell] > 1) {
-                for (int node : covers.hats().nodes(cell)) { orders[node] = Math.min(HIGHEST, covers.orders()[node] + 1); }
+                for (int node : covers.hats().nodes(cell)) {
+                    orders[node] = Math.min(HIGHEST, covers.orders()[node] + 1);
+                }
             }
         }
-        return Arrays.equals(orders, covers.orders()) ? Optional.empty() : Optional.of(new CoverBasis(covers.hats(), orders));
+        return Arrays.equals(orders, covers.orders())
+                ? Optional.empty()
+                : Optional.of(new CoverBasis(covers.hats(), orders));
     }
 }

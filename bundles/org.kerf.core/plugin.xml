@@ -42,7 +42,7 @@
           <parameter name="mesher" kind="contribution" of="mesher" default="delaunay" help="Makes the unstructured mesh."/>
         </parameter>
         <parameter name="element" kind="contribution" of="element" optional="true"
-            help="By default tri6; quad9 with divisions, or where nu is over 0.45."/>
+            help="By default tri6; quad9 with divisions or where it would lock; nurbs on a nurbs shape."/>
         <parameter name="enrichment" kind="contribution" of="enrichment" optional="true"
             help="How cracks enter the mesh; by default xfem."/>
         <parameter name="thickness" kind="number" unit="length" above="0" default="1" help="Of a plane body."/>

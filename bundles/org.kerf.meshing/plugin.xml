@@ -50,4 +50,23 @@
     <type id="delaunay" class="org.kerf.meshing.internal.DelaunayMesher"
         summary="Graded triangles by Delaunay refinement, or quadrilaterals made from them."/>
   </extension>
+  <extension point="org.kerf.core.shapes">
+    <type id="nurbs" class="org.kerf.meshing.internal.Nurbs" summary="NURBS patches, joined where whole sides coincide.">
+      <parameter name="patches" kind="group" list="true" fewest="1" help="Divisions apply to each.">
+        <parameter name="degree" example="[1, 2]" kind="integer" list="true" fewest="2" most="2" min="1" max="10"
+            help="In the two directions."/>
+        <parameter name="knots" example="[[0, 0, 1, 1], [0, 0, 0, 1, 1, 1]]" kind="row" list="true" fewest="2" most="2"
+            help="An open knot vector for each direction."/>
+        <parameter name="points" example="[[1, 0, 1], [2, 0, 1], [1, 1, sqrt(0.5)], [2, 2, sqrt(0.5)], [0, 1, 1], [0, 2, 1]]" kind="control" unit="length" list="true" fewest="4"
+            help="The control points, not premultiplied by their weights, the first direction fastest."/>
+        <parameter name="edges" kind="group" default="{}"
+            help="Names for its sides. Those without one are called boundary.">
+          <parameter name="left" kind="text" optional="true" help="The side at the start of the first direction."/>
+          <parameter name="right" kind="text" optional="true" help="The side at the end of the first direction."/>
+          <parameter name="bottom" kind="text" optional="true" help="The side at the start of the second direction."/>
+          <parameter name="top" kind="text" optional="true" help="The side at the end of the second direction."/>
+        </parameter>
+      </parameter>
+    </type>
+  </extension>
 </plugin>

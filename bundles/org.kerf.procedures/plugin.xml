@@ -3,8 +3,29 @@
   <extension point="org.kerf.core.procedures">
     <type id="static" class="org.kerf.procedures.internal.StaticProcedure"
         summary="Equilibrium without inertia. Loads grow with t unless they have an amplitude.">
-      <parameter name="steps" kind="integer" min="1" max="1000000" default="1" help="The number of equal steps."/>
+      <parameter name="steps" kind="integer" min="1" max="1000000" optional="true"
+          help="The number of equal steps: by default 1, or 10 if the model is plastic or large."/>
       <parameter name="end" kind="number" above="0" default="1" help="The time of the last step."/>
+      <parameter name="large" kind="boolean" default="false"
+          help="Large displacement and rotation, with small strain. Only pressure follows the surface."/>
+      <parameter name="adapt" kind="group" optional="true"
+          help="Refines the mesh and solves again from zero load, until the target is met.">
+        <parameter name="estimator" kind="contribution" of="estimator" default="spr" help="Judges the error."/>
+        <parameter name="target" kind="number" above="0" below="1" default="0.05"
+            help="The error in the energy norm, relative to the solution."/>
+      </parameter>
+      <parameter name="newton" kind="group" default="{}" help="How a nonlinear step is iterated.">
+        <parameter name="tangent" kind="text" choices="full initial first second" default="full"
+            help="When it is formed: in every iteration, once, or in the first or second iteration of each step."/>
+        <parameter name="criterion" kind="text" choices="force energy" default="force"
+            help="What must be small: the unbalanced force, or the root of its work."/>
+        <parameter name="tolerance" kind="number" min="1e-14" max="0.1" default="1e-8"
+            help="For the criterion, relative to the forces or the work in the model."/>
+        <parameter name="iterations" kind="integer" min="1" optional="true"
+            help="The most before a step is cut: by default 30, with contact 60, and 500 unless the tangent is full."/>
+        <parameter name="search" kind="boolean" default="true"
+            help="Whether to search along each correction, in a plastic body."/>
+      </parameter>
     </type>
     <type id="transient" class="org.kerf.procedures.internal.Transient"
         summary="Motion with inertia, by Newmark's rule. Loads act in full from time zero unless they have an amplitude.">
@@ -25,6 +46,63 @@
       </parameter>
       <parameter name="mass" kind="text" choices="consistent lumped" default="consistent"
           help="Lumping is refused at crack tips, on covers, and where a node would get no mass."/>
+      <parameter name="large" kind="boolean" default="false"
+          help="Large displacement and rotation, with small strain. Only pressure follows the surface."/>
+      <parameter name="newton" kind="group" default="{}" help="How a nonlinear step is iterated.">
+        <parameter name="tangent" kind="text" choices="full initial first second" default="full"
+            help="When it is formed: in every iteration, once, or in the first or second iteration of each step."/>
+        <parameter name="criterion" kind="text" choices="force energy" default="force"
+            help="What must be small: the unbalanced force, or the root of its work."/>
+        <parameter name="tolerance" kind="number" min="1e-14" max="0.1" default="1e-8"
+            help="For the criterion, relative to the forces or the work in the model."/>
+        <parameter name="iterations" kind="integer" min="1" optional="true"
+            help="The most before a step is cut: by default 30, with contact 60, and 500 unless the tangent is full."/>
+        <parameter name="search" kind="boolean" default="true"
+            help="Whether to search along each correction, in a plastic body."/>
+      </parameter>
+    </type>
+    <type id="collapse" class="org.kerf.procedures.internal.Collapse" summary="Raises all loads together until the body can take no more. Time is the load factor.">
+      <parameter name="large" kind="boolean" default="false"
+          help="Large displacement and rotation, with small strain. Only pressure follows the surface."/>
+      <parameter name="adapt" kind="group" optional="true"
+          help="Refines the mesh and solves again from zero load, until the target is met.">
+        <parameter name="estimator" kind="contribution" of="estimator" default="spr" help="Judges the error."/>
+        <parameter name="target" kind="number" above="0" below="1" default="0.05"
+            help="The error in the energy norm, relative to the solution."/>
+      </parameter>
+      <parameter name="newton" kind="group" default="{}" help="How a nonlinear step is iterated.">
+        <parameter name="tangent" kind="text" choices="full initial first second" default="full"
+            help="When it is formed: in every iteration, once, or in the first or second iteration of each step."/>
+        <parameter name="criterion" kind="text" choices="force energy" default="force"
+            help="What must be small: the unbalanced force, or the root of its work."/>
+        <parameter name="tolerance" kind="number" min="1e-14" max="0.1" default="1e-8"
+            help="For the criterion, relative to the forces or the work in the model."/>
+        <parameter name="iterations" kind="integer" min="1" optional="true"
+            help="The most before a step is cut: by default 30, with contact 60, and 500 unless the tangent is full."/>
+        <parameter name="search" kind="boolean" default="true"
+            help="Whether to search along each correction, in a plastic body."/>
+      </parameter>
+    </type>
+    <type id="arc-length" class="org.kerf.procedures.internal.ArcLength" summary="Follows equilibrium through peaks of the load and snap-backs. Time is the load factor.">
+      <parameter name="end" kind="number" above="0" optional="true"
+          help="The load factor to reach; by default 1. If it is given and not reached, the run stops with status 3."/>
+      <parameter name="first" kind="number" above="0" optional="true"
+          help="The load factor of the first step, which sets the length of the others; by default end / 20."/>
+      <parameter name="steps" kind="integer" min="1" max="1000000" default="300" help="The most steps."/>
+      <parameter name="large" kind="boolean" default="false"
+          help="Large displacement and rotation, with small strain. Only pressure follows the surface."/>
+      <parameter name="newton" kind="group" default="{}" help="How a nonlinear step is iterated.">
+        <parameter name="tangent" kind="text" choices="full initial first second" default="full"
+            help="When it is formed: in every iteration, once, or in the first or second iteration of each step."/>
+        <parameter name="criterion" kind="text" choices="force energy" default="force"
+            help="What must be small: the unbalanced force, or the root of its work."/>
+        <parameter name="tolerance" kind="number" min="1e-14" max="0.1" default="1e-8"
+            help="For the criterion, relative to the forces or the work in the model."/>
+        <parameter name="iterations" kind="integer" min="1" optional="true"
+            help="The most before a step is cut: by default 30, with contact 60, and 500 unless the tangent is full."/>
+        <parameter name="search" kind="boolean" default="true"
+            help="Whether to search along each correction, in a plastic body."/>
+      </parameter>
     </type>
   </extension>
 </plugin>

@@ -21,12 +21,13 @@ public record Graph(String across, List<String> up) {
             List.of("fx", "fy"),
             List.of("sxx", "syy", "szz", "sxy", "mises"),
             List.of("strain", "kinetic", "plastic", "external", "total"),
-            List.of("error", "true"));
+            List.of("error", "true"), List.of("residual", "work"));
 
     /** The graphs that tell most, the first most of all; none for a table of one step. */
     public static List<Graph> of(Table table) {
         List<String> columns = table.columns();
-        if (table.lines().size() <= table.lastLines().size()) {
+        if (table.isConvergence()) { return List.of(around("count", "residual", table)); }
+if (table.lines().size() <= table.lastLines().size()) {
             return List.of();
         }
         if (columns.equals(List.of("dofs", "relative"))) {
@@ -55,10 +56,11 @@ public record Graph(String across, List<String> up) {
                         .orElse(List.of(column)));
     }
 
-    /** Error against unknowns is read on logarithmic axes, where its slope is the rate. */
-    public boolean isLogarithmic() {
-        return across.equals("dofs");
-    }
+    /** Errors and residuals are read on a logarithmic axis. */
+public boolean isLogarithmic() { return isLogarithmicAcross() || up.contains("residual"); }
+
+/** Against unknowns, the slope of the error is its rate. */
+public boolean isLogarithmicAcross() { return across.equals("dofs"); }
 
     /** By name, a curve for each column and label, without those that are zero throughout. */
     public Map<String, List<Vector>> curves(Table table) {

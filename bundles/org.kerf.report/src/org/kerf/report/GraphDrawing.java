@@ -1,5 +1,6 @@
 package org.kerf.report;
 
+import org.kerf.plots.Graph;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -36,8 +37,7 @@ final class GraphDrawing {
                         low,
                         high,
                         IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.log10(high))
-                                .boxed()
-                                .flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5))
+                                .filter(power -> high < 1e8 * low || power % 2 == 0).boxed().flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5))
                                         .map(digit -> digit * Math.pow(10, power)))
                                 .filter(mark -> mark >= low && mark <= high)
                                 .toList(),
@@ -65,10 +65,10 @@ final class GraphDrawing {
         }
     }
 
-    static String figure(String title, String across, Map<String, List<Vector>> curves, boolean logarithmic) {
+    static String figure(String title, String across, Map<String, List<Vector>> curves, Graph graph) {
         Axis horizontal =
-                Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), logarithmic);
-        Axis vertical = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), logarithmic);
+                Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), graph.isLogarithmicAcross());
+        Axis vertical = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), graph.isLogarithmic());
         UnaryOperator<Vector> place = point -> new Vector(
                 FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
                 FRAME.top() - FRAME.height() * vertical.fraction(point.y()));

@@ -109,7 +109,7 @@ public final class Report {
         page.append(Markup.text(
                 "h2",
                 table.name() + (output == null ? "" : " (" + output.arguments().type() + ")")));
-        if (table.lines().size() <= MOST_ROWS) {
+        if (table.isConvergence()) { page.append(Markup.text("p", table.lines().size() + " iterations, in " + table.lines().get(table.lines().size() - 1).step() + " attempts at a step.")); } else if (table.lines().size() <= MOST_ROWS) {
             rows(table.header(), table.lines().stream().map(table::shown).toList());
         } else {
             rows(
@@ -124,8 +124,7 @@ public final class Report {
                 .map(graph -> GraphDrawing.figure(
                         String.join(", ", graph.up()) + " against " + graph.across(),
                         graph.across(),
-                        graph.curves(table),
-                        graph.isLogarithmic()))
+                        graph.curves(table), graph))
                 .toList());
     }
 

@@ -1,5 +1,7 @@
 package org.kerf.results;
 
+import org.kerf.plots.Graph;
+import org.kerf.core.run.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,10 +30,10 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.model.problem.Wording;
 
 /** Curves on labelled axes. */
-final class Chart extends Canvas {
+public final class Chart extends Canvas {
     private JFreeChart chart;
 
-    Chart(Composite parent) {
+    public Chart(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addPaintListener(event -> {
             if (chart != null && getSize().x > 0 && getSize().y > 0) {
@@ -48,7 +50,7 @@ final class Chart extends Canvas {
         });
     }
 
-    void show(String across, String up, Map<String, List<Vector>> curves, boolean logarithmic) {
+    void show(String across, String up, Map<String, List<Vector>> curves, boolean logarithmicAcross, boolean logarithmicUp) {
         XYSeriesCollection data = new XYSeriesCollection();
         curves.forEach((name, points) -> {
             XYSeries series = new XYSeries(name, false);
@@ -72,8 +74,8 @@ final class Chart extends Canvas {
             axis.setLabelFont(axis.getTickLabelFont());
         }
         ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
-        if (logarithmic && !curves.isEmpty()) {
-            plot.setDomainAxis(logarithmic(across));
+        if (logarithmicAcross && !curves.isEmpty()) { plot.setDomainAxis(logarithmic(across)); }
+if (logarithmicUp && !curves.isEmpty()) {
             plot.setRangeAxis(logarithmic(up));
         }
         if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
@@ -83,7 +85,9 @@ final class Chart extends Canvas {
         redraw();
     }
 
-    private static LogAxis logarithmic(String label) {
+    public void show(Graph graph, Table table) { show(graph.across(), graph.up().size() == 1 ? graph.up().get(0) : "", graph.curves(table), graph.isLogarithmicAcross(), graph.isLogarithmic()); }
+
+private static LogAxis logarithmic(String label) {
         LogAxis axis = new LogAxis(label);
         axis.setNumberFormatOverride(new AxisFormat(2));
         axis.setLabelFont(axis.getTickLabelFont());

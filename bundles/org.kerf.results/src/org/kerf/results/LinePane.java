@@ -51,6 +51,6 @@ final class LinePane extends Composite {
         quantity = shown;
         caption.setText("From " + line.from() + " to " + line.to());
         caption.requestLayout();
-        chart.show("distance", quantity, Map.of(quantity, points), false);
+        chart.show("distance", quantity, Map.of(quantity, points), false, false);
     }
 }

@@ -81,4 +81,10 @@ public interface Basis {
     default Basis partitionOfUnity() {
         return this;
     }
+
+/** How many spline patches it has. */
+default int patchCount() { return 0; }
+
+/** The patch of a cell. */
+default int patch(int cell) { return 0; }
 }

@@ -1,5 +1,6 @@
 package org.kerf.core.basis;
 
+import org.kerf.core.geometry.SizeField;
 import java.util.List;
 import java.util.Optional;
 import org.kerf.core.geometry.CellShape;
@@ -25,13 +26,11 @@ public interface ElementType {
     }
 
     /**
-     * A better basis than one that this element made, or none if it can do no better.
+     * A better basis than one that this element made, or none if it can do no better. By default it is made anew on a finer mesh.
      *
      * @param excess for each cell, its error over its share of the target; above 1 is too much
      */
-    default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) {
-        return Optional.empty();
-    }
+    default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) { return domain.finer(basis, excess).map(this::discretise); }
 
     /** The body to discretise. The kernel implements this. */
     interface Domain {
@@ -43,7 +42,13 @@ public interface ElementType {
         /** The mesh that the user asked for, or an automatic one. Quadrilaterals may come with a few triangles. */
         Mesh mesh(CellShape cells);
 
-        /** Whether a support lies along an edge. */
+        /** The sizes of cell that the user asked for, or automatic ones. */
+SizeField sizes(CellShape cells);
+
+/** The same body with an unstructured mesh that has less error, if it can be meshed anew. */
+Optional<Domain> finer(Basis basis, double[] excess);
+
+/** Whether a support lies along an edge. */
         boolean isHeld(String edge);
     }
 }

@@ -115,17 +115,7 @@ final class IsoparametricBasis implements Basis {
             sample.clear();
             interpolation.evaluate(xi, eta, sample);
             sample.mapThrough(numbering.coordinates(), nodes);
-            if (cornersOnly) {
-                Sample corners = new Sample();
-                new LinearInterpolation(shape()).evaluate(xi, eta, corners);
-                Vector byX = sample.toParent(new Vector(1, 0));
-                Vector byY = sample.toParent(new Vector(0, 1));
-                sample.clear();
-                for (int i = 0; i < corners.count(); i++) {
-                    Vector slope = new Vector(corners.xSlope(i), corners.ySlope(i));
-                    sample.add(corners.value(i), slope.dot(byX), slope.dot(byY));
-                }
-            }
+            if (cornersOnly) { sample.keepGeometry(new LinearInterpolation(shape()), xi, eta); }
         }
 
         @Override

@@ -62,12 +62,7 @@ public final class Sample {
         }
         x += firstX;
         y += firstY;
-        double inverse = 1 / jacobian();
-        for (int i = 0; i < count; i++) {
-            double byXi = xSlopes[i];
-            xSlopes[i] = (byXi * yByEta - ySlopes[i] * yByXi) * inverse;
-            ySlopes[i] = (ySlopes[i] * xByXi - byXi * xByEta) * inverse;
-        }
+        toGradients();
     }
 
     /** Sets the geometry of a sample whose functions are added with their gradients in x and y. */
@@ -115,4 +110,10 @@ public final class Sample {
         return new Vector(yByEta * step.x() - xByEta * step.y(), xByXi * step.y() - yByXi * step.x())
                 .times(1 / jacobian());
     }
+
+/** Replaces the functions by those of an interpolation, on the geometry that the sample has. */
+public void keepGeometry(Interpolation interpolation, double xi, double eta) { clear(); interpolation.evaluate(xi, eta, this); toGradients(); }
+
+private void toGradients() { double inverse = 1 / jacobian();
+ for (int i = 0; i < count; i++) { double byXi = xSlopes[i]; xSlopes[i] = (byXi * yByEta - ySlopes[i] * yByXi) * inverse; ySlopes[i] = (ySlopes[i] * xByXi - byXi * xByEta) * inverse; } }
 }

@@ -36,7 +36,12 @@ public record Parameter(
         POINT,
         FIELD,
         AMPLITUDE,
-        PLACE,
+/** A number, or a table of two columns. */
+SERIES,
+/** A list of numbers. */
+ROW,
+/** A point with a weight. */
+CONTROL, PLACE,
         BODY,
         MATERIAL,
         CRACK,
@@ -81,7 +86,7 @@ public record Parameter(
                     case PLACE -> "place (" + String.join(", ", words) + ")";
                     case FIELD -> "number or expression of " + String.join(", ", words);
                     case BOOLEAN -> "true, false";
-                    case AMPLITUDE -> "expression of t, table or file";
+                    case SERIES -> "number, table or file"; case ROW -> "list of numbers"; case CONTROL -> "[x, y, weight]"; case AMPLITUDE -> "expression of t, table or file";
                     case BODY, MATERIAL, CRACK -> "name of a " + value.word();
                     case CONTRIBUTION -> of.orElseThrow().word() + " type";
                     case ANY -> "value";

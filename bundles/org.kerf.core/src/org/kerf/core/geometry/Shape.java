@@ -1,5 +1,6 @@
 package org.kerf.core.geometry;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The geometry of a body. Contributed through the extension point {@code org.kerf.core.shapes}. */
@@ -15,4 +16,7 @@ public interface Shape {
     default Optional<Mesh> meshed(CellShape cells, SizeField sizes) {
         return Optional.empty();
     }
+
+/** The shape as patches, if it has any. */
+default List<Surface> surfaces() { return List.of(); }
 }

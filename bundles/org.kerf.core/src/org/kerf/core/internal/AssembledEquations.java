@@ -1,5 +1,11 @@
 package org.kerf.core.internal;
 
+import org.kerf.numerics.Vectors;
+import org.kerf.core.solve.Linearisation;
+import org.kerf.core.solve.Iteration;
+import java.util.function.Consumer;
+import org.kerf.core.geometry.Vector;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -32,9 +38,9 @@ public final class AssembledEquations implements Equations {
     private final Factoriser factoriser;
     private final Phases phases;
     private SymmetricMatrix stiffness;
-    private SymmetricMatrix mass;
+    private SymmetricMatrix mass; private Elimination supported; private final Consumer<Iteration> listener;
 
-    private AssembledEquations(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
+    private AssembledEquations(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases, Consumer<Iteration> listener) { this.listener = listener;
         this.job = job;
         this.findings = findings;
         this.phases = phases;
@@ -46,18 +52,17 @@ public final class AssembledEquations implements Equations {
     }
 
     /** Takes the uncracked bases of those bodies that are not to be meshed anew. */
-    public static AssembledEquations of(
-            Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases) {
+    public static AssembledEquations of(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases, Consumer<Iteration> listener) {
         return phases.time(
                 "mesh",
-                () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases)));
+                () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases, listener)));
     }
 
     /** The same model with other bases for some of its bodies. */
     public AssembledEquations with(Map<String, Basis> changed) {
         Map<String, Basis> bases = new HashMap<>(changed);
         structure.parts().forEach(part -> bases.putIfAbsent(part.name(), part.uncracked()));
-        return of(job, structure.workers(), findings, phases, bases);
+        return of(job, structure.workers(), findings, phases, bases, listener);
     }
 
     /** A better basis for a body, if its element has one. It takes how far each cell is over its share of the error. */
@@ -70,7 +75,7 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public Equations withCracks(List<Crack> cracks) {
-        return of(job.with(cracks), structure.workers(), findings, phases, Map.of());
+        return of(job.with(cracks), structure.workers(), findings, phases, Map.of(), listener);
     }
 
     /** Evaluates the materials and cells at every quadrature point, as assembly would. */
@@ -78,13 +83,12 @@ public final class AssembledEquations implements Equations {
         assembler.advance(rest(), new double[structure.unknownCount()]);
     }
 
-    /** Warns of materials that the mesh does not follow. */
-    public static void checkMaterials(Solution solution) {
-        ((Step) solution)
-                .structure().bodyParts().stream()
-                        .filter(part -> !part.body().material().isUniform())
-                        .forEach(part -> MaterialResolution.check(solution, part));
-    }
+    /** Warns of materials that the mesh does not follow, or that are strained beyond their theory. */
+public static void checkMaterials(Solution solution, boolean atLimit) {
+ for (BodyPart part : ((Step) solution).structure().bodyParts()) {
+  if (!part.isUniform()) { MaterialResolution.check(solution, part); }
+  if (part.isLarge() || !part.isLinear() && !atLimit) { StrainWatch.check(solution, part); }
+ } }
 
     /** Warns of point supports whose force depends on the mesh. */
     public static void checkSupports(Solution solution) {
@@ -98,7 +102,7 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public boolean isLinear() {
-        return structure.parts().stream().allMatch(Part::isLinear);
+        return !isLarge() && structure.parts().stream().allMatch(Part::isLinear);
     }
 
     @Override
@@ -149,14 +153,13 @@ public final class AssembledEquations implements Equations {
     }
 
     @Override
-    public void requireHeld(List<Constraint> constraints) {
-        List<Problem> problems = structure.bodyParts().stream()
-                .flatMap(part -> RigidMotions.find(part, constraints).stream())
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
-    }
+public void requireHeld(List<Constraint> constraints) { List<Problem> problems = new ArrayList<>();
+ for (BodyPart part : structure.bodyParts()) {
+  List<Problem> free = RigidMotions.find(part, constraints);
+  if (job.contacts().values().stream().flatMap(pair -> pair.value().surfaces().stream()).noneMatch(edge -> edge.body().equals(part.name()))) { problems.addAll(free); }
+  else { free.forEach(problem -> findings.notice(problem.location(), problem.message().split(";")[0] + " but for its contact; a motion that nothing drives or stops is left at zero")); }
+ }
+ if (!problems.isEmpty()) { throw new InputException(problems); } }
 
     @Override
     public Factored factor(SymmetricMatrix matrix, List<Constraint> constraints) {
@@ -165,6 +168,26 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public Solution solution(int step, double time, State state, double[] externalForce) {
-        return new Step(structure, loads, step, time, state, externalForce, Optional.empty(), Map.of());
+        return new Step(structure, loads, step, time, state, externalForce, Optional.empty(), Map.of(), List.of());
     }
+
+private boolean isLarge() { return job.analysis().value().isLarge(); }
+
+@Override public Linearisation linearise(State converged, double[] displacement, double time) {
+ return phases.time("assemble", () -> new Linearisation(tangent(converged, displacement), assembler.skew(converged, displacement))); }
+
+@Override public double[] externalForce(double time, double[] displacement) { return externalForce(time); }
+
+@Override public Optional<Vector> inversion(double[] displacement) { return isLarge() ? assembler.inversion(displacement) : Optional.empty(); }
+
+@Override public double unbalanced(double[] force) { return Vectors.norm(supported().reduce(force)); }
+
+@Override public double[] conform(double[] vector, List<Constraint> supports) { return supported().conform(vector, supports); }
+
+private Elimination supported() { if (supported == null) { supported = new Elimination(structure.unknownCount(), supports(0)); } return supported; }
+
+@Override public List<Part> looseParts() { List<Constraint> supports = supports(0);
+ return structure.bodyParts().stream().filter(part -> !RigidMotions.find(part, supports).isEmpty()).map(Part.class::cast).toList(); }
+
+@Override public void report(Iteration iteration) { structure.workers().checkCancelled(); listener.accept(iteration); }
 }

@@ -1,17 +1,19 @@
 package org.kerf.core.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntConsumer;
-import org.kerf.core.basis.Piece;
-import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.mechanics.Stress;
-import org.kerf.core.mechanics.Tangent;
+import java.util.function.UnaryOperator;
+import java.util.Arrays;
 import org.kerf.core.solve.State;
-import org.kerf.numerics.Quadrature;
-import org.kerf.numerics.SymmetricMatrix;
+import java.util.List;
 import org.kerf.numerics.Workers;
-
+import java.util.Optional;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Tangent;
+import java.util.stream.IntStream;
+import org.kerf.core.mechanics.Stress;
+import java.util.ArrayList;
+import java.util.function.IntConsumer;
 /** Integrates stiffness and internal force over all pieces, whatever their basis and material. */
 final class Assembler {
     private final List<BodyPart> parts;
@@ -20,14 +22,27 @@ final class Assembler {
     private final List<Colouring> colourings;
     private SparsePattern pattern;
 
-    /** What is done at one quadrature point. */
-    private interface Integrand {
-        void add(double[][] strainRows, MaterialLaw.Response response, double volume);
-    }
-
     /** Fills the lower triangle of the matrix of one piece. */
     interface PieceMatrix {
         void fill(BodyPart part, int piece, double[][] local);
+    }
+
+    /** A piece under a displacement, with the history that each point reaches. */
+    private record Loaded(Kinematics kinematics, Stress[] stresses, Tangent[] tangents, double[][] history) {
+        /** An empty history stands for all zeros. */
+        static Loaded of(BodyPart part, int index, double[] displacement, double[][][] before) {
+            PieceRule rule = part.rule(index);
+            int size = rule.size();
+            Loaded loaded = new Loaded(new Kinematics(part, rule, part.gather(rule.functions(), displacement)), new Stress[size], new Tangent[size], new double[size][]);
+            for (int k = 0; k < size; k++) {
+                loaded.history[k] = PointResponse.blank(part.space(), rule.laws()[k]);
+                MaterialLaw.Response response = PointResponse.of(part.space(), rule.laws()[k], loaded.kinematics.strain(k),
+                    before.length == 0 ? PointResponse.blank(part.space(), rule.laws()[k]) : before[index][k], loaded.history[k]).response();
+                loaded.stresses[k] = response.stress();
+                loaded.tangents[k] = response.tangent();
+            }
+            return loaded;
+        }
     }
 
     Assembler(List<BodyPart> parts, int unknowns, Workers workers) {
@@ -42,7 +57,9 @@ final class Assembler {
         colourings.get(parts.indexOf(part)).forEachPiece(workers, work);
     }
 
-    SymmetricMatrix matrix(PieceMatrix filler) {
+    SymmetricMatrix matrix(PieceMatrix filler) { return matrix(filler, 1); }
+
+    private SymmetricMatrix matrix(PieceMatrix filler, int mirror) {
         if (pattern == null) {
             pattern = new SparsePattern(parts, unknowns);
         }
@@ -50,21 +67,39 @@ final class Assembler {
         for (BodyPart part : parts) {
             forEachPiece(part, index -> {
                 int[] functions = part.basis().piece(index).functions();
-                double[][] local = new double[2 * functions.length][2 * functions.length];
+                double[][] local = new double[2 * functions.length][];
+                Arrays.setAll(local, row -> new double[row + 1]);
                 filler.fill(part, index, local);
-                pattern.scatter(part, functions, local, matrix.values());
+                pattern.scatter(part, functions, local, mirror, matrix.values());
             });
         }
         return matrix;
     }
 
+    /** The symmetric part of the tangent. */
     SymmetricMatrix tangent(State converged, double[] displacement) {
-        return matrix((part, index, local) -> integrate(
-                part,
-                index,
-                displacement,
-                converged.history().get(parts.indexOf(part)),
-                (rows, response, volume) -> addStiffness(local, rows, response.tangent(), volume)));
+        return matrix((part, index, local) -> {
+            Loaded loaded = Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
+            if (!part.isSymmetric()) {
+                Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(1));
+            }
+            loaded.kinematics.addStiffness(loaded.tangents, local);
+            if (part.isLarge()) {
+                loaded.kinematics.addStressStiffness(loaded.stresses, local);
+            }
+        });
+    }
+
+    /** The product with the rest of the tangent, where the materials leave one. */
+    Optional<UnaryOperator<double[]>> skew(State converged, double[] displacement) {
+        if (parts.stream().allMatch(BodyPart::isSymmetric)) {
+            return Optional.empty();
+        }
+        return Optional.of(matrix((part, index, local) -> {
+            Loaded loaded = Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
+            Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(-1));
+            loaded.kinematics.addStiffness(loaded.tangents, local);
+        }, -1)::skewTimes);
     }
 
     State advance(State converged, double[] displacement) {
@@ -74,19 +109,14 @@ final class Assembler {
             double[][][] before = converged.history().get(parts.indexOf(part));
             double[][][] after = new double[part.isLinear() ? 0 : part.basis().pieceCount()][][];
             forEachPiece(part, index -> {
+                Loaded loaded = Loaded.of(part, index, displacement, before);
                 int[] functions = part.basis().piece(index).functions();
-                double[][] reached = integrate(part, index, displacement, before, (rows, response, volume) -> {
-                    Stress stress = response.stress();
-                    for (int j = 0; j < rows[0].length; j++) {
-                        force[part.unknown(functions[j / 2], j % 2)] += volume
-                                * (rows[0][j] * stress.xx()
-                                        + rows[1][j] * stress.yy()
-                                        + rows[2][j] * stress.zz()
-                                        + rows[3][j] * stress.xy());
-                    }
-                });
+                double[] local = loaded.kinematics.force(loaded.stresses);
+                for (int j = 0; j < local.length; j++) {
+                    force[part.unknown(functions[j / 2], j % 2)] += local[j];
+                }
                 if (!part.isLinear()) {
-                    after[index] = reached;
+                    after[index] = loaded.history;
                 }
             });
             histories.add(after);
@@ -94,48 +124,14 @@ final class Assembler {
         return new State(displacement, force, histories);
     }
 
-    /** Returns the history that each point reaches. An empty history stands for all zeros. */
-    private static double[][] integrate(
-            BodyPart part, int index, double[] displacement, double[][][] history, Integrand integrand) {
-        Piece piece = part.basis().piece(index);
-        Kinematics kinematics = new Kinematics(part, piece);
-        double[] local = kinematics.gather(displacement);
-        List<Quadrature.Point> rule = part.quadrature(piece);
-        double[][] after = new double[rule.size()][];
-        for (int k = 0; k < after.length; k++) {
-            Quadrature.Point point = rule.get(k);
-            kinematics.moveTo(point.xi(), point.eta());
-            double volume = kinematics.volume(point);
-            MaterialLaw law = kinematics.law();
-            after[k] = new double[law.historyLength()];
-            double[] before = history.length == 0 ? new double[law.historyLength()] : history[index][k];
-            integrand.add(
-                    kinematics.rows(),
-                    PointResponse.of(part.space(), law, kinematics.strain(local), before, after[k])
-                            .response(),
-                    volume);
-        }
-        return after;
-    }
-
-    /** The lower triangle of Bᵀ D B. */
-    private static void addStiffness(double[][] local, double[][] rows, Tangent tangent, double volume) {
-        for (int i = 0; i < local.length; i++) {
-            double xx = volume * stress(tangent, 0, rows, i);
-            double yy = volume * stress(tangent, 1, rows, i);
-            double zz = volume * stress(tangent, 2, rows, i);
-            double xy = volume * stress(tangent, 3, rows, i);
-            double[] row = local[i];
-            for (int j = 0; j <= i; j++) {
-                row[j] += xx * rows[0][j] + yy * rows[1][j] + zz * rows[2][j] + xy * rows[3][j];
-            }
-        }
-    }
-
-    private static double stress(Tangent tangent, int component, double[][] rows, int unknown) {
-        return tangent.get(component, 0) * rows[0][unknown]
-                + tangent.get(component, 1) * rows[1][unknown]
-                + tangent.get(component, 2) * rows[2][unknown]
-                + tangent.get(component, 3) * rows[3][unknown];
+    /** Where a displacement turns the material inside out, if it does. */
+    Optional<Vector> inversion(double[] displacement) {
+        return parts.stream().flatMap(part -> {
+            double[] stretches = workers.map(part.basis().pieceCount(), index -> {
+                PieceRule rule = part.rule(index);
+                return new Kinematics(part, rule, part.gather(rule.functions(), displacement)).leastStretch();
+            });
+            return IntStream.range(0, stretches.length).filter(index -> !(stretches[index] > 0)).mapToObj(index -> part.rule(index).positions()[0]);
+        }).findFirst();
     }
 }

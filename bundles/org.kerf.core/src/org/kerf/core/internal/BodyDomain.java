@@ -1,5 +1,7 @@
 package org.kerf.core.internal;
 
+import org.kerf.core.basis.Basis;
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kerf.core.basis.ElementType;
@@ -16,7 +18,12 @@ import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.InputException;
 
 /** Meshes a body as its model asks. */
-record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
+record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implements ElementType.Domain {
+BodyDomain(Job job, Job.Body body) { this(job, body, Optional.empty()); }
+
+@Override public Optional<ElementType.Domain> finer(Basis basis, double[] excess) { SizeField sizes = Remeshing.sizes(basis, excess);
+ return sizes.refinements().stream().anyMatch(place -> place.size() < 1e-8 * body.boundary().box().diagonal()) ? Optional.empty() : Optional.of(new BodyDomain(job, body, Optional.of(sizes))); }
+
     @Override
     public Shape shape() {
         return body.shape();
@@ -24,7 +31,7 @@ record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
 
     @Override
     public List<Integer> divisions() {
-        return asked().list("divisions", Integer.class);
+        return adapted.isPresent() ? List.of() : asked().list("divisions", Integer.class);
     }
 
     @Override
@@ -49,7 +56,7 @@ record BodyDomain(Job job, Job.Body body) implements ElementType.Domain {
         return job.supports().stream().anyMatch(support -> support.where().equals(place));
     }
 
-    private SizeField sizes(CellShape cells) {
+    @Override public SizeField sizes(CellShape cells) { if (adapted.isPresent()) { return adapted.get(); }
         SizeField base = asked().has("size")
                 ? new SizeField(asked().number("size"), List.of())
                 : AutomaticSizes.of(job, body, cells);

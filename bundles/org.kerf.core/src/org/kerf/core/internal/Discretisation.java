@@ -1,5 +1,6 @@
 package org.kerf.core.internal;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.kerf.core.basis.Basis;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
-import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
@@ -115,9 +115,10 @@ final class Discretisation implements Structure {
     }
 
     @Override
-    public List<ContactMethod> contacts() {
-        return job.contacts().stream().map(Instance::value).toList();
-    }
+public Map<String, ContactMethod> contacts() { Map<String, ContactMethod> contacts = new LinkedHashMap<>(); job.contacts().forEach((name, pair) -> contacts.put(name, pair.value())); return contacts; }
+
+@Override public boolean isHeld(Place edge, int component) { return job.supports().stream().anyMatch(support -> support.component() == component
+ && (support.where().equals(edge) || support.where().equals(part(edge.body()).place()))); }
 
     @Override
     public List<Vector> concentratedPoints(Part part) {

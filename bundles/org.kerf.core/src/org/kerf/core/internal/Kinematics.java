@@ -1,141 +1,144 @@
 package org.kerf.core.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import org.kerf.core.basis.Piece;
-import org.kerf.core.basis.Sample;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Gradient;
-import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.mechanics.Space;
 import org.kerf.core.mechanics.Strain;
-import org.kerf.numerics.Quadrature;
+import java.util.Arrays;
 import org.kerf.numerics.Vectors;
-
-/** The strain that each unknown of a piece makes at a point: the B matrix. It is reused, so each thread has its own. */
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Tangent;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Gradient;
+/**
+ * The strains of a displaced piece at its quadrature points, with their derivatives. Locking is cured by Hughes's B-bar,
+ * on the trace of Green's strain under large displacement.
+ */
 final class Kinematics {
     private final BodyPart part;
-    private final Piece piece;
-    private final Sample sample = new Sample();
-    private final int size;
-    private final double[][] rows;
-    private final double[] hoop;
-    private Projection projection;
+    private final PieceRule rule;
+    private final Gradient[] gradients;
+    private final double[] dilatations;
+    private final double[] changes;
 
-    Kinematics(BodyPart part, Piece piece) {
+    Kinematics(BodyPart part, PieceRule rule, double[] local) {
         this.part = part;
-        this.piece = piece;
-        size = 2 * piece.functions().length;
-        rows = new double[4][size];
-        hoop = new double[size];
-        if (part.isCured()) {
-            List<Projection.Reading> readings = new ArrayList<>();
-            for (Quadrature.Point point : part.quadrature(piece)) {
-                moveTo(point.xi(), point.eta());
-                readings.add(new Projection.Reading(sample.position(), volume(point), dilatation()));
-            }
-            projection = new Projection(readings, piece.dilatationDegree(), piece::dilatationModes);
+        this.rule = rule;
+        gradients = new Gradient[rule.size()];
+        Arrays.setAll(gradients, k -> rule.slopes()[k].gradient(local));
+        dilatations = new double[rule.size()];
+        if (rule.cure().isPresent()) {
+            Arrays.setAll(dilatations, k -> gradients[k].strain(part.isLarge()).trace());
+        }
+        changes = rule.cure().map(modes -> modes.change(dilatations)).orElse(dilatations);
+    }
+
+    Strain strain(int point) { return spread(part.space(), gradients[point].strain(part.isLarge()), changes[point]); }
+
+    /** A strain anywhere in the piece, with the cure. */
+    Strain cured(Strain plain, Vector position) {
+        return rule.cure().map(modes -> spread(part.space(), plain, Vectors.dot(modes.weights(position), dilatations) - plain.trace())).orElse(plain);
+    }
+
+    /** In plane strain a change of volume goes to the two in-plane strains, so that zz stays zero. */
+    static Strain spread(Space space, Strain strain, double change) {
+        double share = change / normals(space);
+        return new Strain(strain.xx() + share, strain.yy() + share, strain.zz() + (normals(space) == 3 ? share : 0), strain.xy());
+    }
+
+    private static int normals(Space space) { return space == Space.AXISYMMETRIC ? 3 : 2; }
+
+    /** The smallest ratio of deformed to first area or radius. */
+    double leastStretch() {
+        return Arrays.stream(gradients).mapToDouble(each -> Math.min(each.areaRatio(), 1 + each.hoop())).min().orElseThrow();
+    }
+
+    double[] force(Stress[] stresses) {
+        double[] force = new double[2 * rule.functions().length];
+        Stress[] working = working(stresses);
+        for (int k = 0; k < rule.size(); k++) {
+            rule.slopes()[k].addForce(deformed(k), working[k], rule.volumes()[k], force);
+        }
+        return force;
+    }
+
+    void addStressStiffness(Stress[] stresses, double[][] local) {
+        Stress[] working = working(stresses);
+        for (int k = 0; k < rule.size(); k++) {
+            rule.slopes()[k].addStressStiffness(working[k], rule.volumes()[k], local);
         }
     }
 
-    void moveTo(double xi, double eta) {
-        piece.evaluate(xi, eta, sample);
-        boolean round = part.space() == Space.AXISYMMETRIC;
-        double radius = sample.position().x();
-        boolean onAxis = round && radius <= 1e-9 * Math.sqrt(Math.abs(sample.jacobian()));
-        for (int i = 0; i < sample.count(); i++) {
-            // On the axis ux / x tends to the slope of ux.
-            hoop[2 * i] = !round ? 0 : onAxis ? sample.xSlope(i) : sample.value(i) / radius;
-            rows[0][2 * i] = sample.xSlope(i);
-            rows[0][2 * i + 1] = 0;
-            rows[1][2 * i] = 0;
-            rows[1][2 * i + 1] = sample.ySlope(i);
-            rows[2][2 * i] = hoop[2 * i];
-            rows[2][2 * i + 1] = 0;
-            rows[3][2 * i] = sample.ySlope(i);
-            rows[3][2 * i + 1] = sample.xSlope(i);
-        }
-        if (projection != null) {
-            // Hughes's B-bar. In plane strain the change goes to the two in-plane strains, so that zz stays zero.
-            int normals = round ? 3 : 2;
-            double[] change = Vectors.sum(projection.at(sample.position()), -1, dilatation());
-            for (int row = 0; row < normals; row++) {
-                for (int j = 0; j < size; j++) {
-                    rows[row][j] += change[j] / normals;
+    /** Adds the lower triangle of Bᵀ D B. */
+    void addStiffness(Tangent[] tangents, double[][] local) {
+        double[][] rows = new double[4][local.length];
+        double[][] projected = projectedRows(rows);
+        for (int k = 0; k < rule.size(); k++) {
+            rule.slopes()[k].rows(deformed(k), rows);
+            if (projected.length > 0) {
+                double[] change = Vectors.times(-1, dilatation(rows));
+                for (int mode = 0; mode < projected.length; mode++) {
+                    Vectors.add(change, rule.cure().orElseThrow().value(mode, k), projected[mode]);
+                }
+                for (int row = 0; row < normals(part.space()); row++) {
+                    Vectors.add(rows[row], 1.0 / normals(part.space()), change);
                 }
             }
+            addProduct(rows, tangents[k], rule.volumes()[k], local);
         }
     }
 
-    /** The hoop stretch that an unknown makes. */
-    double hoop(int unknown) {
-        return hoop[unknown];
-    }
-
-    Sample sample() {
-        return sample;
-    }
-
-    /** Rows xx, yy, zz and engineering shear; columns ux and uy of each function in turn. */
-    double[][] rows() {
-        return rows;
-    }
-
-    /** The volume that a quadrature point stands for, once moved to. */
-    double volume(Quadrature.Point point) {
-        if (!(sample.jacobian() > 0)) {
-            throw part.body()
-                    .values()
-                    .error(
-                            "mesh",
-                            "a cell of '" + part.name() + "' is turned inside out near " + sample.position()
-                                    + "; use smaller cells where the boundary bends");
+    private double[][] projectedRows(double[][] rows) {
+        double[][] projected = new double[rule.cure().map(Modes::count).orElse(0)][rows[0].length];
+        for (int k = 0; k < rule.size() && projected.length > 0; k++) {
+            rule.slopes()[k].rows(deformed(k), rows);
+            double[] dilatation = dilatation(rows);
+            for (int mode = 0; mode < projected.length; mode++) {
+                Vectors.add(projected[mode], rule.volumes()[k] * rule.cure().orElseThrow().value(mode, k), dilatation);
+            }
         }
-        return point.weight() * sample.jacobian() * part.depth(sample.position());
+        return projected;
     }
 
-    MaterialLaw law() {
-        return part.law(piece, sample);
+    private static double[] dilatation(double[][] rows) {
+        double[] sum = Vectors.sum(rows[0], 1, rows[1]);
+        Vectors.add(sum, 1, rows[2]);
+        return sum;
     }
 
-    /** The entries of a vector over all unknowns that belong to this piece. */
-    double[] gather(double[] all) {
-        double[] local = new double[size];
-        int[] functions = piece.functions();
-        for (int j = 0; j < size; j++) {
-            local[j] = all[part.unknown(functions[j / 2], j % 2)];
+    private static void addProduct(double[][] rows, Tangent tangent, double volume, double[][] local) {
+        double[] byXx = rows[0];
+        double[] byYy = rows[1];
+        double[] byZz = rows[2];
+        double[] byXy = rows[3];
+        for (int i = 0; i < local.length; i++) {
+            double xx = volume * work(tangent, 0, rows, i);
+            double yy = volume * work(tangent, 1, rows, i);
+            double zz = volume * work(tangent, 2, rows, i);
+            double xy = volume * work(tangent, 3, rows, i);
+            double[] row = local[i];
+            for (int j = 0; j <= i; j++) {
+                row[j] += xx * byXx[j] + yy * byYy[j] + zz * byZz[j] + xy * byXy[j];
+            }
         }
-        return local;
     }
 
-    Strain strain(double[] local) {
-        return new Strain(
-                Vectors.dot(rows[0], local),
-                Vectors.dot(rows[1], local),
-                Vectors.dot(rows[2], local),
-                Vectors.dot(rows[3], local) / 2);
+    private static double work(Tangent tangent, int column, double[][] rows, int unknown) {
+        return rows[0][unknown] * tangent.get(0, column) + rows[1][unknown] * tangent.get(1, column)
+            + rows[2][unknown] * tangent.get(2, column) + rows[3][unknown] * tangent.get(3, column);
     }
 
-    Vector displacement(double[] local) {
-        return combine(sample::value, local);
-    }
-
-    Gradient gradient(double[] local) {
-        return new Gradient(combine(sample::xSlope, local), combine(sample::ySlope, local), Vectors.dot(hoop, local));
-    }
-
-    private Vector combine(IntToDoubleFunction weight, double[] local) {
-        double x = 0;
-        double y = 0;
-        for (int i = 0; i < sample.count(); i++) {
-            x += weight.applyAsDouble(i) * local[2 * i];
-            y += weight.applyAsDouble(i) * local[2 * i + 1];
+    /** The projection is self-adjoint, so it may act on the pressure instead of on the strain. */
+    private Stress[] working(Stress[] stresses) {
+        if (rule.cure().isEmpty()) {
+            return stresses;
         }
-        return new Vector(x, y);
+        int normals = normals(part.space());
+        double[] means = new double[stresses.length];
+        Arrays.setAll(means, k -> (stresses[k].xx() + stresses[k].yy() + (normals == 3 ? stresses[k].zz() : 0)) / normals);
+        double[] change = rule.cure().orElseThrow().change(means);
+        Stress[] working = new Stress[stresses.length];
+        Arrays.setAll(working, k -> stresses[k].plus(change[k], Stress.UNIT));
+        return working;
     }
 
-    private double[] dilatation() {
-        return Vectors.sum(Vectors.sum(rows[0], 1, rows[1]), 1, rows[2]);
-    }
+    private Gradient deformed(int point) { return part.isLarge() ? gradients[point] : Gradient.ZERO; }
 }

@@ -1,6 +1,6 @@
 package org.kerf.core.internal;
 
-import java.util.ArrayList;
+import org.kerf.core.geometry.Vector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -24,16 +24,12 @@ final class MaterialResolution {
         solution.structure().workers().forEachSmall(energies.length, index -> {
             Solution.Fields fields = solution.on(part, index);
             Piece piece = part.basis().piece(index);
-            List<Projection.Reading> readings = new ArrayList<>();
-            for (Quadrature.Point point : piece.quadrature(2)) {
-                PointState state = fields.at(point.xi(), point.eta());
-                double volume = point.weight() * state.jacobian() * part.depth(state.position());
-                energies[index] += volume * state.strainEnergy();
-                readings.add(new Projection.Reading(state.position(), volume, new double[] {
-                    Math.log(state.law().elasticity().modulus())
-                }));
-            }
-            doubts[index] = energies[index] * roughness(readings);
+            List<Quadrature.Point> points = piece.quadrature(2);
+Vector[] positions = new Vector[points.size()]; double[] volumes = new double[points.size()]; double[] logarithms = new double[points.size()];
+            for (int k = 0; k < volumes.length; k++) { PointState state = fields.at(points.get(k).xi(), points.get(k).eta());
+positions[k] = state.position(); volumes[k] = points.get(k).weight() * state.jacobian() * part.depth(state.position());
+logarithms[k] = Math.log(state.law().elasticity().modulus()); energies[index] += volumes[k] * state.strainEnergy(); }
+            doubts[index] = energies[index] * roughness(positions, volumes, logarithms);
         });
         if (Arrays.stream(doubts).sum() > DOUBTFUL * Arrays.stream(energies).sum()) {
             int worst = IntStream.range(0, doubts.length)
@@ -49,17 +45,9 @@ final class MaterialResolution {
         }
     }
 
-    private static double roughness(List<Projection.Reading> readings) {
-        DoubleSummaryStatistics range =
-                readings.stream().mapToDouble(reading -> reading.values()[0]).summaryStatistics();
-        if (range.getMax() - range.getMin() < 0.05) {
-            return 0;
-        }
-        Projection plane = new Projection(readings, 1, position -> new double[0]);
-        return readings.stream()
-                        .mapToDouble(reading ->
-                                reading.volume() * Math.pow(reading.values()[0] - plane.at(reading.position())[0], 2))
-                        .sum()
-                / readings.stream().mapToDouble(Projection.Reading::volume).sum();
-    }
+private static double roughness(Vector[] positions, double[] volumes, double[] logarithms) {
+ DoubleSummaryStatistics range = Arrays.stream(logarithms).summaryStatistics();
+ if (range.getMax() - range.getMin() < 0.05) { return 0; }
+ double[] strays = new Modes(positions, volumes, 1, position -> new double[0]).change(logarithms);
+ return IntStream.range(0, strays.length).mapToDouble(k -> volumes[k] * strays[k] * strays[k]).sum() / Arrays.stream(volumes).sum(); }
 }

@@ -1,5 +1,6 @@
 package org.kerf.core.internal;
 
+import org.kerf.numerics.Partition;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,18 +18,16 @@ import org.kerf.model.problem.Problem;
 final class RigidMotions {
     private static final double NEGLIGIBLE = 1e-7;
     private final BodyPart part;
-    private final int[] leaders;
+    private final Partition pieces;
 
     private RigidMotions(BodyPart part) {
         this.part = part;
-        leaders = IntStream.range(0, part.basis().functionCount()).toArray();
+        pieces = new Partition(part.basis().functionCount());
         for (int piece = 0; piece < part.basis().pieceCount(); piece++) {
             int[] functions = part.basis().piece(piece).functions();
             for (int function : functions) {
                 if (part.basis().role(function) != Basis.Role.ENRICHED) {
-                    int first = leader(functions[0]);
-                    int second = leader(function);
-                    leaders[Math.max(first, second)] = Math.min(first, second);
+                    pieces.join(functions[0], function);
                 }
             }
         }
@@ -37,11 +36,11 @@ final class RigidMotions {
     static List<Problem> find(BodyPart part, List<Constraint> constraints) {
         RigidMotions motions = new RigidMotions(part);
         Map<Integer, Box> components = new TreeMap<>();
-        for (int function = 0; function < motions.leaders.length; function++) {
+        for (int function = 0; function < part.basis().functionCount(); function++) {
             if (part.basis().role(function) != Basis.Role.ENRICHED) {
                 Vector anchor = part.basis().anchor(function);
                 components.merge(
-                        motions.leader(function), new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
+                        motions.pieces.leader(function), new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
             }
         }
         List<Problem> problems = new ArrayList<>();
@@ -68,8 +67,8 @@ final class RigidMotions {
             for (int i = 0; i < constraint.unknowns().length; i++) {
                 int unknown = constraint.unknowns()[i] - first;
                 if (unknown >= 0
-                        && unknown / 2 < leaders.length
-                        && leader(unknown / 2) == leader
+                        && unknown / 2 < part.basis().functionCount()
+                        && pieces.leader(unknown / 2) == leader
                         && part.basis().role(unknown / 2) != Basis.Role.ENRICHED) {
                     weight[unknown % 2] += constraint.coefficients()[i];
                     moment[unknown % 2] += constraint.coefficients()[i]
@@ -101,12 +100,5 @@ final class RigidMotions {
         return free;
     }
 
-    private int leader(int function) {
-        int current = function;
-        while (leaders[current] != current) {
-            leaders[current] = leaders[leaders[current]];
-            current = leaders[current];
-        }
-        return current;
-    }
+
 }

@@ -60,8 +60,8 @@ final class SparsePattern {
         return new SymmetricMatrix(starts, rows, new double[rows.length]);
     }
 
-    /** Adds a piece's matrix, of which the lower triangle is filled. */
-    void scatter(Part part, int[] functions, double[][] local, double[] values) {
+    /** Adds a piece's matrix, of which the lower triangle is filled; its mirror image has the sign given. */
+    void scatter(Part part, int[] functions, double[][] local, int mirror, double[] values) {
         for (int i = 0; i < functions.length; i++) {
             int column = part.unknown(functions[i], 0);
             for (int j = 0; j < functions.length; j++) {
@@ -69,19 +69,19 @@ final class SparsePattern {
                 if (row >= column) {
                     int first = Arrays.binarySearch(rows, starts[column], starts[column + 1], row);
                     int second = first - starts[column] + starts[column + 1] - 1;
-                    values[first] += entry(local, 2 * j, 2 * i);
-                    values[first + 1] += entry(local, 2 * j + 1, 2 * i);
-                    values[second + 1] += entry(local, 2 * j + 1, 2 * i + 1);
+                    values[first] += entry(local, mirror, 2 * j, 2 * i);
+                    values[first + 1] += entry(local, mirror, 2 * j + 1, 2 * i);
+                    values[second + 1] += entry(local, mirror, 2 * j + 1, 2 * i + 1);
                     if (row > column) {
-                        values[second] += entry(local, 2 * j, 2 * i + 1);
+                        values[second] += entry(local, mirror, 2 * j, 2 * i + 1);
                     }
                 }
             }
         }
     }
 
-    private static double entry(double[][] lower, int row, int column) {
-        return row >= column ? lower[row][column] : lower[column][row];
+    private static double entry(double[][] lower, int mirror, int row, int column) {
+        return row >= column ? lower[row][column] : mirror * lower[column][row];
     }
 
     private static void forEachCoupling(List<BodyPart> parts, Coupling coupling) {

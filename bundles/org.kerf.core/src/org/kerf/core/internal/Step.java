@@ -1,5 +1,6 @@
 package org.kerf.core.internal;
 
+import org.kerf.core.solve.Contact;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,16 +24,16 @@ record Step(
         State state,
         double[] externalForce,
         Optional<Kinetics> kinetics,
-        Map<String, Double> measures)
+        Map<String, Double> measures, List<Contact> contacts)
         implements Solution {
     @Override
     public Solution with(Kinetics rates) {
-        return new Step(structure, loads, step, time, state, externalForce, Optional.of(rates), measures);
+        return new Step(structure, loads, step, time, state, externalForce, Optional.of(rates), measures, contacts);
     }
 
     @Override
     public Solution with(Map<String, Double> values) {
-        return new Step(structure, loads, step, time, state, externalForce, kinetics, Map.copyOf(values));
+        return new Step(structure, loads, step, time, state, externalForce, kinetics, Map.copyOf(values), contacts);
     }
 
     @Override
@@ -52,7 +53,7 @@ record Step(
                 new Inertia(inertia.mass(), inertia.stiffness(), 0, 0),
                 velocity,
                 inertia.massDamping() == 0 ? acceleration : Vectors.sum(acceleration, inertia.massDamping(), velocity));
-        return new Step(structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures);
+        return new Step(structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures, contacts);
     }
 
     @Override
@@ -69,7 +70,10 @@ record Step(
     /** What the loads leave unbalanced, which the supports carry. */
     double[] reactions() {
         double[] unbalanced = Vectors.sum(state.internalForce(), -1, externalForce);
-        return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
+        double[] touching = new double[unbalanced.length];
+contacts.forEach(pair -> pair.addForce(touching));
+Vectors.add(unbalanced, -1, touching);
+return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
     }
 
     @Override
@@ -96,4 +100,6 @@ record Step(
     public Vector reaction(Place place) {
         return structure.supports().reaction(place, reactions());
     }
+
+@Override public Solution with(List<Contact> pairs) { return new Step(structure, loads, step, time, state, externalForce, kinetics, measures, List.copyOf(pairs)); }
 }

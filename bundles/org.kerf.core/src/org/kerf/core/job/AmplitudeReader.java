@@ -15,16 +15,8 @@ final class AmplitudeReader {
     private AmplitudeReader() {}
 
     static Amplitude read(Parameter parameter, Node node, Formulas formulas, Function<Node, Path> files) {
-        if (node instanceof Node.Items rows) {
-            return table(rows.items().stream().map(formulas::point).toList());
-        }
-        if (node instanceof Node.Pairs pairs) {
-            if (!pairs.keys().equals(List.of("file"))) {
-                throw Nodes.mismatch(node, "an expression of t, a table [[t, factor], ...] or {file: name.csv}");
-            }
-            return table(CsvTable.read(files.apply(pairs.get("file").orElseThrow())));
-        }
-        Field field = new FormulaField(formulas.expression(node, List.of("t")), parameter, node.location());
+        if (!(node instanceof Node.Text)) { return table(rows(node, "an expression of t, a table [[t, factor], ...]", formulas, files)); }
+Field field = new FormulaField(formulas.expression(node, List.of("t")), parameter, node.location());
         return time -> field.at(Vector.ZERO, time);
     }
 
@@ -51,4 +43,10 @@ final class AmplitudeReader {
                     .y();
         };
     }
+
+/** A table that is written out, or is in a file. */
+static List<Vector> rows(Node node, String otherForms, Formulas formulas, Function<Node, Path> files) {
+ if (node instanceof Node.Items rows) { return rows.items().stream().map(formulas::point).toList(); }
+ if (node instanceof Node.Pairs pairs && pairs.keys().equals(List.of("file"))) { return CsvTable.read(files.apply(pairs.get("file").orElseThrow())); }
+ throw Nodes.mismatch(node, otherForms + " or {file: name.csv}"); }
 }

@@ -1,5 +1,7 @@
 package org.kerf.core.job;
 
+import org.kerf.core.plugin.Series;
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -176,7 +178,11 @@ final class Binder {
             case FILE -> references.file(node);
             case POINT -> formulas.point(node);
             case FIELD -> field(parameter, node);
-            case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::file);
+            case SERIES -> node instanceof Node.Text ? new Series(OptionalDouble.of(number(parameter, node)), List.of())
+ : new Series(OptionalDouble.empty(), AmplitudeReader.rows(node, "a number, a table [[a, b], ...]", formulas, references::file));
+case ROW -> Nodes.items(node, "a list of numbers").stream().mapToDouble(formulas::number).toArray();
+case CONTROL -> formulas.control(node);
+case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::file);
             case PLACE -> place(parameter, node, siblings);
             case BODY -> references.body(Nodes.text(node, "the name of a body"));
             case MATERIAL -> references.material(Nodes.text(node, "the name of a material"));

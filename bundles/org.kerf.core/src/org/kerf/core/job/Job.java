@@ -40,7 +40,7 @@ public record Job(
         List<Support> supports,
         List<Loading> loads,
         Map<String, List<Field>> velocities,
-        List<Instance<ContactMethod>> contacts,
+        Map<String, Instance<ContactMethod>> contacts,
         Instance<Procedure> analysis,
         Map<String, Instance<Output>> outputs,
         List<Check> checks) {

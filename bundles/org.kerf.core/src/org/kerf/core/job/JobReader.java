@@ -142,14 +142,12 @@ public final class JobReader implements Binder.References {
                                     .orElse(usual));
                 }));
         List<Values> initial = list("initial", node -> group("initial", "initial", node));
-        List<Instance<ContactMethod>> contacts = List.copyOf(new Definitions<>(
+        Map<String, Instance<ContactMethod>> contacts = Collections.unmodifiableMap(new Definitions<>(
                         "contact",
                         tree.get("contacts"),
                         findings,
                         pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()))
-                .all()
-                .values());
-        analysis.ifPresent(procedure -> tellOfUnused(procedure, contacts, initial));
+                .all()); analysis.ifPresent(procedure -> tellOfUnused(procedure, List.copyOf(contacts.values()), initial));
         Set<String> fileNames = new HashSet<>();
         Definitions<Instance<Output>> outputs = new Definitions<>(
                 "output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));

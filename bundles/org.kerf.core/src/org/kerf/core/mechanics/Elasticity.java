@@ -49,11 +49,7 @@ public record Elasticity(double modulus, double poisson) {
                 stress.xy() / twice);
     }
 
-    public Tangent tangent() {
-        double lame = lame();
-        double normal = lame + 2 * shear();
-        return new Tangent(normal, lame, lame, 0, lame, normal, lame, 0, lame, lame, normal, 0, 0, 0, 0, shear());
-    }
+public Tangent tangent() { return Tangent.isotropic(bulk(), shear()); }
 
     private double lame() {
         return 2 * shear() * poisson / (1 - 2 * poisson);

@@ -12,7 +12,10 @@ public interface MaterialLaw {
 
     OptionalDouble density();
 
-    /** How many numbers the law remembers at a point. They start at zero. */
+/** Whether its tangent is always symmetric. Solving takes longer where it is not. */
+default boolean isSymmetric() { return true; }
+
+    /** How many numbers the law remembers at a point. They start at zero, and are interpolated for output. */
     default int historyLength() {
         return 0;
     }
@@ -28,7 +31,7 @@ public interface MaterialLaw {
     /**
      * What a law answers.
      *
-     * @param tangent consistent with the stress, and symmetric
+     * @param tangent consistent with the stress
      * @param plasticStrain the equivalent plastic strain
      * @param plasticWork per unit volume, since the start
      */

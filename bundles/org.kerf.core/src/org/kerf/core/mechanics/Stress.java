@@ -4,6 +4,9 @@ import org.kerf.core.geometry.Vector;
 
 /** A stress tensor; tension is positive. */
 public record Stress(double xx, double yy, double zz, double xy) {
+public static final Stress ZERO = new Stress(0, 0, 0, 0);
+public static final Stress UNIT = new Stress(1, 1, 1, 0);
+
     /** From xx, yy, zz and xy. */
     public static Stress of(double[] components) {
         return new Stress(components[0], components[1], components[2], components[3]);
@@ -40,4 +43,8 @@ public record Stress(double xx, double yy, double zz, double xy) {
                 zz,
                 traction(axis).dot(across));
     }
+
+public Stress plus(double factor, Stress other) { return new Stress(xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy); }
+
+public double mean() { return (xx + yy + zz) / 3; }
 }

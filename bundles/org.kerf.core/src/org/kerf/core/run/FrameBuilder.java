@@ -48,8 +48,11 @@ final class FrameBuilder {
                     "vy", false, (part, site, state) -> state.velocity().y()));
         }
         List<Part> parts = solution.structure().parts();
-        parts.stream()
-                .flatMap(part -> part.uncracked().maps().keySet().stream())
+        if (!parts.stream().allMatch(Part::isLinear)) {
+smooth.add(new Overlay("peeq", false, (part, site, state) -> state.response().plasticStrain()));
+cellwise.add(new Overlay("plastic zone", true, (part, site, state) -> yielded(part, site.piece())));
+}
+parts.stream().flatMap(part -> part.uncracked().maps().keySet().stream())
                 .distinct()
                 .forEach(name -> cellwise.add(new Overlay(name, true, (part, site, state) -> part.uncracked()
                         .maps()
@@ -218,4 +221,8 @@ final class FrameBuilder {
         }
         return -1;
     }
+
+/** 1 if any quadrature point of the piece has yielded. */
+private double yielded(Part part, int piece) { Solution.Fields fields = solution.on(part, piece);
+ return part.quadrature(part.basis().piece(piece)).stream().anyMatch(point -> fields.at(point.xi(), point.eta()).response().plasticStrain() > 0) ? 1 : 0; }
 }

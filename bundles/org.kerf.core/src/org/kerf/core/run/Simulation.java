@@ -30,7 +30,7 @@ public final class Simulation {
     private final Phases phases;
     private final AssembledEquations equations;
     private final Recording recording;
-    private volatile Solution last;
+    private final Convergence convergence = new Convergence(); private volatile Solution last;
 
     /** Throws an {@link InputException} with all that stands in the way of solving. */
     public Simulation(Job job, Workers workers, Findings findings, Phases phases) {
@@ -46,7 +46,7 @@ public final class Simulation {
         this.phases = phases;
         recording = new Recording(job, findings);
         Supplier<AssembledEquations> checked = () -> {
-            AssembledEquations made = assemble(job, workers, findings, phases);
+            AssembledEquations made = assemble();
             meshed.accept(() -> new FrameBuilder(
                             made.solution(0, 0, made.rest(), made.rest().internalForce()), List.of())
                     .build());
@@ -64,12 +64,13 @@ public final class Simulation {
 
     /** The meshed bodies of a job that need not be fit to solve. */
     public static Structure discretise(Job job, Workers workers, Findings findings) {
-        return assemble(job, workers, findings, new Phases()).structure();
+        return AssembledEquations.of(job, workers, findings, new Phases(), Map.of(), iteration -> {}).structure();
     }
 
-    private static AssembledEquations assemble(Job job, Workers workers, Findings findings, Phases phases) {
-        return AssembledEquations.of(job, workers, findings, phases, Map.of());
-    }
+private AssembledEquations assemble() { return AssembledEquations.of(job, workers, findings, phases, Map.of(), convergence); }
+
+/** The iterations so far; any thread may ask. */
+public Table convergence() { return convergence.table(); }
 
     /** That of the last step, or of the model as it was given. */
     public Structure structure() {
@@ -109,11 +110,11 @@ public final class Simulation {
         };
         try {
             if (job.isAdaptive()) {
-                adaptation.run(() -> assemble(job, workers, findings, phases), finished);
+                adaptation.run(this::assemble, finished);
             } else {
                 job.analysis().value().run(equations, finished);
             }
-            latest().ifPresent(solution -> phases.run("check", () -> AssembledEquations.checkMaterials(solution)));
+            latest().ifPresent(solution -> phases.run("check", () -> AssembledEquations.checkMaterials(solution, job.analysis().value().findsLimit())));
         } catch (StoppedException stop) {
             stopped = Optional.of(Problem.error(analysis, stop.getMessage()));
         } catch (CancellationException cancelled) {
@@ -132,7 +133,8 @@ public final class Simulation {
         if (job.isAdaptive()) {
             tables.put(Job.ADAPTATION, adaptation.table());
         }
-        return outcome(tables, stopped);
+        if (!convergence().lines().isEmpty() && tables.keySet().stream().noneMatch(Convergence.NAME::equalsIgnoreCase)) { tables.put(Convergence.NAME, convergence()); }
+return outcome(tables, stopped);
     }
 
     private Outcome outcome(Map<String, Table> tables, Optional<Problem> stopped) {

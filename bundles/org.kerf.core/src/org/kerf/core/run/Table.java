@@ -69,4 +69,7 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
         }
         return rows;
     }
+
+/** Whether it is the history of iterations, which is for charts and not for reading row by row. */
+public boolean isConvergence() { return columns.contains("iteration") && columns.contains("residual"); }
 }

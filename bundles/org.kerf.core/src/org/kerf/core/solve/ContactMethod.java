@@ -1,13 +1,12 @@
 package org.kerf.core.solve;
 
 import java.util.List;
-
+import org.kerf.core.mechanics.Place;
 /** Keeps two surfaces apart. Contributed through the extension point {@code org.kerf.core.contactMethods}. */
 public interface ContactMethod {
-    /**
-     * The constraints that are active in a state, which a procedure passes on with the supports.
-     *
-     * @param residual external less internal force, from which the contact forces follow
-     */
-    List<Constraint> constraints(Structure structure, State state, double[] residual);
+    /** The edges that may touch. */
+    List<Place> surfaces();
+
+    /** The pair at rest, with no node closed yet. */
+    Contact start(Equations equations);
 }

@@ -1,5 +1,8 @@
 package org.kerf.core.solve;
 
+import java.util.Optional;
+import org.kerf.numerics.Vectors;
+import org.kerf.core.geometry.Vector;
 import java.util.List;
 import org.kerf.core.basis.Crack;
 import org.kerf.model.problem.InputException;
@@ -26,7 +29,32 @@ public interface Equations {
     /** The state that a displacement gives when it is reached in one step from a converged state. */
     State advance(State converged, double[] displacement);
 
-    /** The derivative of the internal force in that step. */
+    /** The derivative of internal less external force in that step. */
+Linearisation linearise(State converged, double[] displacement, double time);
+
+/** The loads on the displaced shape, which differ from those at rest where they follow it. */
+double[] externalForce(double time, double[] displacement);
+
+/** Where a large displacement turns the material inside out, if it does. */
+Optional<Vector> inversion(double[] displacement);
+
+/** What is left of a force once the supports have taken their reactions, as a Euclidean norm. */
+double unbalanced(double[] force);
+
+/** A vector with its held unknowns changed so that it meets the supports, which may have other values. */
+double[] conform(double[] vector, List<Constraint> supports);
+
+/** Whether a displacement is within a slack of what the supports demand. */
+default boolean meetsSupports(double[] displacement, double time, double slack) {
+ return Vectors.largest(Vectors.sum(conform(displacement, supports(time)), -1, displacement)) <= slack; }
+
+/** The parts that their supports leave free to move. */
+List<Part> looseParts();
+
+/** Adds to the history of convergence that users see. */
+void report(Iteration iteration);
+
+/** The symmetric part of the derivative of the internal force. */
     SymmetricMatrix tangent(State converged, double[] displacement);
 
     /** The consistent mass, in the pattern of the tangent. A material without a density is refused. */
@@ -38,7 +66,7 @@ public interface Equations {
     /** The same model with these cracks in place of its own, meshed anew. */
     Equations withCracks(List<Crack> cracks);
 
-    /** Throws an {@link InputException} that names each body which the constraints leave free, with its motion. */
+    /** Throws an {@link InputException} that names each body which neither the constraints nor a contact hold. */
     void requireHeld(List<Constraint> constraints);
 
     /** Eliminates the constraints by a change of variables, and factors what remains. */
@@ -49,13 +77,20 @@ public interface Equations {
 
     /** A matrix that is ready to solve with. */
     interface Factored {
-        /** The unknowns under a load. The constraints are those that were factored, with any values. */
+        /** The unknowns under a load. The constraints are those that were factored, all by elimination, with any values. */
         double[] solve(double[] load, List<Constraint> constraints);
 
-        /** A vector with its dependent unknowns changed so that it meets the constraints. */
-        double[] conform(double[] vector, List<Constraint> constraints);
+        
 
-        /** What is left of a force once the constraints have taken their reactions, as a Euclidean norm. */
-        double unbalanced(double[] force);
-    }
+        /** One solution without refinement or doubts, for a caller that iterates anyway. */
+Answer attempt(double[] load, List<Constraint> constraints);
+
+/** Whether the matrix is positive definite under its constraints. */
+boolean isDefinite();
+}
+
+/** The unknowns, and the multiplier of each constraint. */
+record Answer(double[] unknowns, double[] multipliers) {
+public Answer plus(double factor, Answer other) { return new Answer(Vectors.sum(unknowns, factor, other.unknowns), Vectors.sum(multipliers, factor, other.multipliers)); }
+}
 }

@@ -21,6 +21,9 @@ public interface LinearSolver {
     /** A factored matrix. */
     interface Factors {
         double[] solve(double[] rightSide);
+
+/** How many eigenvalues are negative. */
+default int negativePivots() { return 0; }
     }
 
     /** The matrix has no inverse. */

@@ -25,7 +25,12 @@ public interface Solution {
     /** The values that {@link Procedure#measures} names. */
     Map<String, Double> measures();
 
-    Solution with(Kinetics kinetics);
+    /** The state of each pair, in the order of {@link Structure#contacts}. */
+List<Contact> contacts();
+
+Solution with(List<Contact> contacts);
+
+Solution with(Kinetics kinetics);
 
     Solution with(Map<String, Double> measures);
 

@@ -1,5 +1,6 @@
 package org.kerf.core.solve;
 
+import java.util.Map;
 import java.util.List;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Place;
@@ -14,7 +15,11 @@ public interface Structure {
 
     int unknownCount();
 
-    List<ContactMethod> contacts();
+    /** By name, in the order written. */
+Map<String, ContactMethod> contacts();
+
+/** Whether a support holds ux (component 0) or uy (1) all along an edge. */
+boolean isHeld(Place edge, int component);
 
     /** The points of a part at which a force or a support is concentrated. */
     List<Vector> concentratedPoints(Part part);

@@ -54,7 +54,7 @@ abstract class Patch implements Shape {
     public Boundary boundary() {
         List<Curve> curves = IntStream.range(0, 4)
                 .filter(side -> !isCollapsed(side) && !isSeam(side))
-                .mapToObj(this::curve)
+                .mapToObj(side -> curve(name(side), along -> onSide(side, along), tolerance()))
                 .toList();
         if (!isSeam(0) && !isSeam(1)) {
             return Outlines.checked(List.of(Boundary.oriented(curves, true)));
@@ -84,27 +84,20 @@ abstract class Patch implements Shape {
         return at(parameters.x(), parameters.y());
     }
 
-    private boolean coincide(DoubleFunction<Vector> first, DoubleFunction<Vector> second) {
-        Vector middle = at(0.5, 0.5);
-        double tolerance = 1e-10
-                * IntStream.range(0, 4)
-                        .mapToDouble(side -> onSide(side, 0.5).distance(middle))
-                        .max()
-                        .orElseThrow();
-        return IntStream.rangeClosed(0, PROBES)
-                .allMatch(
-                        i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance);
-    }
+private double tolerance() { Vector middle = at(0.5, 0.5);
+ return 1e-10 * IntStream.range(0, 4).mapToDouble(side -> onSide(side, 0.5).distance(middle)).max().orElseThrow(); }
+
+private boolean coincide(DoubleFunction<Vector> first, DoubleFunction<Vector> second) { double tolerance = tolerance();
+ return IntStream.rangeClosed(0, PROBES).allMatch(i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance); }
+
+List<String> names() { return names; }
 
     /** A side, with enough chords that each turns by under four degrees. */
-    private Curve curve(int side) {
-        Segment chord = new Segment(onSide(side, 0), onSide(side, 1));
-        if (coincide(along -> onSide(side, along), along -> chord.nearest(onSide(side, along)))) {
-            return Curve.line(name(side), chord.from(), chord.to());
-        }
-        for (int chords = 16; ; chords *= 2) {
-            Curve curve = new Curve(name(side), along -> onSide(side, along), chords);
-            List<Segment> segments = Segment.along(curve.points());
+    static Curve curve(String name, DoubleFunction<Vector> path, double tolerance) {
+        Segment chord = new Segment(path.apply(0), path.apply(1));
+if (IntStream.range(0, PROBES).allMatch(i -> chord.distance(path.apply((double) i / PROBES)) <= tolerance)) { return Curve.line(name, chord.from(), chord.to()); }
+for (int chords = 16; ; chords *= 2) { Curve curve = new Curve(name, path, chords);
+List<Segment> segments = Segment.along(curve.points());
             if (chords == MOST_CHORDS
                     || IntStream.range(1, chords)
                             .allMatch(i -> Math.abs(segments.get(i - 1)

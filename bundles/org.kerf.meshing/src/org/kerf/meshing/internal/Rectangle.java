@@ -1,5 +1,10 @@
 package org.kerf.meshing.internal;
 
+import org.kerf.core.geometry.NurbsPatch;
+import org.kerf.core.geometry.Knots;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Surface;
+import org.kerf.core.geometry.ControlPoint;
 import java.util.List;
 import java.util.Optional;
 import org.kerf.core.geometry.Box;
@@ -37,4 +42,7 @@ public final class Rectangle extends Patch {
         Mesh.requireAffordable(across * up * (cells == CellShape.TRIANGLE ? 2 : 1));
         return divided(cells, (int) across, (int) up);
     }
+
+@Override public List<Surface> surfaces() { return List.of(new NurbsPatch(Knots.bezier(1), Knots.bezier(1),
+ IntStream.range(0, 4).mapToObj(k -> new ControlPoint(at(k % 2, k / 2), 1)).toList(), names())); }
 }

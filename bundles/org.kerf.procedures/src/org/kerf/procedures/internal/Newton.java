@@ -1,59 +1,200 @@
 package org.kerf.procedures.internal;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.kerf.core.geometry.Box;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.State;
-import org.kerf.core.solve.StoppedException;
-import org.kerf.model.problem.Wording;
+import java.util.List;
+import java.util.Optional;
+import org.kerf.core.solve.Contact;
 import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
-
-/**
- * Finds the state in which a residual vanishes. A linear model takes one solution, with a matrix that is factored once.
- */
+import org.kerf.core.solve.Iteration;
+import org.kerf.core.solve.StoppedException;
+import org.kerf.core.geometry.Vector;
+import java.util.function.DoubleUnaryOperator;
+import org.kerf.core.plugin.Arguments;
+import java.util.stream.IntStream;
+import org.kerf.core.solve.Part;
+/** Finds equilibrium at the end of one step. A linear model takes one solution, with a matrix that is factored once. */
 final class Newton {
-    private static final int MOST_ITERATIONS = 25;
-    private static final double TOLERANCE = 1e-9;
-
     private final Equations equations;
-    private final UnaryOperator<SymmetricMatrix> stiffening;
-    private Equations.Factored factored;
+    private final Tangents tangents;
+    private final boolean byEnergy;
+    private final boolean searches;
+    private final double tolerance;
+    private final int most;
+    private final double size;
+    private Equations.Factored linear;
+    /** The largest force and work so far, since an unloaded model has none of its own to be judged by. */
+    private double forceScale;
+    private double workScale;
+    private int iterations;
+    private String failure = "";
 
-    /** Takes what turns the tangent into the derivative of the residual. */
-    Newton(Equations equations, UnaryOperator<SymmetricMatrix> stiffening) {
+    /** A displacement, with its residual before contact. */
+    private record Trial(double time, State state, double[] load, double[] residual, double scale) {}
+
+    Newton(Equations equations, Arguments analysis) {
         this.equations = equations;
-        this.stiffening = stiffening;
+        Arguments settings = analysis.get("newton", Arguments.class);
+        tangents = new Tangents(equations, settings.text("tangent"));
+        byEnergy = settings.text("criterion").equals("energy");
+        tolerance = settings.number("tolerance");
+        // A large rotation stretches the body at first, and shortening that step would only slow the iteration.
+        searches = settings.get("search", Boolean.class) && !equations.structure().parts().stream().allMatch(Part::isLinear);
+        most = settings.optional("iterations", Integer.class).orElse(!tangents.isFull() ? 500 : equations.structure().contacts().isEmpty() ? 30 : 60);
+        size = equations.structure().parts().stream().map(part -> part.boundary().box()).reduce(Box::union).orElseThrow().diagonal();
     }
 
-    Equations.Factored factor(State converged, State trial, List<Constraint> supports) {
-        if (factored == null || !equations.isLinear()) {
-            factored = equations.factor(stiffening.apply(equations.tangent(converged, trial.displacement())), supports);
+    boolean isLinear() { return equations.isLinear() && equations.structure().contacts().isEmpty(); }
+
+    /** Of the whole model. */
+    double size() { return size; }
+
+    SymmetricMatrix elastic() { return tangents.elastic(); }
+
+    /** Whether the last attempt took few iterations, so that a longer step may be tried. */
+    boolean wasEasy() { return iterations <= most / 4; }
+
+    /** Whether the last equilibrium was stable. */
+    boolean isStable() { return tangents.isDefinite(); }
+
+    /** Why the last attempt failed, if there is more to say than that it did not converge. */
+    String failure() { return failure; }
+
+    Optional<Balance> solve(Balance from, Attempt attempt) {
+        if (isLinear() && attempt.control().isEmpty()) {
+            return Optional.of(solveLinear(from, attempt));
         }
-        return factored;
+        Optional<Balance> found = Optional.empty();
+        failure = "";
+        try {
+            found = iterate(from, attempt);
+        } catch (StoppedException stop) {
+            failure = stop.getMessage().split(";")[0];
+        }
+        if (found.isEmpty()) {
+            tangents.forget();
+        }
+        return found;
     }
 
-    State solve(State converged, Function<State, double[]> residual, List<Constraint> supports, double time) {
-        State trial = converged;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            double[] displacement = trial.displacement();
-            List<Constraint> remaining = supports.stream()
-                    .map(support -> support.onCorrectionTo(displacement))
-                    .toList();
-            double[] correction = factor(converged, trial, remaining).solve(residual.apply(trial), remaining);
-            trial = equations.advance(converged, Vectors.sum(displacement, 1, correction));
-            if (equations.isLinear()
-                    || factored.unbalanced(residual.apply(trial))
-                            <= TOLERANCE
-                                    * Math.max(
-                                            Vectors.norm(trial.internalForce()),
-                                            Vectors.norm(converged.internalForce()))) {
-                return trial;
+    private Balance solveLinear(Balance from, Attempt attempt) {
+        State start = attempt.drag().isPresent() ? from.state() : equations.rest();
+        List<Constraint> supports = supports(attempt.time(), start.displacement());
+        if (linear == null) {
+            linear = equations.factor(attempt.drag().map(drag -> drag.stiffen(elastic())).orElseGet(this::elastic), supports);
+        }
+        Trial trial = trial(start, attempt.time(), attempt);
+        return new Balance(attempt.time(), equations.advance(start, Vectors.sum(start.displacement(), 1, linear.solve(trial.residual, supports))), from.contacts(), trial.load);
+    }
+
+    private Optional<Balance> iterate(Balance from, Attempt attempt) {
+        Trial trial = trial(equations.advance(from.state(), attempt.guess()), attempt.time(), attempt);
+        Contacts contacts = from.contacts();
+        for (iterations = 1; iterations <= most; iterations++) {
+            double[] displacement = trial.state.displacement();
+            List<Constraint> constraints = contacts.after(supports(trial.time, displacement), Contact::constraints);
+            Jacobian jacobian = tangents.at(iterations, from.state(), displacement, attempt, contacts, constraints);
+            Equations.Answer step = jacobian.solve(contacts.plusForce(trial.residual), constraints);
+            if (attempt.control().isPresent()) {
+                Equations.Answer rate = rate(jacobian, trial, constraints);
+                Attempt.Control control = attempt.control().get();
+                double[] reached = Vectors.sum(Vectors.sum(displacement, -1, from.displacement()), 1, step.unknowns());
+                double later = (control.distance() - Vectors.dot(control.direction(), reached)) / Vectors.dot(control.direction(), rate.unknowns());
+                if (!Double.isFinite(later)) {
+                    break;
+                }
+                step = step.plus(later, rate);
+                trial = trial(trial.state, trial.time + later, attempt);
+            }
+            double[] correction = step.unknowns();
+            if (!Double.isFinite(Vectors.norm(correction))) {
+                break;
+            }
+            double[] holding = contacts.plusForce(new double[correction.length]);
+            for (int k = 0; k < constraints.size(); k++) {
+                constraints.get(k).addForce(step.multipliers()[k], holding);
+            }
+            double work = Vectors.dot(correction, Vectors.sum(trial.residual, 1, holding));
+            Trial[] tried = {trial};
+            DoubleUnaryOperator workAt = length -> {
+                tried[0] = trial(equations.advance(from.state(), Vectors.sum(displacement, length, correction)), tried[0].time, attempt);
+                return Vectors.dot(correction, Vectors.sum(tried[0].residual, 1, holding));
+            };
+            double first = Math.min(1, contacts.least(pair -> pair.admissible(correction)));
+            boolean extending = !tangents.isFull() && contacts.isEmpty() && iterations > 1 && attempt.control().isEmpty();
+            double length = LineSearch.along(workAt, searches ? work : 0, first, extending);
+            tangents.learn(length / first);
+            trial = tried[0];
+            double[] moved = trial.state.displacement();
+            contacts = contacts.map(Vectors.times(first, step.multipliers()), (pair, changes) -> pair.moved(moved, changes));
+            if (hasConverged(trial, contacts, work)) {
+                return accept(trial, contacts);
+            }
+            if (Vectors.largest(Vectors.sum(moved, -1, from.displacement())) > 1e3 * (size + Vectors.largest(from.displacement()))) {
+                failure = "the model moves without resistance";
+                break;
             }
         }
-        throw new StoppedException(
-                "no equilibrium was found at time " + Wording.number(time) + "; use more steps, or a smaller load");
+        return Optional.empty();
+    }
+
+    /** The change of the solution with time, by a difference of the loads and supports. */
+    private Equations.Answer rate(Jacobian jacobian, Trial trial, List<Constraint> constraints) {
+        double instant = 1e-6 * Math.max(Math.abs(trial.time), 1e-3);
+        double[] displacement = trial.state.displacement();
+        List<Constraint> later = supports(trial.time + instant, displacement);
+        return jacobian.solve(Vectors.times(1 / instant, Vectors.sum(equations.externalForce(trial.time + instant, displacement), -1, trial.load)),
+            IntStream.range(0, constraints.size()).mapToObj(k -> constraints.get(k).with(k < later.size() ? (later.get(k).value() - constraints.get(k).value()) / instant : 0)).toList());
+    }
+
+    private boolean hasConverged(Trial trial, Contacts contacts, double work) {
+        double[] displacement = trial.state.displacement();
+        double stiffest = 0;
+        double stored = 0;
+        for (int i = 0; i < displacement.length; i++) {
+            stiffest += Math.pow(elastic().diagonal(i) * displacement[i], 2);
+            stored += elastic().diagonal(i) * displacement[i] * displacement[i];
+        }
+        // The small terms are round-off, which is all that a slender or merely shifted model can reach.
+        double force = equations.unbalanced(contacts.plusForce(trial.residual))
+            / (Math.max(trial.scale, 1e-3 * forceScale) + 1e-14 * Math.sqrt(stiffest) / tolerance + Double.MIN_NORMAL);
+        double energy = Math.sqrt(Math.abs(work) / (Math.max(work(trial), 1e-6 * workScale) + 1e-24 * stored / (tolerance * tolerance) + Double.MIN_NORMAL));
+        equations.report(new Iteration(trial.time, iterations, force, energy));
+        failure = contacts.unrest().orElse("");
+        double slack = 1e-10 * Vectors.largest(displacement);
+        return (byEnergy ? energy : force) <= tolerance && failure.isEmpty() && equations.meetsSupports(displacement, trial.time, slack);
+    }
+
+    private Optional<Balance> accept(Trial trial, Contacts contacts) {
+        Optional<Vector> inverted = equations.inversion(trial.state.displacement());
+        if (inverted.isPresent()) {
+            failure = "the material is crushed to nothing near " + inverted.get();
+            return Optional.empty();
+        }
+        forceScale = Math.max(forceScale, trial.scale);
+        workScale = Math.max(workScale, work(trial));
+        return Optional.of(new Balance(trial.time, trial.state, contacts.map(Contact::accepted), trial.load));
+    }
+
+    private static double work(Trial trial) { return Math.abs(Vectors.dot(trial.state.displacement(), trial.state.internalForce())); }
+
+    private Trial trial(State state, double time, Attempt attempt) {
+        double[] load = equations.externalForce(time, state.displacement());
+        double[] residual = Vectors.sum(load, -1, state.internalForce());
+        double scale = Math.max(Vectors.norm(load), Vectors.norm(state.internalForce()));
+        if (attempt.drag().isPresent()) {
+            double[] drag = attempt.drag().get().force(state.displacement());
+            Vectors.add(residual, -1, drag);
+            // Inertia is a difference of large terms where a body flies free, and its round-off follows those.
+            scale = isLinear() ? 0 : Math.max(Math.max(scale, Vectors.norm(drag)), 1e-14 / tolerance * Vectors.norm(attempt.drag().get().force(new double[load.length])));
+        }
+        return new Trial(time, state, load, residual, scale);
+    }
+
+    private List<Constraint> supports(double time, double[] displacement) {
+        return equations.supports(time).stream().map(support -> support.onCorrectionTo(displacement)).toList();
     }
 }

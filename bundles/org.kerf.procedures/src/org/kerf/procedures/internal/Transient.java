@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
@@ -62,8 +61,11 @@ public final class Transient implements Procedure {
         return true;
     }
 
-    @Override
-    public OptionalDouble timeStep() {
+    @Override public boolean isLarge() { return arguments.get("large", Boolean.class); }
+
+@Override public boolean appliesContact() { return true; }
+
+@Override public OptionalDouble timeStep() {
         return OptionalDouble.of(step);
     }
 
@@ -84,60 +86,19 @@ public final class Transient implements Procedure {
                 equations.tangent(equations.rest(), equations.rest().displacement());
         Arguments damping = arguments.get("damping", Arguments.class);
         Inertia inertia = new Inertia(mass.compact(), stiffness, damping.number("mass"), damping.number("stiffness"));
-        Solution reached = start(equations, mass, inertia);
+        Motion motion = new Motion(equations, new Newton(equations, arguments), rule, mass, start(equations, mass, inertia), step, end);
+Solution reached = motion.solution(0);
         finished.accept(reached);
-        Newton newton = new Newton(equations, tangent -> tangent.plus(
-                        rule.accelerationSlope(step) + inertia.massDamping() * rule.velocitySlope(step), mass)
-                .plus(inertia.stiffnessDamping() * rule.velocitySlope(step), stiffness));
+
         WaveWatch watch = new WaveWatch(inertia.mass(), steps);
-        Kinetics first = reached.kinetics().orElseThrow();
-        Newmark.Rates rates = new Newmark.Rates(first.velocity(), first.acceleration(), first.acceleration());
-        boolean moved = SupportMotion.at(equations, 0, step, end).moves();
-        for (int index = 1; index <= steps; index++) {
-            double time = end * index / steps;
-            State before = reached.state();
-            SupportMotion supports = SupportMotion.at(equations, time, step, end);
-            moved |= supports.moves();
-            Newmark.Rates earlier = rates;
-            Newmark.Rates unmoved =
-                    moved ? conform(rule.unmoved(rates, step), newton, before, supports) : rule.unmoved(rates, step);
-            Function<State, Newmark.Rates> ratesOf = trial -> trial == before
-                    ? unmoved
-                    : rule.moved(earlier, unmoved, Vectors.sum(trial.displacement(), -1, before.displacement()), step);
-            double[] load = equations.externalForce(time);
-            State state = newton.solve(
-                    before,
-                    trial -> {
-                        Newmark.Rates now = ratesOf.apply(trial);
-                        return Vectors.sum(
-                                Vectors.sum(load, -1, trial.internalForce()),
-                                -1,
-                                inertia.force(now.velocity(), now.acceleration()));
-                    },
-                    supports.displacement(),
-                    time);
-            rates = ratesOf.apply(state);
-            Solution next = equations
-                    .solution(index, time, state, load)
-                    .with(new Kinetics(inertia, rates.velocity(), rates.acceleration()));
-            watch.look(reached, next);
-            finished.accept(next);
-            reached = next;
-        }
+
+
+
+        for (int index = 1; index <= steps; index++) { motion.to(end * index / steps); Solution next = motion.solution(index); watch.look(reached, next); finished.accept(next); reached = next; }
         watch.judge(equations.structure(), step, arguments);
     }
 
-    private Newmark.Rates conform(Newmark.Rates unmoved, Newton newton, State before, SupportMotion supports) {
-        Equations.Factored factored = newton.factor(before, before, supports.displacement());
-        return new Newmark.Rates(
-                factored.conform(
-                        unmoved.velocity(),
-                        supports.before(supports.velocity(), rule.velocitySlope(step), before.displacement())),
-                factored.conform(
-                        unmoved.acceleration(),
-                        supports.before(supports.acceleration(), rule.accelerationSlope(step), before.displacement())),
-                unmoved.lagging());
-    }
+
 
     /**
      * The velocity keeps the momentum that was given, as far as the supports allow; the acceleration is from M a = f.

@@ -1,0 +1,72 @@
+package org.kerf.core.solve;
+
+import org.kerf.numerics.Triplets;
+import org.kerf.core.geometry.Vector;
+import java.util.List;
+import java.util.Optional;
+/**
+ * A pair of surfaces at one displacement, with the status and force of each node. It never changes: each step of an
+ * iteration makes a new one. Changes of force are given as one multiplier for each of its constraints.
+ */
+public interface Contact {
+    /** How a node of the contactor stands. */
+    enum Status { OPEN, SLIDING, STICKING }
+
+    /**
+     * A node of the contactor.
+     *
+     * @param position undeformed
+     * @param along its distance along the contactor
+     * @param length its share of the contactor
+     * @param gap negative where it penetrates; infinite if it faces no target
+     * @param force normal, positive in compression
+     * @param friction the tangential force, positive along the target
+     */
+    record Node(Vector position, double along, double length, Status status, double gap, double force, double friction, double pressure) {}
+
+    List<Node> nodes();
+
+    /** What the closed nodes demand of a correction to the displacement. */
+    List<Constraint> constraints();
+
+    void addForce(double[] force);
+
+    /** The stiffness of the forces as they turn and slide. */
+    void addStiffness(Triplets matrix);
+
+    /** Whether any friction follows its normal force. */
+    boolean slips();
+
+    /** Adds the change of that friction. */
+    void addSlip(double[] changes, double[] force);
+
+    /** The part of a correction that takes no open node too deep into the target. */
+    double admissible(double[] correction);
+
+    /** The pair at another displacement, with statuses revised. */
+    Contact moved(double[] displacement, double[] changes);
+
+    /** Why the pair is not at rest, naming the nodes: a status has changed, or a gap is not closed. */
+    Optional<String> unrest();
+
+    /** The pair as the start of the next step. */
+    Contact accepted();
+
+    /** The energy that it stores. */
+    double energy();
+
+    /** When the next open node arrives under these rates; infinite if none does. */
+    double timeToImpact(double[] velocity, double[] acceleration);
+
+    /** The pair with the nodes closed that arrive within a time, if there are any. */
+    Optional<Contact> struck(double[] velocity, double[] acceleration, double within);
+
+    /** The pair with the nodes opened that carry force here and are open in a later one, if there are any. */
+    Optional<Contact> releasing(Contact later);
+
+    /** Its constraints as they apply to the acceleration. With their values zero they apply to the velocity. */
+    List<Constraint> onAcceleration(double[] velocity);
+
+    /** The pair with other forces and no motion. Nodes in tension are opened. */
+    Contact pushed(double[] changes);
+}

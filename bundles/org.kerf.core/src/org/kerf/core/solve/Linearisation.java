@@ -1,0 +1,11 @@
+package org.kerf.core.solve;
+
+import org.kerf.numerics.SymmetricMatrix;
+import java.util.function.UnaryOperator;
+import java.util.Optional;
+/**
+ * The derivative of internal less external force.
+ *
+ * @param rest the product with what the symmetric matrix leaves out, as under non-associated flow
+ */
+public record Linearisation(SymmetricMatrix symmetric, Optional<UnaryOperator<double[]>> rest) {}

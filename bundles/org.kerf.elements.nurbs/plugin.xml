@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.kerf.core.elementTypes">
+    <type id="nurbs" class="org.kerf.elements.nurbs.internal.NurbsElement" summary="Smooth splines on the exact geometry of a rectangle, sector, mapped or nurbs shape.">
+      <parameter name="degree" kind="integer" min="1" max="4" optional="true"
+          help="Of the splines, in both directions; by default 2, or that of the shape if it is higher."/>
+    </type>
+  </extension>
+</plugin>

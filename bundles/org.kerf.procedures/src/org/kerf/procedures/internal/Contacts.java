@@ -1,0 +1,75 @@
+package org.kerf.procedures.internal;
+
+import java.util.function.ToDoubleFunction;
+import org.kerf.numerics.Triplets;
+import org.kerf.core.solve.Constraint;
+import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import org.kerf.core.solve.Equations;
+import java.util.function.UnaryOperator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.kerf.core.solve.Contact;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kerf.numerics.SymmetricMatrix;
+import java.util.function.IntFunction;
+import java.util.ArrayList;
+/** All contact pairs together. Their constraints, and the multipliers of those, follow the supports' in turn. */
+record Contacts(List<Contact> pairs) {
+    static Contacts of(Equations equations) {
+        return new Contacts(equations.structure().contacts().values().stream().map(method -> method.start(equations)).toList());
+    }
+
+    boolean isEmpty() { return pairs.isEmpty(); }
+
+    List<Constraint> after(List<Constraint> supports, Function<Contact, List<Constraint>> constraints) {
+        return isEmpty() ? supports : Stream.concat(supports.stream(), pairs.stream().map(constraints).flatMap(List::stream)).toList();
+    }
+
+    double[] plusForce(double[] force) {
+        double[] sum = isEmpty() ? force : force.clone();
+        pairs.forEach(pair -> pair.addForce(sum));
+        return sum;
+    }
+
+    SymmetricMatrix stiffen(SymmetricMatrix matrix) {
+        if (isEmpty()) {
+            return matrix;
+        }
+        Triplets added = new Triplets(matrix.size());
+        pairs.forEach(pair -> pair.addStiffness(added));
+        return matrix.plus(1, added.matrix());
+    }
+
+    Contacts map(UnaryOperator<Contact> change) { return new Contacts(pairs.stream().map(change).toList()); }
+
+    /** Hands each pair its own multipliers, which are the last of all. */
+    Contacts map(double[] multipliers, BiFunction<Contact, double[], Contact> change) {
+        List<Contact> changed = new ArrayList<>();
+        int next = multipliers.length - count();
+        for (Contact pair : pairs) {
+            int end = next + pair.constraints().size();
+            changed.add(change.apply(pair, Arrays.copyOfRange(multipliers, next, end)));
+            next = end;
+        }
+        return new Contacts(changed);
+    }
+
+    /** The pairs with a change that applies to some of them, if it applies to any. */
+    Optional<Contacts> changed(IntFunction<Optional<Contact>> change) {
+        List<Contact> changed = IntStream.range(0, pairs.size()).mapToObj(k -> change.apply(k).orElse(pairs.get(k))).toList();
+        return changed.equals(pairs) ? Optional.empty() : Optional.of(new Contacts(changed));
+    }
+
+    Optional<Contacts> struck(double[] velocity, double[] acceleration, double within) {
+        return changed(k -> pairs.get(k).struck(velocity, acceleration, within));
+    }
+
+    int count() { return pairs.stream().mapToInt(pair -> pair.constraints().size()).sum(); }
+
+    double least(ToDoubleFunction<Contact> value) { return pairs.stream().mapToDouble(value).min().orElse(Double.POSITIVE_INFINITY); }
+
+    Optional<String> unrest() { return pairs.stream().flatMap(pair -> pair.unrest().stream()).findFirst(); }
+}

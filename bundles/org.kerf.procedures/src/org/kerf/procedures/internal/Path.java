@@ -1,0 +1,92 @@
+package org.kerf.procedures.internal;
+
+import java.util.function.Consumer;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.StoppedException;
+import org.kerf.model.problem.Wording;
+import org.kerf.core.solve.Equations;
+import java.util.Optional;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.numerics.Vectors;
+/** Follows equilibrium by steps of displacement, with the time as an unknown, so that it may pass a peak of the load. */
+final class Path {
+    private static final int MOST_CUTS = 10;
+
+    private final Equations equations;
+    private final Newton newton;
+    private final Consumer<Solution> finished;
+    private Balance earlier;
+    private Balance reached;
+    private int step;
+    private double peak;
+
+    Path(Equations equations, Arguments analysis, Consumer<Solution> finished) {
+        this.equations = equations;
+        this.finished = finished;
+        newton = new Newton(equations, analysis);
+        reached = Balance.rest(equations);
+    }
+
+    /** Takes up any load that acts at time zero, and then one step to a time, or to less if that fails. */
+    void start(double time) {
+        if (Vectors.norm(equations.externalForce(0)) > 0 || equations.supports(0).stream().anyMatch(support -> support.value() != 0) || !reached.contacts().isEmpty()) {
+            reached = newton.solve(reached, Attempt.at(0, reached.displacement())).orElseThrow(() -> stopped("the loads that act at time zero are too large"));
+        }
+        for (int cut = 0; cut < 3 * MOST_CUTS; cut++) {
+            Optional<Balance> found = at(time / Math.pow(2, cut));
+            if (found.isPresent()) {
+                take(found.get());
+                return;
+            }
+        }
+        throw stopped("check the supports");
+    }
+
+    Optional<Balance> at(double time) { return newton.solve(reached, Attempt.at(time, reached.displacement())); }
+
+    /** The next state at up to so many times the last step's advance along a direction. It is not taken yet. */
+    Optional<Balance> ahead(double[] direction, double growth) {
+        double[] stride = stride();
+        for (int cut = 0; cut < MOST_CUTS; cut++) {
+            double factor = growth * Math.pow(0.4, cut);
+            Attempt guess = reached.contacts().isEmpty()
+                ? Attempt.at(reached.time() + factor * (reached.time() - earlier.time()), Vectors.sum(reached.displacement(), factor, stride))
+                : Attempt.at(reached.time(), reached.displacement());
+            Optional<Balance> found = newton.solve(reached, guess.under(new Attempt.Control(direction, factor * Vectors.dot(direction, stride))))
+                // A long way from the guess it may have leapt to another branch.
+                .filter(balance -> Vectors.norm(Vectors.sum(balance.displacement(), -1, reached.displacement())) < 4 * factor * Vectors.norm(stride));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    void take(Balance next) {
+        earlier = reached;
+        reached = next;
+        peak = Math.max(peak, next.time());
+        finished.accept(next.solution(equations, ++step));
+    }
+
+    /** The displacement of the last step. */
+    double[] stride() { return Vectors.sum(reached.displacement(), -1, earlier.displacement()); }
+
+    /** The relative gain of load over the relative gain of displacement in the last step: 1 in a linear model. */
+    double stiffness() {
+        return (1 - earlier.time() / reached.time()) * Vectors.norm(reached.displacement()) / Vectors.norm(stride());
+    }
+
+    Balance reached() { return reached; }
+
+    Newton newton() { return newton; }
+
+    int step() { return step; }
+
+    double peak() { return peak; }
+
+    StoppedException stopped(String remedy) {
+        return new StoppedException("no equilibrium was found beyond the load factor " + Wording.number(reached.time(), 4)
+            + (newton.failure().isEmpty() ? "" : " (" + newton.failure() + ")") + "; " + remedy);
+    }
+}

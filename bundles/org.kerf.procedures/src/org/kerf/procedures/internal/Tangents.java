@@ -1,0 +1,90 @@
+package org.kerf.procedures.internal;
+
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.State;
+import java.util.List;
+import java.util.Optional;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.core.solve.Linearisation;
+import org.kerf.numerics.Triplets;
+import org.kerf.core.solve.Part;
+/** Forms and factors the matrix of Newton's method, as often as its variant asks. */
+final class Tangents {
+    /** This much of the elastic stiffness is added in plastic flow, where the tangent may be singular. */
+    private static final double LEAST_FIRMING = 1e-10;
+    /** This much of its diagonal holds a body that only contact will hold. Neither enters the residual. */
+    private static final double TETHER = 1e-10;
+
+    private final Equations equations;
+    private final String variant;
+    private final boolean plastic;
+    private final List<Part> loose;
+    private SymmetricMatrix elastic;
+    private Linearisation formed;
+    private Jacobian factored;
+    private double dragLength;
+    private double firming = LEAST_FIRMING;
+
+    Tangents(Equations equations, String variant) {
+        this.equations = equations;
+        this.variant = variant;
+        plastic = !equations.structure().parts().stream().allMatch(Part::isLinear);
+        loose = equations.structure().contacts().isEmpty() ? List.of() : equations.looseParts();
+    }
+
+    SymmetricMatrix elastic() {
+        if (elastic == null) {
+            elastic = equations.tangent(equations.rest(), equations.rest().displacement());
+        }
+        return elastic;
+    }
+
+    boolean isFull() { return variant.equals("full"); }
+
+    Jacobian at(int iteration, State converged, double[] displacement, Attempt attempt, Contacts contacts, List<Constraint> constraints) {
+        boolean anew = formed == null || switch (variant) {
+            case "full" -> true;
+            case "first" -> iteration == 1;
+            case "second" -> iteration == 2;
+            default -> false;
+        };
+        if (anew) {
+            formed = variant.equals("initial") ? new Linearisation(elastic(), Optional.empty()) : equations.linearise(converged, displacement, attempt.time());
+        }
+        double length = attempt.drag().map(Attempt.Drag::length).orElse(0.0);
+        if (anew || !contacts.isEmpty() || length != dragLength) {
+            SymmetricMatrix matrix = plastic ? formed.symmetric().plus(firming, elastic()) : formed.symmetric();
+            matrix = attempt.drag().isPresent() ? attempt.drag().get().stiffen(matrix) : tethered(matrix);
+            factored = new Jacobian(equations.factor(contacts.stiffen(matrix), constraints), formed.rest(), contacts);
+            dragLength = length;
+        }
+        return factored;
+    }
+
+    /** A step that the line search had to shorten went too far along a soft mode (Levenberg and Marquardt). */
+    void learn(double stepLength) {
+        firming = stepLength < 0.2 ? Math.min(1e-2, Math.max(1e-6, 10 * firming)) : stepLength < 1 ? firming : Math.max(LEAST_FIRMING, firming / 30);
+    }
+
+    /** What a failed attempt formed is no guide to the next. */
+    void forget() {
+        formed = variant.equals("initial") && factored != null ? formed : null;
+        firming = LEAST_FIRMING;
+    }
+
+    boolean isDefinite() { return factored.factored().isDefinite(); }
+
+    private SymmetricMatrix tethered(SymmetricMatrix matrix) {
+        if (loose.isEmpty()) {
+            return matrix;
+        }
+        Triplets tethers = new Triplets(matrix.size());
+        for (Part part : loose) {
+            for (int unknown = part.unknown(0, 0); unknown < part.unknown(part.basis().functionCount(), 0); unknown++) {
+                tethers.add(unknown, unknown, TETHER * elastic().diagonal(unknown));
+            }
+        }
+        return matrix.plus(1, tethers.matrix());
+    }
+}

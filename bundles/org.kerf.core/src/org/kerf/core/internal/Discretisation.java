@@ -134,4 +134,7 @@ public Map<String, ContactMethod> contacts() { Map<String, ContactMethod> contac
     public Workers workers() {
         return workers;
     }
+
+@Override
+public boolean isLarge() { return bodyParts().get(0).isLarge(); }
 }

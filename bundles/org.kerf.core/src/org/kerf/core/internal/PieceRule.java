@@ -32,7 +32,7 @@ record PieceRule(int[] functions, Vector[] positions, double[] volumes, Slopes[]
             laws[k] = part.law(piece, sample);
         }
         return new PieceRule(piece.functions(), positions, volumes, slopes, laws,
-            part.isCured() ? Optional.of(new Modes(positions, volumes, piece.dilatationDegree(), piece::dilatationModes)) : Optional.empty());
+            part.isCured() ? Optional.of(new Modes(positions, volumes, laws[0].elasticity().isNearlyIncompressible() ? piece.dilatationDegree() : piece.flowDegree(), piece::dilatationModes)) : Optional.empty());
     }
 
     int size() { return volumes.length; }

@@ -29,6 +29,9 @@ boolean isHeld(Place edge, int component);
 
     Workers workers();
 
+/** Whether equilibrium holds in the deformed shape. */
+boolean isLarge();
+
     default Part part(String body) {
         return parts().stream()
                 .filter(part -> part.name().equals(body))

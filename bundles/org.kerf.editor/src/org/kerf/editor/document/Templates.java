@@ -51,14 +51,15 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
     /** One value, or one item of a list. */
     public Node one(Parameter parameter) {
         return switch (parameter.value()) {
-            case NUMBER, INTEGER, FIELD, AMPLITUDE, ANY ->
+            case NUMBER, INTEGER, FIELD, AMPLITUDE, SERIES, ANY ->
                 Yaml.number(
                         parameter.range().holds(1)
                                 ? 1
                                 : (parameter.range().lower() + parameter.range().upper()) / 2);
             case BOOLEAN -> Yaml.text("false");
             case TEXT, FILE -> Yaml.text(parameter.words().stream().findFirst().orElse(""));
-            case POINT -> Yaml.point(new Vector(1, 1));
+            case POINT, CONTROL -> Yaml.point(new Vector(1, 1));
+ case ROW -> Yaml.parse("[0, 0, 1, 1]");
             case PLACE -> parameter.words().contains("body") ? first("bodies") : somewhere(parameter);
             case BODY -> first("bodies");
             case MATERIAL -> first("materials");

@@ -1,5 +1,6 @@
 package org.kerf.estimators.internal;
 
+import org.kerf.core.geometry.CellShape;
 import java.util.Arrays;
 import java.util.List;
 import org.kerf.core.basis.Tip;
@@ -27,7 +28,7 @@ record Expansion(Vector centre, double reach, int degree, List<Tip> tips) {
         return new Expansion(
                 corner,
                 reach,
-                Arrays.stream(pieces).map(part.basis()::degree).max().orElseThrow(),
+                Arrays.stream(pieces).map(piece -> degree(part, piece)).max().orElseThrow(),
                 part.cracks().stream()
                         .flatMap(crack -> crack.tips().stream())
                         .filter(tip -> tip.position().distance(corner)
@@ -62,4 +63,10 @@ record Expansion(Vector centre, double reach, int degree, List<Tip> tips) {
         }
         return terms;
     }
+
+/** Quadrilaterals of high degree have points enough for one degree more, without which the fit is worse than the stress. */
+private static int degree(Part part, int piece) {
+    int degree = part.basis().degree(piece);
+    return degree > 1 && part.basis().piece(piece).shape() == CellShape.QUADRILATERAL && Reading.isPlain(part, piece) ? degree + 1 : degree;
+}
 }

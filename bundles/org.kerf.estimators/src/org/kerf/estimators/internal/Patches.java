@@ -1,5 +1,8 @@
 package org.kerf.estimators.internal;
 
+import org.kerf.numerics.Partition;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.MaterialLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +13,6 @@ import java.util.stream.Stream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Elasticity;
 import org.kerf.core.solve.Part;
 
 /**
@@ -73,13 +75,13 @@ final class Patches {
     }
 
     private void divide(int hat, List<Integer> support) {
-        Map<Integer, Elasticity> materials = new HashMap<>();
+        Map<Integer, Traits> materials = new HashMap<>();
         support.forEach(piece -> materials.put(piece, materialAt(piece, slot(piece, hat))));
         while (!support.isEmpty()) {
             List<Integer> side = new ArrayList<>(List.of(support.remove(0)));
             for (int k = 0; k < side.size(); k++) {
                 int piece = side.get(k);
-                support.removeIf(other -> isAlike(materials.get(piece), materials.get(other))
+                support.removeIf(other -> materials.get(piece).isLike(materials.get(other))
                         && isJoined(piece, other)
                         && side.add(other));
             }
@@ -98,19 +100,23 @@ final class Patches {
     }
 
     /** Just inside the corner, where a material that only varies is the same in all pieces. */
-    private Elasticity materialAt(int index, int slot) {
+    private Traits materialAt(int index, int slot) {
         Piece piece = part.basis().piece(index);
         List<Vector> corners = piece.shape().corners();
         Vector centre = piece.shape().centre();
-        return part.law(
-                        piece,
-                        piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre))
-                .elasticity();
+        return Traits.of(part.law(piece, piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre)));
+    }
+/** What tells materials apart. The resistance to a large shear tells strengths apart too. */
+private record Traits(double modulus, double poisson, double resistance) {
+    static Traits of(MaterialLaw law) {
+        double[] history = new double[law.historyLength()];
+        return new Traits(law.elasticity().modulus(), law.elasticity().poisson(), law.respond(new Strain(0, 0, 0, 0.05), history, history.clone()).stress().xy());
     }
 
-    private static boolean isAlike(Elasticity one, Elasticity other) {
-        return Math.abs(one.modulus() / other.modulus() - 1) < JUMP && Math.abs(one.poisson() - other.poisson()) < JUMP;
+    boolean isLike(Traits other) {
+        return Math.abs(modulus / other.modulus - 1) < JUMP && Math.abs(poisson - other.poisson) < JUMP && Math.abs(resistance - other.resistance) <= JUMP * Math.abs(resistance);
     }
+}
 
     /** The two sides of a crack have their own copies of the functions. */
     private boolean isJoined(int one, int other) {
@@ -122,4 +128,11 @@ final class Patches {
                 .filter(function -> part.basis().role(function) != Basis.Role.ENRICHED)
                 .anyMatch(function -> Arrays.stream(others).anyMatch(each -> each == function));
     }
+
+/** For each piece a number that it shares with all that can be reached without crossing a jump in the material. */
+int[] regions() {
+    Partition regions = new Partition(ofPiece.length);
+    all.forEach(patch -> Arrays.stream(patch.pieces).forEach(piece -> regions.join(patch.pieces[0], piece)));
+    return regions.numbers();
+}
 }

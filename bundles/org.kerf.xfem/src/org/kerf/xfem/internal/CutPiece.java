@@ -1,5 +1,6 @@
 package org.kerf.xfem.internal;
 
+import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -137,11 +138,10 @@ final class CutPiece implements Piece {
 
     /** Without the singular pressure, the tip functions could change volume freely (Legrain, Moës and Huerta, 2008). */
     @Override
-    public double[] dilatationModes(Vector position) {
-        return terms.stream()
-                .flatMapToDouble(term -> Arrays.stream(term.functions().pressures(position, term.reference())))
-                .toArray();
-    }
+public double[] dilatationModes(Vector position) { return DoubleStream.concat(Arrays.stream(cell.dilatationModes(position)), terms.stream().flatMapToDouble(term -> Arrays.stream(term.functions().pressures(position, term.reference())))).toArray(); }
+
+@Override
+public int flowDegree() { return cell.flowDegree(); }
 
     @Override
     public List<List<Vector>> tiles() {

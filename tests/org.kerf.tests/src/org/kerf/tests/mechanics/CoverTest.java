@@ -24,8 +24,7 @@ import org.kerf.tests.Run;
 /** Interpolation covers against exact fields. */
 class CoverTest {
     /**
-     * The Airy function eˣ sin y on the unit square, with 2 G = 1. Its strain energy is (e² - 1) / 2, and ux is 0
-     * below.
+     * The Airy function eˣ sin y on the unit square, with 2 G = 1. On its lower edge ux is 0.
      */
     private static final String SMOOTH =
             """
@@ -55,14 +54,8 @@ class CoverTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 16", "1, 0, 8", "2, 0, 4", "3, 0, 3", "0, 0.08, 16", "1, 0.08, 8", "2, 0.08, 6", "3, 0.08, 10"})
     void orderPConvergesAtRatePPlusOne(int order, double warp, int divisions) {
-        IntToDoubleFunction error = count -> Math.sqrt((Math.exp(2) - 1) / 2
-                - Run.solved(
-                                SMOOTH,
-                                cover(order),
-                                "w=" + warp,
-                                "bodies.plate.mesh={divisions: [" + count + ", " + count + "]}")
-                        .value("energy", "strain"));
-        assertEquals(
+        IntToDoubleFunction error = count -> Run.solved(SMOOTH, cover(order), "w=" + warp, "bodies.plate.mesh={divisions: [" + count + ", " + count + "]}", "outputs={error: {type: error, exact: {sxx: -s, syy: s, sxy: -c}}}").value("error", "true");
+assertEquals(
                 order + 1,
                 Math.log(error.applyAsDouble(divisions) / error.applyAsDouble(2 * divisions)) / Math.log(2),
                 0.2);

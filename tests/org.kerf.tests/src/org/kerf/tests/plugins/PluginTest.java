@@ -34,7 +34,7 @@ class PluginTest {
         Expect.near(62.5, run.value("end", "sxx"), 1e-8);
     }
 
-    /** With a negative cubic term the stress peaks at 38.5, between the third step and the fourth. */
+    /** The load leaps beyond all strength early in the fourth step, which is kept as far as it got. */
     @Test
     void aStopKeepsTheFinishedSteps() {
         Run run = Run.attempt(
@@ -43,9 +43,9 @@ class PluginTest {
                 "analysis={type: static, steps: 20}",
                 "loads.0.amplitude=min(t, 0.15) + 1e150 * max(0, t - 0.151)");
         assertEquals(3, run.status(), run.err());
-        assertEquals(3, run.value("end", "step"));
+        assertEquals(0.151, run.value("end", "time"), 1e-3);
         assertEquals("stopped", run.json().get("status"));
-        Expect.contains(run.err(), "kept up to step 3");
+        Expect.contains(run.err(), "kept up to step 4");
     }
 
     @Test

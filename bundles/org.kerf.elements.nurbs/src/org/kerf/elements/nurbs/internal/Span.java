@@ -99,7 +99,20 @@ final class Span implements Piece {
     @Override public Box bounds() { return basis.bounds(this); }
 
     /** Smooth splines have about one control point to a span, and so can afford one constraint on its volume. */
-    @Override public int dilatationDegree() { return 0; }
+public int dilatationDegree() { return 0; }
+
+/** The control points crowd at a patch's sides, so a span there also has a slope across the side. */
+@Override
+public double[] dilatationModes(Vector position) {
+    boolean alongU = column == 0 || column == patch.columns() - 1;
+    boolean alongV = row == 0 || row == patch.rows() - 1;
+    if (patch.first().degree() == 1 || !alongU && !alongV) {
+        return new double[0];
+    }
+    Sample centre = sample(Vector.ZERO);
+    Vector offset = centre.toParent(position.minus(centre.position()));
+    return alongU && alongV ? new double[] {offset.x(), offset.y()} : new double[] {alongU != patch.mirrored() ? offset.x() : offset.y()};
+}
 
     @Override public List<List<Vector>> tiles() { return basis.tiles(); }
 }

@@ -1,0 +1,22 @@
+package org.kerf.estimators.internal;
+
+import org.kerf.numerics.Vectors;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Elasticity;
+/** How the size of a field is measured. */
+enum Norm {
+    ENERGY,
+    L2,
+    RMS,
+    INCREMENTAL;
+
+    /** The square of the size per unit volume, of a stress and of the strain that one step adds. */
+    double density(Elasticity elasticity, Stress stress, Strain increment) {
+        return switch (this) {
+            case ENERGY -> stress.contract(elasticity.strain(stress));
+            case L2, RMS -> Vectors.dot(stress.components(), stress.components());
+            case INCREMENTAL -> Math.abs(stress.contract(increment));
+        };
+    }
+}

@@ -36,6 +36,7 @@ final class SolveJob extends Job {
     private final Phases phases = new Phases();
     private final Findings findings = new Findings(this::log);
     private volatile DoubleSupplier timeReached = () -> 0;
+private volatile Runnable showIterations = () -> {};
 
     /** The listener is told, on the user interface's thread, whether there are new results. */
     SolveJob(ModelDocument document, Control owner, Path folder, Consumer<Boolean> ended) {
@@ -65,7 +66,8 @@ final class SolveJob extends Job {
                 int reached = (int) (TICKS * (phases.seconds().size() / 10.0 + timeReached.getAsDouble()) / 2);
                 monitor.worked(reached - ticks);
                 ticks = reached;
-                if (poll % 20 == 0 && !said.equals(phases.doing())) {
+                if (poll % 10 == 0) { showIterations.run(); }
+if (poll % 20 == 0 && !said.equals(phases.doing())) {
                     said = phases.doing();
                     monitor.subTask(said);
                     log(Math.round((System.nanoTime() - start) / 1e9) + " s: " + said);
@@ -88,7 +90,8 @@ final class SolveJob extends Job {
                     .latest()
                     .map(step -> step.time() / job.analysis().value().endTime())
                     .orElse(0.0);
-            log(simulation.structure().unknownCount() + " unknowns");
+            showIterations = () -> Widgets.later(owner, () -> document.converging(simulation.convergence()));
+log(simulation.structure().unknownCount() + " unknowns");
             self.beginWriting();
             Outcome outcome = new RunWriter(folder, phases, true, true)
                     .run(input, job, simulation)
@@ -116,7 +119,8 @@ final class SolveJob extends Job {
             log("A fault in Kerf or a plug-in, not in your model: " + fault);
             ILog.of(getClass()).error("Solving failed", fault);
         }
-        boolean hasResults = written;
+        showIterations.run();
+boolean hasResults = written;
         Widgets.later(owner, () -> {
             if (text.equals(document.text())) {
                 document.found(findings.all(), Optional.empty());

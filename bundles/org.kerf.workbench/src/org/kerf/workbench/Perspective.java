@@ -1,5 +1,6 @@
 package org.kerf.workbench;
 
+import org.kerf.editor.views.ConvergenceView;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -15,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         folder(layout, IPageLayout.LEFT, 0.18f, OutlineView.ID, NavigatorView.ID);
         folder(layout, IPageLayout.RIGHT, 0.74f, PropertiesView.ID);
-        folder(layout, IPageLayout.BOTTOM, 0.83f, ProblemsView.ID, ParametersView.ID, LogView.ID);
+        folder(layout, IPageLayout.BOTTOM, 0.83f, ProblemsView.ID, ParametersView.ID, LogView.ID, ConvergenceView.ID);
     }
 
     private static void folder(IPageLayout layout, int side, float ratio, String... views) {

@@ -85,14 +85,16 @@ final class Supports {
     List<Constraint> at(double time) {
         Map<Integer, Double> held = new LinkedHashMap<>();
         holders.forEach((unknown, supports) -> held.put(unknown, supports.isEmpty() ? (Double) 0.0 : null));
-        for (Job.Support support : spread) {
-            double factor = support.amplitude().at(time);
+        double roundOff = 0;
+for (Job.Support support : spread) { double factor = support.amplitude().at(time);
             SortedMap<Integer, Double> fit = fit(support, time);
             double largest = fit.values().stream().mapToDouble(Math::abs).max().orElse(0) * Math.abs(factor);
-            fit.forEach((unknown, value) -> {
-                Double earlier = held.putIfAbsent(unknown, factor * value);
+            // An edge held at zero meets the round-off of its neighbour's fit.
+roundOff = Math.max(roundOff, 1e-6 * largest);
+double scale = Math.max(largest, roundOff);
+fit.forEach((unknown, value) -> { Double earlier = held.putIfAbsent(unknown, factor * value);
                 if (earlier != null) {
-                    compare(support, earlier, factor * value, largest);
+                    compare(support, earlier, factor * value, scale);
                 }
             });
         }
@@ -111,7 +113,7 @@ final class Supports {
                         .sum();
             }
             if (earlier != null) {
-                compare(support, earlier, value, 0);
+                compare(support, earlier, value, roundOff);
             }
             constraints.add(new Constraint(form.unknowns(), form.coefficients(), value));
         }

@@ -1,5 +1,6 @@
 package org.kerf.core.job;
 
+import org.kerf.core.geometry.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,11 +95,11 @@ public final class JobReader implements Binder.References {
         JobReader reader = new JobReader(input, catalogue, findings);
         Optional<Job> job = reader.job();
         Map<String, Material> materials = new HashMap<>();
-        reader.bodies.all().forEach((name, body) -> materials.put(name, body.material()));
+        Map<String, Shape> shapes = new HashMap<>();
+reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material()); shapes.put(name, body.shape()); });
         Layout layout = new Layout(
                 reader.space,
-                reader.boundaries.all(),
-                materials,
+                reader.boundaries.all(), materials, shapes,
                 List.copyOf(reader.cracks.all().values()));
         return new Draft(job, layout, reader.supportsRead, reader.loadsRead, reader.formulas);
     }

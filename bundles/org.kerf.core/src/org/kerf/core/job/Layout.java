@@ -1,5 +1,6 @@
 package org.kerf.core.job;
 
+import org.kerf.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import org.kerf.core.mechanics.Space;
 
 /** What there is to draw of a model's solids. A body whose material is in error has a boundary only. */
 public record Layout(
-        Space space, Map<String, Boundary> boundaries, Map<String, Material> materials, List<Crack> cracks) {
+        Space space, Map<String, Boundary> boundaries, Map<String, Material> materials, Map<String, Shape> shapes, List<Crack> cracks) {
     public Optional<Box> bounds() {
         return boundaries.values().stream().map(Boundary::box).reduce(Box::union);
     }

@@ -1,5 +1,6 @@
 package org.kerf.editor.canvas;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.draw2d.Figure;
@@ -17,7 +18,9 @@ final class MarkFigure extends Figure {
     private static final int REACH = 6;
     private List<List<Vector>> lines = List.of();
     private Predicate<Vector> interior = pixel -> false;
-    private Color fill;
+    private List<List<Vector>> knotLines = List.of();
+private List<List<Vector>> net = List.of();
+private Color fill;
     private int width = 1;
     private boolean selected;
 
@@ -28,10 +31,13 @@ final class MarkFigure extends Figure {
         width = lineWidth;
     }
 
-    void show(List<List<Vector>> marks, Predicate<Vector> inside) {
+    /** Lines that are drawn with the marks, and cannot be picked. */
+void guide(List<List<Vector>> solid, List<List<Vector>> dashed) { knotLines = solid; net = dashed; }
+
+void show(List<List<Vector>> marks, Predicate<Vector> inside) {
         lines = marks;
         interior = inside;
-        List<Vector> points = marks.stream().flatMap(List::stream).toList();
+        List<Vector> points = Stream.concat(marks.stream(), net.stream()).flatMap(List::stream).toList();
         Box box = points.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(points).grown(REACH);
         setBounds(new Rectangle((int) box.left(), (int) box.bottom(), (int) box.width(), (int) box.height()));
         repaint();
@@ -56,7 +62,14 @@ final class MarkFigure extends Figure {
     protected void paintFigure(Graphics graphics) {
         graphics.setAntialias(SWT.ON);
         graphics.setLineJoin(SWT.JOIN_ROUND);
-        if (selected) {
+        graphics.setForegroundColor(Paint.FAINT);
+knotLines.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
+graphics.setForegroundColor(Paint.colour(0xC2691A));
+graphics.setLineStyle(SWT.LINE_DASH);
+net.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
+graphics.setLineStyle(SWT.LINE_SOLID);
+net.stream().flatMap(List::stream).forEach(point -> graphics.drawOval((int) Math.round(point.x()) - 3, (int) Math.round(point.y()) - 3, 6, 6));
+if (selected) {
             graphics.setForegroundColor(Paint.colour(0xFFC861));
             graphics.setLineWidth(width + 5);
             lines.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));

@@ -1,5 +1,8 @@
 package org.kerf.editor.canvas;
 
+import org.kerf.plots.PatchLines;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +101,10 @@ final class ObjectPart extends AbstractGraphicalEditPart {
         switch (address.keys().get(0)) {
             case "bodies" -> {
                 marks.style(Paint.INK, null, 2);
+Shape shape = draft.layout().shapes().get(address.last());
+boolean hasNet = page.slots().stream().anyMatch(slot -> slot.parameter().value() == Parameter.Value.CONTROL && slot.address().isWithin(address));
+PatchLines patches = new PatchLines(shape != null && hasNet ? shape.surfaces() : List.of(), view);
+marks.guide(patches.knotLines(), patches.net());
                 lines = boundary == null
                         ? lines
                         : boundary.curves().stream()

@@ -1,5 +1,6 @@
 package org.kerf.editor.document;
 
+import org.kerf.core.run.Table;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,15 +49,15 @@ public final class ModelDocument {
     private List<Problem> problems = List.of();
     private List<Address> selection = List.of();
     private Optional<FieldFrame> mesh = Optional.empty();
-    private String status = "";
+    private Optional<Table> convergence = Optional.empty();
+private String status = "";
 
     /** What listeners are told of. */
     public enum Change {
         TEXT,
         FINDINGS,
         SELECTION,
-        LOG,
-        STATUS
+        LOG, CONVERGENCE, STATUS
     }
 
     public ModelDocument(Path path, String text) {
@@ -187,7 +188,12 @@ public final class ModelDocument {
         fire(Change.LOG);
     }
 
-    /** Says something in the status line. */
+    /** The iterations of the last run, so far. */
+public Optional<Table> convergence() { return convergence; }
+
+public void converging(Table iterations) { convergence = Optional.of(iterations); fire(Change.CONVERGENCE); }
+
+/** Says something in the status line. */
     public void tell(String message) {
         status = message;
         fire(Change.STATUS);

@@ -56,8 +56,7 @@ public record Slot(Address address, Parameter parameter, Node node) {
     }
 
     public boolean isPoint() {
-        return parameter.value() == Parameter.Value.POINT
-                || parameter.value() == Parameter.Value.PLACE && node instanceof Node.Items;
+        return parameter.value() == Parameter.Value.POINT || parameter.value() == Parameter.Value.CONTROL || parameter.value() == Parameter.Value.PLACE && node instanceof Node.Items;
     }
 
     /** The value with its uses of a named thing renamed; the same node if it has none. */
@@ -85,8 +84,7 @@ public record Slot(Address address, Parameter parameter, Node node) {
                                 Parameter.Value.NUMBER,
                                 Parameter.Value.INTEGER,
                                 Parameter.Value.FIELD,
-                                Parameter.Value.AMPLITUDE,
-                                Parameter.Value.ANY)
+                                Parameter.Value.AMPLITUDE, Parameter.Value.SERIES, Parameter.Value.ROW, Parameter.Value.ANY)
                         .contains(kind);
         // The variables of a mapped shape hide parameters of the same names.
         return section.equals("parameters") && numeric && !parameter.words().contains(from)

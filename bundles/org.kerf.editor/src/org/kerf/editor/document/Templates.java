@@ -20,7 +20,7 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
         for (Parameter parameter : parameters) {
             if (given.get(parameter.name()).isEmpty()
                     && (parameter.isRequired()
-                            || parameter.example().isPresent() && given.pairs().size() < 3)) {
+                            || parameter.example().isPresent() && (given.pairs().size() < 3 || parameter.value() == Parameter.Value.FIELD && given.get("type").isPresent()))) {
                 filled = filled.with(
                         parameter.name(),
                         parameter

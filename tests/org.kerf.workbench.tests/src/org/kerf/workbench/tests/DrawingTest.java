@@ -1,5 +1,6 @@
 package org.kerf.workbench.tests;
 
+import org.kerf.editor.views.ConvergenceView;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -149,4 +150,25 @@ class DrawingTest {
         assertTrue(Bench.call(
                 () -> edits.objection(Address.of("parameters", "a"), "H").isPresent()));
     }
+
+@Test
+void aControlPointIsDraggedInBothItsPatchesAndGivenAWeight() throws IOException {
+    Hand hand = open(Bench.example("kirsch"));
+    hand.use("Select", 3, 2);
+    hand.drag(5, 5, 4, 4);
+    assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.0.points.5"));
+    assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.1.points.1"));
+    Bench.command("edit.undo");
+    hand.type("bodies.plate.shape.patches.0.points.2", "1, k, 1");
+    assertTrue(area(hand, "plate") < 25 - Math.PI / 4 - 1e-4);
+}
+
+@Test
+void theIterationsReachTheirView() throws IOException {
+    Hand hand = open(Bench.example("sphere"));
+    Bench.run(() -> Bench.page().activate(Bench.page().findViewReference(ConvergenceView.ID).getView(true)));
+    Bench.run(() -> Bench.page().activate(hand.editor()));
+    hand.solve();
+    assertTrue(Bench.call(() -> hand.editor().document().convergence().orElseThrow().lines().size()) > 10);
+}
 }

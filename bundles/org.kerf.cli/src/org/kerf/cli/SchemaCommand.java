@@ -104,7 +104,7 @@ final class SchemaCommand implements Callable<Integer> {
         return switch (parameter.value()) {
             case NUMBER, FIELD, INTEGER -> number(parameter);
             case BOOLEAN -> Json.object("type", "boolean");
-            case TEXT, FILE, BODY, MATERIAL, CRACK ->
+            case TEXT, FILE, BODY, MATERIAL, CRACK, CONTACT ->
                 parameter.words().isEmpty()
                         ? Json.object("type", List.of("string", "number"))
                         : Json.object(

@@ -1,5 +1,6 @@
 package org.kerf.plots;
 
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,13 @@ public record Graph(String across, List<String> up) {
             List.of("fx", "fy"),
             List.of("sxx", "syy", "szz", "sxy", "mises"),
             List.of("strain", "kinetic", "plastic", "external", "total"),
-            List.of("error", "true"), List.of("residual", "work"));
+            List.of("error", "true"), List.of("pressure", "shear"), List.of("force", "friction"), List.of("residual", "work"));
 
     /** The graphs that tell most, the first most of all; none for a table of one step. */
     public static List<Graph> of(Table table) {
         List<String> columns = table.columns();
         if (table.isConvergence()) { return List.of(around("count", "residual", table)); }
+if (table.isProfile()) { return List.of(around("along", "pressure", table), around("along", "status", table)); }
 if (table.lines().size() <= table.lastLines().size()) {
             return List.of();
         }
@@ -74,10 +76,17 @@ public boolean isLogarithmicAcross() { return across.equals("dofs"); }
                         .filter(point -> Double.isFinite(point.x() + point.y()) && (!isLogarithmic() || point.y() > 0))
                         .toList();
                 if (points.stream().anyMatch(point -> point.y() != 0)) {
-                    curves.put(column + (label.isEmpty() ? "" : " (" + label + ")"), points);
+                    curves.put(column + (label.isEmpty() ? "" : " (" + label + ")"), table.isProfile() ? trimmed(points, table) : points);
                 }
             });
         }
         return curves;
     }
+
+/** The stretch that touches, with a few nodes on each side. */
+private static List<Vector> trimmed(List<Vector> points, Table table) {
+    List<Vector> status = table.history("status", "");
+    IntSummaryStatistics closed = IntStream.range(0, status.size()).filter(node -> status.get(node).y() > 0).summaryStatistics();
+    return closed.getCount() == 0 ? points : points.subList(Math.max(0, closed.getMin() - 4), Math.min(points.size(), closed.getMax() + 5));
+}
 }

@@ -1,5 +1,6 @@
 package org.kerf.report;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.Collectors;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Box;
@@ -87,12 +88,15 @@ final class ModelDrawing {
         svg.text(
                 "middle",
                 new Vector((low.x() + high.x()) / 2, base + 14),
-                "x from " + Wording.number(box.left(), 4) + " to " + Wording.number(box.right(), 4) + ", y from "
-                        + Wording.number(box.bottom(), 4) + " to " + Wording.number(box.top(), 4));
+                "x " + extent(box.left(), box.right()) + ", y " + extent(box.bottom(), box.top()));
         double axis = view.toPicture(Vector.ZERO).x();
         if (job.space() == Space.AXISYMMETRIC && axis > 4) {
             svg.line("axis", new Vector(axis, 4), new Vector(axis, base - 8));
             svg.text("start", new Vector(axis + 4, 12), "axis");
         }
     }
+
+private static String extent(double from, double to) {
+    return DoubleStream.of(from, to).mapToObj(end -> Wording.number(Math.abs(end) < 1e-9 * (to - from) ? 0 : end, 4)).collect(Collectors.joining(" to ", "from ", ""));
+}
 }

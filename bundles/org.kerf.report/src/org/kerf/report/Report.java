@@ -109,7 +109,9 @@ public final class Report {
         page.append(Markup.text(
                 "h2",
                 table.name() + (output == null ? "" : " (" + output.arguments().type() + ")")));
-        if (table.isConvergence()) { page.append(Markup.text("p", table.lines().size() + " iterations, in " + table.lines().get(table.lines().size() - 1).step() + " attempts at a step.")); } else if (table.lines().size() <= MOST_ROWS) {
+        if (table.isConvergence()) { page.append(Markup.text("p", table.lines().size() + " iterations, in " + table.lines().get(table.lines().size() - 1).step() + " attempts at a step.")); } else if (table.isProfile()) {
+page.append(Markup.text("p", "Along the contactor at time " + Wording.number(table.lines().get(0).time()) + ". The status is 0 where it is open, 1 where it slides and 2 where it sticks."));
+} else if (table.lines().size() <= MOST_ROWS) {
             rows(table.header(), table.lines().stream().map(table::shown).toList());
         } else {
             rows(
@@ -133,14 +135,14 @@ public final class Report {
             int last = film.steps().size() - 1;
             int count = Math.min(last, MOST_FRAMES);
             Box bounds = job.layout().bounds().orElseThrow();
-            double magnification = Contour.magnification(bounds, film.displacement());
-            ContourDrawing drawing = new ContourDrawing(
-                    film.steps().get(film.peak()).frame(),
+            FieldFrame peak = film.steps().get(film.peak()).frame();
+double magnification = Contour.magnification(peak, bounds, film.displacement());
+            ContourDrawing drawing = new ContourDrawing(peak,
                     job.space(),
                     bounds.grown(magnification * film.displacement()),
                     magnification);
             section(
-                    "Step by step, deformed " + Wording.number(magnification) + " times",
+                    "Step by step, " + deformed(magnification),
                     List.of(drawing.animation(
                             IntStream.rangeClosed(0, count)
                                     .mapToObj(k -> film.steps().get(k * last / count))
@@ -202,11 +204,10 @@ public final class Report {
 
     private void fields(FieldFrame frame) {
         double magnification =
-                Contour.magnification(job.layout().bounds().orElseThrow(), outcome.maximumDisplacement());
+                Contour.magnification(frame, job.layout().bounds().orElseThrow(), outcome.maximumDisplacement());
         Box shown = frame.bounds(magnification);
         ContourDrawing drawing = new ContourDrawing(frame, job.space(), shown, magnification);
-        String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", deformed "
-                + Wording.number(magnification) + " times";
+        String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", " + deformed(magnification);
         section("Displacement" + when, figures(drawing, List.of(Quantity.UX, Quantity.UY)));
         List<String> stresses = new ArrayList<>(figures(drawing, STRESSES));
         for (Tip tip : tips()) {
@@ -270,4 +271,6 @@ public final class Report {
     private void figures(List<String> figures) {
         page.append("<div class=\"figures\">\n" + String.join("", figures) + "</div>\n");
     }
+
+private static String deformed(double magnification) { return magnification == 1 ? "deformed to scale" : "deformed " + Wording.number(magnification) + " times"; }
 }

@@ -62,7 +62,7 @@ final class TablePane extends SashForm {
                                         table.lines().stream().map(table::cells).toList())
                                 .getBytes(StandardCharsets.UTF_8))));
         // One step makes no curve, and the table needs the room.
-        boolean curves = table.isConvergence() || table.lines().size() > table.lastLines().size();
+        boolean curves = table.isDense() || table.lines().size() > table.lastLines().size();
         setWeights(curves ? 45 : 90, curves ? 55 : 10);
         if (curves) {
             addChart(side, bar, table);

@@ -44,8 +44,7 @@ ROW,
 CONTROL, PLACE,
         BODY,
         MATERIAL,
-        CRACK,
-        GROUP,
+        CRACK, CONTACT, GROUP,
         CONTRIBUTION,
         /** Read by the kernel itself. */
         ANY;
@@ -87,7 +86,7 @@ CONTROL, PLACE,
                     case FIELD -> "number or expression of " + String.join(", ", words);
                     case BOOLEAN -> "true, false";
                     case SERIES -> "number, table or file"; case ROW -> "list of numbers"; case CONTROL -> "[x, y, weight]"; case AMPLITUDE -> "expression of t, table or file";
-                    case BODY, MATERIAL, CRACK -> "name of a " + value.word();
+                    case BODY, MATERIAL, CRACK, CONTACT -> "name of a " + value.word();
                     case CONTRIBUTION -> of.orElseThrow().word() + " type";
                     case ANY -> "value";
                     default -> value.word();

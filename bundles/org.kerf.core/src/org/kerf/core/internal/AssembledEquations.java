@@ -1,5 +1,6 @@
 package org.kerf.core.internal;
 
+import org.kerf.numerics.Triplets;
 import org.kerf.numerics.Vectors;
 import org.kerf.core.solve.Linearisation;
 import org.kerf.core.solve.Iteration;
@@ -115,7 +116,7 @@ public static void checkMaterials(Solution solution, boolean atLimit) {
 
     @Override
     public double[] externalForce(double time) {
-        return phases.time("assemble", () -> loads.force(time));
+        return externalForce(time, new double[structure.unknownCount()]);
     }
 
     @Override
@@ -173,10 +174,23 @@ public void requireHeld(List<Constraint> constraints) { List<Problem> problems =
 
 private boolean isLarge() { return job.analysis().value().isLarge(); }
 
-@Override public Linearisation linearise(State converged, double[] displacement, double time) {
- return phases.time("assemble", () -> new Linearisation(tangent(converged, displacement), assembler.skew(converged, displacement))); }
+public Linearisation linearise(State converged, double[] displacement, double time) {
+    return phases.time("assemble", () -> {
+        SymmetricMatrix tangent = tangent(converged, displacement);
+        Optional<SymmetricMatrix> skew = assembler.skew(converged, displacement);
+        List<FollowingLoad> following = loads.following();
+        if (!following.isEmpty()) {
+            Triplets symmetric = new Triplets(tangent.size());
+            Triplets turning = new Triplets(tangent.size());
+            following.forEach(load -> load.addStiffness(time, displacement, symmetric, turning));
+            tangent = tangent.plus(1, symmetric.matrix());
+            skew = Optional.of(skew.map(matrix -> matrix.plus(1, turning.matrix())).orElseGet(turning::matrix));
+        }
+        return new Linearisation(tangent, skew.map(matrix -> matrix::skewTimes));
+    });
+}
 
-@Override public double[] externalForce(double time, double[] displacement) { return externalForce(time); }
+@Override public double[] externalForce(double time, double[] displacement) { return phases.time("assemble", () -> loads.force(time, displacement)); }
 
 @Override public Optional<Vector> inversion(double[] displacement) { return isLarge() ? assembler.inversion(displacement) : Optional.empty(); }
 

@@ -1,6 +1,5 @@
 package org.kerf.core.internal;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import org.kerf.core.solve.State;
 import java.util.List;
@@ -90,8 +89,8 @@ final class Assembler {
         });
     }
 
-    /** The product with the rest of the tangent, where the materials leave one. */
-    Optional<UnaryOperator<double[]>> skew(State converged, double[] displacement) {
+    /** The lower triangle of the skew part of the tangent, where the materials leave one. */
+    Optional<SymmetricMatrix> skew(State converged, double[] displacement) {
         if (parts.stream().allMatch(BodyPart::isSymmetric)) {
             return Optional.empty();
         }
@@ -99,7 +98,7 @@ final class Assembler {
             Loaded loaded = Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
             Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(-1));
             loaded.kinematics.addStiffness(loaded.tangents, local);
-        }, -1)::skewTimes);
+        }, -1));
     }
 
     State advance(State converged, double[] displacement) {

@@ -109,9 +109,26 @@ final class Loads {
         return Collections.unmodifiableList(loads);
     }
 
-    double[] force(double time) {
-        double[] force = new double[structure.unknownCount()];
-        for (AppliedLoad loading : loads) {
+    /** The loads that depend on the displacement. */
+List<FollowingLoad> following() {
+    return loads.stream().filter(this::follows).map(loading -> {
+        Place where = ((Load.OnSurface) loading.load().value()).where();
+        return new FollowingLoad(loading, structure.part(where.body()), traces(loading, where));
+    }).toList();
+}
+
+private boolean follows(AppliedLoad loading) {
+    return structure.isLarge() && loading.load().value() instanceof Load.OnSurface surface && surface.follows();
+}
+
+private List<Trace> traces(AppliedLoad loading, Place where) {
+    Part part = structure.part(where.body());
+    return fine.contains(loading) ? subdivided(part, where, 8 * PARTS) : part.traces(where);
+}
+
+double[] force(double time, double[] displacement) { double[] force = new double[structure.unknownCount()];
+following().forEach(load -> load.addForce(time, displacement, force));
+for (AppliedLoad loading : loads) { if (follows(loading)) { continue; }
             double[] pattern = loading.isSteady()
                     ? steadyPatterns.computeIfAbsent(loading, unused -> pattern(loading, time))
                     : pattern(loading, time);
@@ -161,7 +178,7 @@ final class Loads {
 
     private void addSurface(AppliedLoad loading, Place where, double time, double[] force) {
         BodyPart part = structure.part(where.body());
-        for (Trace trace : fine.contains(loading) ? subdivided(part, where, 8 * PARTS) : part.traces(where)) {
+        for (Trace trace : traces(loading, where)) {
             Piece piece = part.basis().piece(trace.piece());
             for (Trace.Point point : trace.points()) {
                 Sample sample = piece.sample(point.parent());

@@ -46,6 +46,8 @@ final class Binder {
 
         Crack crack(String name);
 
+String contact(String name);
+
         Place place(Node where, Optional<String> body);
 
         Path file(Node name);
@@ -187,7 +189,8 @@ case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::fi
             case BODY -> references.body(Nodes.text(node, "the name of a body"));
             case MATERIAL -> references.material(Nodes.text(node, "the name of a material"));
             case CRACK -> references.crack(Nodes.text(node, "the name of a crack"));
-            case GROUP -> group(parameter.name(), parameter.members(), node);
+            case CONTACT -> references.contact(Nodes.text(node, "the name of a contact"));
+case GROUP -> group(parameter.name(), parameter.members(), node);
             case CONTRIBUTION -> contribution(parameter.of().orElseThrow(), Object.class, node);
             case ANY -> node;
         };

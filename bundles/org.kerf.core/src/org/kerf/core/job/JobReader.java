@@ -51,6 +51,7 @@ public final class JobReader implements Binder.References {
     private final Definitions<Boundary> boundaries;
     private final Definitions<Job.Body> bodies;
     private final Definitions<Crack> cracks;
+private final Definitions<Instance<ContactMethod>> pairs;
     private final Map<Node, List<Job.Support>> supportsRead = new IdentityHashMap<>();
     private final Map<Node, Job.Loading> loadsRead = new IdentityHashMap<>();
 
@@ -81,6 +82,7 @@ public final class JobReader implements Binder.References {
                 findings,
                 pair -> BodyReader.read(pair, model.member("bodies"), binder, boundaries));
         cracks = new Definitions<>("crack", tree.get("cracks"), findings, this::readCrack);
+pairs = new Definitions<>("contact", tree.get("contacts"), findings, pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()));
     }
 
     /** The job, or an {@link InputException} with every error in the model. */
@@ -143,12 +145,7 @@ reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material(
                                     .orElse(usual));
                 }));
         List<Values> initial = list("initial", node -> group("initial", "initial", node));
-        Map<String, Instance<ContactMethod>> contacts = Collections.unmodifiableMap(new Definitions<>(
-                        "contact",
-                        tree.get("contacts"),
-                        findings,
-                        pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()))
-                .all()); analysis.ifPresent(procedure -> tellOfUnused(procedure, List.copyOf(contacts.values()), initial));
+        Map<String, Instance<ContactMethod>> contacts = Collections.unmodifiableMap(pairs.all()); analysis.ifPresent(procedure -> tellOfUnused(procedure, List.copyOf(contacts.values()), initial));
         Set<String> fileNames = new HashSet<>();
         Definitions<Instance<Output>> outputs = new Definitions<>(
                 "output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));
@@ -348,7 +345,10 @@ reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material(
         return input.resolve(name);
     }
 
-    private void requireSection(String key) {
+    @Override
+public String contact(String name) { pairs.get(name); return name; }
+
+private void requireSection(String key) {
         if (tree.get(key).isEmpty()) {
             throw new AlreadyReported();
         }

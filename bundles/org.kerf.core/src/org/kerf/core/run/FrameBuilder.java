@@ -58,7 +58,8 @@ parts.stream().flatMap(part -> part.uncracked().maps().keySet().stream())
                         .maps()
                         .getOrDefault(name, cell -> 0)
                         .applyAsDouble(part.basis().piece(site.piece()).cell()))));
-        overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
+        cellwise.addAll(ContactViews.overlays(solution));
+overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
         count = QUANTITIES.length + smooth.size();
     }
 

@@ -19,7 +19,8 @@ final class Recording {
     private final Findings findings;
     private final Map<String, Output.Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, List<Table.Line>> lines = new HashMap<>();
-    private Structure prepared;
+    private final ContactViews contacts = new ContactViews();
+private Structure prepared;
 
     Recording(Job job, Findings findings) {
         this.job = job;
@@ -44,7 +45,8 @@ final class Recording {
         Map<String, List<Output.Row>> rows = new LinkedHashMap<>();
         recorders.forEach(
                 (name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
-        rows.forEach((name, recorded) -> recorded.forEach(row -> {
+        contacts.record(solution);
+rows.forEach((name, recorded) -> recorded.forEach(row -> {
             if (!Arrays.stream(row.values()).allMatch(Double::isFinite)) {
                 job.outputs()
                         .get(name)
@@ -78,6 +80,7 @@ final class Recording {
                                 output.value().labelColumn(),
                                 output.value().columns(),
                                 List.copyOf(lines.getOrDefault(name, List.of())))));
-        return tables;
+        contacts.tables().forEach(table -> tables.putIfAbsent(table.name(), table));
+return tables;
     }
 }

@@ -16,13 +16,14 @@ public interface Contact {
      * A node of the contactor.
      *
      * @param position undeformed
+     * @param piece one of the contactor's that it lies on
      * @param along its distance along the contactor
      * @param length its share of the contactor
      * @param gap negative where it penetrates; infinite if it faces no target
      * @param force normal, positive in compression
-     * @param friction the tangential force, positive along the target
+     * @param friction the tangential force, positive anticlockwise round the target
      */
-    record Node(Vector position, double along, double length, Status status, double gap, double force, double friction, double pressure) {}
+    record Node(Vector position, int piece, double along, double length, Status status, double gap, double force, double friction, double pressure) {}
 
     List<Node> nodes();
 

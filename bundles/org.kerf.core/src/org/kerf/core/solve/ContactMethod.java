@@ -4,7 +4,7 @@ import java.util.List;
 import org.kerf.core.mechanics.Place;
 /** Keeps two surfaces apart. Contributed through the extension point {@code org.kerf.core.contactMethods}. */
 public interface ContactMethod {
-    /** The edges that may touch. */
+    /** The edges that may touch, the contactor first. */
     List<Place> surfaces();
 
     /** The pair at rest, with no node closed yet. */

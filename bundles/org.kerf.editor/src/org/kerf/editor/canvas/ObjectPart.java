@@ -1,5 +1,7 @@
 package org.kerf.editor.canvas;
 
+import org.kerf.core.mechanics.Place;
+import org.kerf.editor.document.Yaml;
 import org.kerf.plots.PatchLines;
 import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.geometry.Shape;
@@ -32,7 +34,8 @@ import org.kerf.results.Paint;
 final class ObjectPart extends AbstractGraphicalEditPart {
     private static final Color GREEN = Paint.colour(0x1D7A3A);
     private static final Color PURPLE = Paint.colour(0x8A3FB5);
-    private final DrawingPage page;
+    private static final Color ORANGE = Paint.colour(0xE08A00);
+private final DrawingPage page;
     private final Address address;
 
     ObjectPart(DrawingPage page, EObject object) {
@@ -138,7 +141,11 @@ marks.guide(patches.knotLines(), patches.net());
                                                 time)))
                         .orElse(lines);
             }
-            default -> marks.style(PURPLE, null, 2);
+            case "contacts" -> {
+    marks.style(ORANGE, null, 4);
+    lines = page.slots().stream().filter(slot -> slot.address().isWithin(address)).map(slot -> Yaml.show(slot.node()).split("\\.", 2)).filter(names -> names.length == 2 && draft.layout().boundaries().containsKey(names[0])).flatMap(names -> draft.layout().lines(new Place(Place.Kind.EDGE, names[0], names[1], Vector.ZERO)).stream()).map(line -> line.stream().map(view::toPicture).toList()).toList();
+}
+default -> marks.style(PURPLE, null, 2);
         }
         // A probe, or an object that is in error, is still there to be picked by its points.
         if (lines.isEmpty()) {

@@ -1,5 +1,7 @@
 package org.kerf.editor.canvas;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -117,4 +119,11 @@ final class Snapper {
     private boolean isNear(double distance) {
         return Math.abs(distance) * view.scale() <= REACH;
     }
+
+/** One that does not see a body, so that an edge which coincides with its own can be picked. */
+Snapper without(String body) {
+    Map<String, Boundary> others = new LinkedHashMap<>(layout.boundaries());
+    others.remove(body);
+    return new Snapper(new Layout(layout.space(), others, layout.materials(), layout.shapes(), layout.cracks()), view, snaps);
+}
 }

@@ -117,7 +117,7 @@ public final class Edits {
         List<Slot> slots = Slot.all(document.tree(), catalogue);
         for (int i = 0; i < doomed.size(); i++) {
             Address gone = doomed.get(i);
-            if (List.of("bodies", "cracks", "outputs").contains(gone.keys().get(0))) {
+            if (List.of("bodies", "cracks", "contacts", "outputs").contains(gone.keys().get(0))) {
                 slots.stream()
                         .filter(slot -> slot.renamed(gone.keys().get(0), gone.last(), "") != slot.node()
                                 || standsOn(slot, gone))

@@ -68,7 +68,8 @@ public record Slot(Address address, Parameter parameter, Node node) {
                     case "materials" -> kind == Parameter.Value.MATERIAL;
                     case "bodies" -> kind == Parameter.Value.BODY || place;
                     case "cracks" -> kind == Parameter.Value.CRACK || place;
-                    case "outputs" ->
+                    case "contacts" -> kind == Parameter.Value.CONTACT;
+case "outputs" ->
                         address.keys().get(0).equals("checks")
                                 && parameter.name().equals("output");
                     default -> false;

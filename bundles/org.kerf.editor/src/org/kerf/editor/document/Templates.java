@@ -64,6 +64,7 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
             case BODY -> first("bodies");
             case MATERIAL -> first("materials");
             case CRACK -> first("cracks");
+case CONTACT -> first("contacts");
             case GROUP -> filled(parameter.members(), Yaml.mapping());
             case CONTRIBUTION ->
                 catalogue.all(parameter.of().orElseThrow()).stream()

@@ -124,6 +124,7 @@ if (role == Role.ITEM) {
             case MATERIAL -> templates.names("materials");
             case BODY -> templates.names("bodies");
             case CRACK -> templates.names("cracks");
+case CONTACT -> templates.names("contacts");
             case PLACE ->
                 parameter.words().stream()
                         .flatMap(kind -> switch (kind) {

@@ -21,4 +21,7 @@ public record Pressure(Place where, Field value) implements Load.OnSurface {
     public boolean isSteady() {
         return value.isSteady();
     }
+
+@Override
+public boolean follows() { return true; }
 }

@@ -171,4 +171,13 @@ void theIterationsReachTheirView() throws IOException {
     hand.solve();
     assertTrue(Bench.call(() -> hand.editor().document().convergence().orElseThrow().lines().size()) > 10);
 }
+
+@Test
+void aContactIsMadeOfTwoEdgesThatCoincide() throws IOException {
+    Hand hand = open(Bench.example("dropped-block"));
+    hand.use("penalty", 30, 101, 70, 101);
+    assertEquals("{type: penalty, contactor: block.bottom, target: cushion.top}", hand.value("contacts.pair"));
+    Bench.run(() -> hand.editor().document().edits().rename(Address.of("contacts", "touch"), "hit"));
+    assertEquals("hit", hand.value("outputs.touch.pair"));
+}
 }

@@ -1,0 +1,47 @@
+package org.kerf.contact.internal;
+
+import org.kerf.core.geometry.Vector;
+import java.util.function.Function;
+import org.kerf.model.problem.Wording;
+import java.util.List;
+import org.kerf.core.plugin.Arguments;
+/** Only the contactor's nodes are kept out, so this warns where the target comes up between them. */
+final class OverlapWatch {
+    /** Of the dent that one node's force makes. Meshes of like size stay well below it. */
+    private static final double ALLOWED = 0.75;
+
+    private final Arguments arguments;
+    private final Surface contactor;
+    private final List<Station> probes;
+    private final double[] atRest;
+    private final double modulus;
+    private final double tolerance;
+    private double peak;
+    private boolean warned;
+
+    OverlapWatch(Arguments arguments, Surface contactor, List<Station> probes, double[] rest, double modulus, double tolerance) {
+        this.arguments = arguments;
+        this.contactor = contactor;
+        this.modulus = modulus;
+        this.tolerance = tolerance;
+        this.probes = probes;
+        atRest = depths(rest);
+    }
+
+    /** Takes the largest force on a node, per unit of thickness. */
+    void look(double[] displacement, double force) {
+        peak = Math.max(peak, force);
+        double[] depths = warned ? atRest : depths(displacement);
+        for (int k = 0; k < depths.length && !warned; k++) {
+            warned = depths[k] - atRest[k] > ALLOWED * peak / modulus + 1e5 * tolerance;
+            if (warned) {
+                arguments.warn("the target enters the contactor between its nodes, by " + Wording.number(depths[k], 2) + " near " + probes.get(k).point().rest() + "; refine the contactor there, or swap the two so that the finer or sharper is the contactor");
+            }
+        }
+    }
+
+    private double[] depths(double[] displacement) {
+        Function<Vector, Surface.Chord> search = contactor.search(displacement);
+        return probes.stream().mapToDouble(probe -> Foot.nearest(contactor, search, probe.point(), displacement).filter(foot -> foot.gap() < 0 && Math.abs(foot.parameter() - 0.5) <= 0.5 && -foot.gap() < foot.direction().length()).map(foot -> -foot.gap()).orElse(0.0)).toArray();
+    }
+}

@@ -46,7 +46,16 @@ final class InfoCommand extends ModelCommand {
                                         .max()
                                         .orElse(0))
                                 .sum(),
-                "patches", job.bodies().stream().filter(body -> body.values().types("shape").contains("nurbs") || structure.part(body.name()).uncracked().patchCount() > 0).mapToInt(body -> body.shape().surfaces().size()).sum(),
+                "patches",
+                        job.bodies().stream()
+                                .filter(body -> body.values().types("shape").contains("nurbs")
+                                        || structure
+                                                        .part(body.name())
+                                                        .uncracked()
+                                                        .patchCount()
+                                                > 0)
+                                .mapToInt(body -> body.shape().surfaces().size())
+                                .sum(),
                 "dofs", structure.unknownCount(),
                 "area",
                         parts.stream()

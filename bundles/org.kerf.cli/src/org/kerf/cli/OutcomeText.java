@@ -15,7 +15,10 @@ final class OutcomeText {
         StringBuilder text =
                 new StringBuilder(job.title().strip() + "\n" + job.space().id() + ", " + outcome.unknowns()
                         + " unknowns" + (job.units().isEmpty() ? "" : ", units " + job.units()) + "\n\n");
-        for (Table table : outcome.tables()) { if (table.isDense()) { continue; }
+        for (Table table : outcome.tables()) {
+            if (table.isDense()) {
+                continue;
+            }
             text.append(table.name() + "\n"
                     + Columns.of(Stream.of(
                                     Stream.of(table.header()),

@@ -116,8 +116,9 @@ final class SchemaCommand implements Callable<Integer> {
                                         .toList());
             case POINT -> Json.object("allOf", List.of(reference("point")));
             case PLACE -> Json.object("anyOf", List.of(Json.object("type", "string"), reference("point")));
-            case ROW, CONTROL -> Json.object("type", "array", "items", Json.object("type", List.of("number", "string")));
-case AMPLITUDE, SERIES ->
+            case ROW, CONTROL ->
+                Json.object("type", "array", "items", Json.object("type", List.of("number", "string")));
+            case AMPLITUDE, SERIES ->
                 Json.object(
                         "type",
                         List.of("number", "string", "array", "object"),

@@ -36,7 +36,7 @@ final class SolveJob extends Job {
     private final Phases phases = new Phases();
     private final Findings findings = new Findings(this::log);
     private volatile DoubleSupplier timeReached = () -> 0;
-private volatile Runnable showIterations = () -> {};
+    private volatile Runnable showIterations = () -> {};
 
     /** The listener is told, on the user interface's thread, whether there are new results. */
     SolveJob(ModelDocument document, Control owner, Path folder, Consumer<Boolean> ended) {
@@ -66,8 +66,10 @@ private volatile Runnable showIterations = () -> {};
                 int reached = (int) (TICKS * (phases.seconds().size() / 10.0 + timeReached.getAsDouble()) / 2);
                 monitor.worked(reached - ticks);
                 ticks = reached;
-                if (poll % 10 == 0) { showIterations.run(); }
-if (poll % 20 == 0 && !said.equals(phases.doing())) {
+                if (poll % 10 == 0) {
+                    showIterations.run();
+                }
+                if (poll % 20 == 0 && !said.equals(phases.doing())) {
                     said = phases.doing();
                     monitor.subTask(said);
                     log(Math.round((System.nanoTime() - start) / 1e9) + " s: " + said);
@@ -91,7 +93,7 @@ if (poll % 20 == 0 && !said.equals(phases.doing())) {
                     .map(step -> step.time() / job.analysis().value().endTime())
                     .orElse(0.0);
             showIterations = () -> Widgets.later(owner, () -> document.converging(simulation.convergence()));
-log(simulation.structure().unknownCount() + " unknowns");
+            log(simulation.structure().unknownCount() + " unknowns");
             self.beginWriting();
             Outcome outcome = new RunWriter(folder, phases, true, true)
                     .run(input, job, simulation)
@@ -120,7 +122,7 @@ log(simulation.structure().unknownCount() + " unknowns");
             ILog.of(getClass()).error("Solving failed", fault);
         }
         showIterations.run();
-boolean hasResults = written;
+        boolean hasResults = written;
         Widgets.later(owner, () -> {
             if (text.equals(document.text())) {
                 document.found(findings.all(), Optional.empty());

@@ -1,15 +1,17 @@
 package org.kerf.numerics;
 
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** Iterative solution of systems that are known only by their product with a vector. */
 public final class Krylov {
     private Krylov() {}
 
     /** GMRES (Saad and Schultz, 1986) from zero and without restarts: the best solution within so many products. */
-    public static double[] minimalResidual(UnaryOperator<double[]> operator, double[] side, double tolerance, int most) {
+    public static double[] minimalResidual(
+            UnaryOperator<double[]> operator, double[] side, double tolerance, int most) {
         double size = Vectors.norm(side);
         List<double[]> basis = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();

@@ -1,11 +1,14 @@
 package org.kerf.numerics;
 
 import java.util.stream.IntStream;
+
 /** Numbers that are joined into sets, each led by its smallest. */
 public final class Partition {
     private final int[] leaders;
 
-    public Partition(int count) { leaders = IntStream.range(0, count).toArray(); }
+    public Partition(int count) {
+        leaders = IntStream.range(0, count).toArray();
+    }
 
     public void join(int one, int other) {
         int first = leader(one);

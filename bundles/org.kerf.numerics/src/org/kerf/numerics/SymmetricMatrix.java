@@ -44,30 +44,41 @@ public record SymmetricMatrix(int[] starts, int[] rows, double[] values) {
     }
 
     /** This plus a multiple of another, which may be larger. It is quickest where the two share their pattern. */
-public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
- if (rows == other.rows) { return new SymmetricMatrix(starts, rows, Vectors.sum(values, factor, other.values)); }
- int[] begins = new int[other.starts.length];
- int[] merged = new int[rows.length + other.rows.length];
- double[] sums = new double[merged.length];
- int count = 0; int mine = 0; int theirs = 0;
- for (int column = 0; column < other.size(); column++) {
-  int end = starts[Math.min(column + 1, size())];
-  for (; mine < end || theirs < other.starts[column + 1]; count++) {
-    int first = mine < end ? rows[mine] : Integer.MAX_VALUE;
-    int second = theirs < other.starts[column + 1] ? other.rows[theirs] : Integer.MAX_VALUE;
-    merged[count] = Math.min(first, second);
-    sums[count] = (first <= second ? values[mine++] : 0) + (second <= first ? factor * other.values[theirs++] : 0);
-  }
-  begins[column + 1] = count;
- }
- return new SymmetricMatrix(begins, Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
-}
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        if (rows == other.rows) {
+            return new SymmetricMatrix(starts, rows, Vectors.sum(values, factor, other.values));
+        }
+        int[] begins = new int[other.starts.length];
+        int[] merged = new int[rows.length + other.rows.length];
+        double[] sums = new double[merged.length];
+        int count = 0;
+        int mine = 0;
+        int theirs = 0;
+        for (int column = 0; column < other.size(); column++) {
+            int end = starts[Math.min(column + 1, size())];
+            for (; mine < end || theirs < other.starts[column + 1]; count++) {
+                int first = mine < end ? rows[mine] : Integer.MAX_VALUE;
+                int second = theirs < other.starts[column + 1] ? other.rows[theirs] : Integer.MAX_VALUE;
+                merged[count] = Math.min(first, second);
+                sums[count] = (first <= second ? values[mine++] : 0)
+                        + (second <= first ? factor * other.values[theirs++] : 0);
+            }
+            begins[column + 1] = count;
+        }
+        return new SymmetricMatrix(begins, Arrays.copyOf(merged, count), Arrays.copyOf(sums, count));
+    }
 
-/** The product with the skew matrix that has the same lower triangle. */
-public double[] skewTimes(double[] vector) { double[] product = new double[size()];
- for (int column = 0; column < product.length; column++) { for (int k = starts[column] + 1; k < starts[column + 1]; k++) {
-   product[rows[k]] += values[k] * vector[column]; product[column] -= values[k] * vector[rows[k]]; } }
- return product; }
+    /** The product with the skew matrix that has the same lower triangle. */
+    public double[] skewTimes(double[] vector) {
+        double[] product = new double[size()];
+        for (int column = 0; column < product.length; column++) {
+            for (int k = starts[column] + 1; k < starts[column + 1]; k++) {
+                product[rows[k]] += values[k] * vector[column];
+                product[column] -= values[k] * vector[rows[k]];
+            }
+        }
+        return product;
+    }
 
     /** Without the zeros off its diagonal, so that it multiplies faster. */
     public SymmetricMatrix compact() {

@@ -26,10 +26,17 @@ public final class Triplets {
         columns.add(Math.min(row, column));
     }
 
-/** Adds factor · (a bᵀ + b aᵀ) for two sparse vectors. */
-public void addProduct(double factor, int[] firstPlaces, double[] first, int[] secondPlaces, double[] second) {
- for (int i = 0; i < first.length; i++) { for (int j = 0; j < second.length; j++) {
-   add(firstPlaces[i], secondPlaces[j], (firstPlaces[i] == secondPlaces[j] ? 2 : 1) * factor * first[i] * second[j]); } } }
+    /** Adds factor · (a bᵀ + b aᵀ) for two sparse vectors. */
+    public void addProduct(double factor, int[] firstPlaces, double[] first, int[] secondPlaces, double[] second) {
+        for (int i = 0; i < first.length; i++) {
+            for (int j = 0; j < second.length; j++) {
+                add(
+                        firstPlaces[i],
+                        secondPlaces[j],
+                        (firstPlaces[i] == secondPlaces[j] ? 2 : 1) * factor * first[i] * second[j]);
+            }
+        }
+    }
 
     public SymmetricMatrix matrix() {
         int[] order = new int[rows.size()];

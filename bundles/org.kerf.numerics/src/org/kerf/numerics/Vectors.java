@@ -37,6 +37,12 @@ public final class Vectors {
         return Math.sqrt(dot(vector, vector));
     }
 
-/** The largest magnitude among the entries. */
-public static double largest(double[] vector) { double largest = 0; for (double entry : vector) { largest = Math.max(largest, Math.abs(entry)); } return largest; }
+    /** The largest magnitude among the entries. */
+    public static double largest(double[] vector) {
+        double largest = 0;
+        for (double entry : vector) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
 }

@@ -1,9 +1,9 @@
 package org.kerf.plots;
 
-import org.kerf.core.run.FieldFrame;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Box;
+import org.kerf.core.run.FieldFrame;
 import org.kerf.core.run.Layer;
 
 /**
@@ -50,9 +50,9 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
 
     /** A round factor that makes the largest displacement about a twentieth of the model. */
     public static double magnification(FieldFrame frame, Box model, double largest) {
-// Bodies that touch would seem to overlap, and a large displacement is best seen as it is.
-boolean visible = largest > 0.07 * model.diagonal() && largest < 2 * model.diagonal();
-if (largest == 0 || visible || frame.names().contains(FieldFrame.CONTACT_STATUS)) {
+        // Bodies that touch would seem to overlap, and a large displacement is best seen as it is.
+        boolean visible = largest > 0.07 * model.diagonal() && largest < 2 * model.diagonal();
+        if (largest == 0 || visible || frame.names().contains(FieldFrame.CONTACT_STATUS)) {
             return 1;
         }
         double wanted = 0.07 * model.diagonal() / largest;

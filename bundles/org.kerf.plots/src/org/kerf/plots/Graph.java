@@ -22,14 +22,21 @@ public record Graph(String across, List<String> up) {
             List.of("fx", "fy"),
             List.of("sxx", "syy", "szz", "sxy", "mises"),
             List.of("strain", "kinetic", "plastic", "external", "total"),
-            List.of("error", "true"), List.of("pressure", "shear"), List.of("force", "friction"), List.of("residual", "work"));
+            List.of("error", "true"),
+            List.of("pressure", "shear"),
+            List.of("force", "friction"),
+            List.of("residual", "work"));
 
     /** The graphs that tell most, the first most of all; none for a table of one step. */
     public static List<Graph> of(Table table) {
         List<String> columns = table.columns();
-        if (table.isConvergence()) { return List.of(around("count", "residual", table)); }
-if (table.isProfile()) { return List.of(around("along", "pressure", table), around("along", "status", table)); }
-if (table.lines().size() <= table.lastLines().size()) {
+        if (table.isConvergence()) {
+            return List.of(around("count", "residual", table));
+        }
+        if (table.isProfile()) {
+            return List.of(around("along", "pressure", table), around("along", "status", table));
+        }
+        if (table.lines().size() <= table.lastLines().size()) {
             return List.of();
         }
         if (columns.equals(List.of("dofs", "relative"))) {
@@ -59,10 +66,14 @@ if (table.lines().size() <= table.lastLines().size()) {
     }
 
     /** Errors and residuals are read on a logarithmic axis. */
-public boolean isLogarithmic() { return isLogarithmicAcross() || up.contains("residual"); }
+    public boolean isLogarithmic() {
+        return isLogarithmicAcross() || up.contains("residual");
+    }
 
-/** Against unknowns, the slope of the error is its rate. */
-public boolean isLogarithmicAcross() { return across.equals("dofs"); }
+    /** Against unknowns, the slope of the error is its rate. */
+    public boolean isLogarithmicAcross() {
+        return across.equals("dofs");
+    }
 
     /** By name, a curve for each column and label, without those that are zero throughout. */
     public Map<String, List<Vector>> curves(Table table) {
@@ -76,17 +87,23 @@ public boolean isLogarithmicAcross() { return across.equals("dofs"); }
                         .filter(point -> Double.isFinite(point.x() + point.y()) && (!isLogarithmic() || point.y() > 0))
                         .toList();
                 if (points.stream().anyMatch(point -> point.y() != 0)) {
-                    curves.put(column + (label.isEmpty() ? "" : " (" + label + ")"), table.isProfile() ? trimmed(points, table) : points);
+                    curves.put(
+                            column + (label.isEmpty() ? "" : " (" + label + ")"),
+                            table.isProfile() ? trimmed(points, table) : points);
                 }
             });
         }
         return curves;
     }
 
-/** The stretch that touches, with a few nodes on each side. */
-private static List<Vector> trimmed(List<Vector> points, Table table) {
-    List<Vector> status = table.history("status", "");
-    IntSummaryStatistics closed = IntStream.range(0, status.size()).filter(node -> status.get(node).y() > 0).summaryStatistics();
-    return closed.getCount() == 0 ? points : points.subList(Math.max(0, closed.getMin() - 4), Math.min(points.size(), closed.getMax() + 5));
-}
+    /** The stretch that touches, with a few nodes on each side. */
+    private static List<Vector> trimmed(List<Vector> points, Table table) {
+        List<Vector> status = table.history("status", "");
+        IntSummaryStatistics closed = IntStream.range(0, status.size())
+                .filter(node -> status.get(node).y() > 0)
+                .summaryStatistics();
+        return closed.getCount() == 0
+                ? points
+                : points.subList(Math.max(0, closed.getMin() - 4), Math.min(points.size(), closed.getMax() + 5));
+    }
 }

@@ -1,6 +1,5 @@
 package org.kerf.report;
 
-import org.kerf.plots.Graph;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.model.problem.Wording;
+import org.kerf.plots.Graph;
 
 /** Curves on labelled axes. */
 final class GraphDrawing {
@@ -37,7 +37,9 @@ final class GraphDrawing {
                         low,
                         high,
                         IntStream.rangeClosed((int) Math.floor(Math.log10(low)), (int) Math.log10(high))
-                                .filter(power -> high < 1e8 * low || power % 2 == 0).boxed().flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5))
+                                .filter(power -> high < 1e8 * low || power % 2 == 0)
+                                .boxed()
+                                .flatMap(power -> (high > 300 * low ? Stream.of(1) : Stream.of(1, 2, 5))
                                         .map(digit -> digit * Math.pow(10, power)))
                                 .filter(mark -> mark >= low && mark <= high)
                                 .toList(),
@@ -66,9 +68,10 @@ final class GraphDrawing {
     }
 
     static String figure(String title, String across, Map<String, List<Vector>> curves, Graph graph) {
-        Axis horizontal =
-                Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), graph.isLogarithmicAcross());
-        Axis vertical = Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), graph.isLogarithmic());
+        Axis horizontal = Axis.over(
+                curves.values().stream().flatMap(List::stream).mapToDouble(Vector::x), graph.isLogarithmicAcross());
+        Axis vertical =
+                Axis.over(curves.values().stream().flatMap(List::stream).mapToDouble(Vector::y), graph.isLogarithmic());
         UnaryOperator<Vector> place = point -> new Vector(
                 FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
                 FRAME.top() - FRAME.height() * vertical.fraction(point.y()));

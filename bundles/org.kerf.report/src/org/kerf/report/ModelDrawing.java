@@ -1,7 +1,7 @@
 package org.kerf.report;
 
-import java.util.stream.DoubleStream;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
@@ -96,7 +96,9 @@ final class ModelDrawing {
         }
     }
 
-private static String extent(double from, double to) {
-    return DoubleStream.of(from, to).mapToObj(end -> Wording.number(Math.abs(end) < 1e-9 * (to - from) ? 0 : end, 4)).collect(Collectors.joining(" to ", "from ", ""));
-}
+    private static String extent(double from, double to) {
+        return DoubleStream.of(from, to)
+                .mapToObj(end -> Wording.number(Math.abs(end) < 1e-9 * (to - from) ? 0 : end, 4))
+                .collect(Collectors.joining(" to ", "from ", ""));
+    }
 }

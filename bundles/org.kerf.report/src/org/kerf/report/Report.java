@@ -109,9 +109,18 @@ public final class Report {
         page.append(Markup.text(
                 "h2",
                 table.name() + (output == null ? "" : " (" + output.arguments().type() + ")")));
-        if (table.isConvergence()) { page.append(Markup.text("p", table.lines().size() + " iterations, in " + table.lines().get(table.lines().size() - 1).step() + " attempts at a step.")); } else if (table.isProfile()) {
-page.append(Markup.text("p", "Along the contactor at time " + Wording.number(table.lines().get(0).time()) + ". The status is 0 where it is open, 1 where it slides and 2 where it sticks."));
-} else if (table.lines().size() <= MOST_ROWS) {
+        if (table.isConvergence()) {
+            page.append(Markup.text(
+                    "p",
+                    table.lines().size() + " iterations, in "
+                            + table.lines().get(table.lines().size() - 1).step() + " attempts at a step."));
+        } else if (table.isProfile()) {
+            page.append(Markup.text(
+                    "p",
+                    "Along the contactor at time "
+                            + Wording.number(table.lines().get(0).time())
+                            + ". The status is 0 where it is open, 1 where it slides and 2 where it sticks."));
+        } else if (table.lines().size() <= MOST_ROWS) {
             rows(table.header(), table.lines().stream().map(table::shown).toList());
         } else {
             rows(
@@ -126,7 +135,8 @@ page.append(Markup.text("p", "Along the contactor at time " + Wording.number(tab
                 .map(graph -> GraphDrawing.figure(
                         String.join(", ", graph.up()) + " against " + graph.across(),
                         graph.across(),
-                        graph.curves(table), graph))
+                        graph.curves(table),
+                        graph))
                 .toList());
     }
 
@@ -136,11 +146,9 @@ page.append(Markup.text("p", "Along the contactor at time " + Wording.number(tab
             int count = Math.min(last, MOST_FRAMES);
             Box bounds = job.layout().bounds().orElseThrow();
             FieldFrame peak = film.steps().get(film.peak()).frame();
-double magnification = Contour.magnification(peak, bounds, film.displacement());
-            ContourDrawing drawing = new ContourDrawing(peak,
-                    job.space(),
-                    bounds.grown(magnification * film.displacement()),
-                    magnification);
+            double magnification = Contour.magnification(peak, bounds, film.displacement());
+            ContourDrawing drawing = new ContourDrawing(
+                    peak, job.space(), bounds.grown(magnification * film.displacement()), magnification);
             section(
                     "Step by step, " + deformed(magnification),
                     List.of(drawing.animation(
@@ -207,7 +215,8 @@ double magnification = Contour.magnification(peak, bounds, film.displacement());
                 Contour.magnification(frame, job.layout().bounds().orElseThrow(), outcome.maximumDisplacement());
         Box shown = frame.bounds(magnification);
         ContourDrawing drawing = new ContourDrawing(frame, job.space(), shown, magnification);
-        String when = " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", " + deformed(magnification);
+        String when =
+                " at time " + Wording.number(outcome.last().orElseThrow().time()) + ", " + deformed(magnification);
         section("Displacement" + when, figures(drawing, List.of(Quantity.UX, Quantity.UY)));
         List<String> stresses = new ArrayList<>(figures(drawing, STRESSES));
         for (Tip tip : tips()) {
@@ -272,5 +281,7 @@ double magnification = Contour.magnification(peak, bounds, film.displacement());
         page.append("<div class=\"figures\">\n" + String.join("", figures) + "</div>\n");
     }
 
-private static String deformed(double magnification) { return magnification == 1 ? "deformed to scale" : "deformed " + Wording.number(magnification) + " times"; }
+    private static String deformed(double magnification) {
+        return magnification == 1 ? "deformed to scale" : "deformed " + Wording.number(magnification) + " times";
+    }
 }

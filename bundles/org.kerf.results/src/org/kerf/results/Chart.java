@@ -1,7 +1,5 @@
 package org.kerf.results;
 
-import org.kerf.plots.Graph;
-import org.kerf.core.run.Table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,7 +25,9 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.run.Table;
 import org.kerf.model.problem.Wording;
+import org.kerf.plots.Graph;
 
 /** Curves on labelled axes. */
 public final class Chart extends Canvas {
@@ -50,7 +50,12 @@ public final class Chart extends Canvas {
         });
     }
 
-    void show(String across, String up, Map<String, List<Vector>> curves, boolean logarithmicAcross, boolean logarithmicUp) {
+    void show(
+            String across,
+            String up,
+            Map<String, List<Vector>> curves,
+            boolean logarithmicAcross,
+            boolean logarithmicUp) {
         XYSeriesCollection data = new XYSeriesCollection();
         curves.forEach((name, points) -> {
             XYSeries series = new XYSeries(name, false);
@@ -74,8 +79,10 @@ public final class Chart extends Canvas {
             axis.setLabelFont(axis.getTickLabelFont());
         }
         ((NumberAxis) plot.getDomainAxis()).setAutoRangeIncludesZero(false);
-        if (logarithmicAcross && !curves.isEmpty()) { plot.setDomainAxis(logarithmic(across)); }
-if (logarithmicUp && !curves.isEmpty()) {
+        if (logarithmicAcross && !curves.isEmpty()) {
+            plot.setDomainAxis(logarithmic(across));
+        }
+        if (logarithmicUp && !curves.isEmpty()) {
             plot.setRangeAxis(logarithmic(up));
         }
         if (curves.values().stream().flatMap(List::stream).noneMatch(point -> Math.abs(point.y()) > 0)) {
@@ -85,9 +92,16 @@ if (logarithmicUp && !curves.isEmpty()) {
         redraw();
     }
 
-    public void show(Graph graph, Table table) { show(graph.across(), graph.up().size() == 1 ? graph.up().get(0) : "", graph.curves(table), graph.isLogarithmicAcross(), graph.isLogarithmic()); }
+    public void show(Graph graph, Table table) {
+        show(
+                graph.across(),
+                graph.up().size() == 1 ? graph.up().get(0) : "",
+                graph.curves(table),
+                graph.isLogarithmicAcross(),
+                graph.isLogarithmic());
+    }
 
-private static LogAxis logarithmic(String label) {
+    private static LogAxis logarithmic(String label) {
         LogAxis axis = new LogAxis(label);
         axis.setNumberFormatOverride(new AxisFormat(2));
         axis.setLabelFont(axis.getTickLabelFont());

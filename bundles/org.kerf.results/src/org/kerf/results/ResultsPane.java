@@ -170,7 +170,8 @@ public final class ResultsPane extends Composite {
         frame = read;
         if (reference != null) {
             peak = reference;
-            magnification = Contour.magnification(peak, peak.bounds(0), run.film().displacement());
+            magnification =
+                    Contour.magnification(peak, peak.bounds(0), run.film().displacement());
             looks.offer(peak.names());
         }
         time.setText("time " + Wording.number(step.time()));

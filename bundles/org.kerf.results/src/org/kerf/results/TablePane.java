@@ -62,7 +62,8 @@ final class TablePane extends SashForm {
                                         table.lines().stream().map(table::cells).toList())
                                 .getBytes(StandardCharsets.UTF_8))));
         // One step makes no curve, and the table needs the room.
-        boolean curves = table.isDense() || table.lines().size() > table.lastLines().size();
+        boolean curves =
+                table.isDense() || table.lines().size() > table.lastLines().size();
         setWeights(curves ? 45 : 90, curves ? 55 : 10);
         if (curves) {
             addChart(side, bar, table);
@@ -80,7 +81,8 @@ final class TablePane extends SashForm {
                 usual.across(),
                 "What to plot it against");
         Chart chart = Widgets.filling(new Chart(side));
-        Runnable plot = () -> chart.show(Graph.around(across.getText(), up.getText(), table), table);;
+        Runnable plot = () -> chart.show(Graph.around(across.getText(), up.getText(), table), table);
+        ;
         up.addListener(SWT.Selection, event -> plot.run());
         across.addListener(SWT.Selection, event -> plot.run());
         plot.run();

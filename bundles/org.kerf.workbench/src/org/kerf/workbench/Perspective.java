@@ -1,9 +1,9 @@
 package org.kerf.workbench;
 
-import org.kerf.editor.views.ConvergenceView;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.kerf.editor.views.ConvergenceView;
 import org.kerf.editor.views.LogView;
 import org.kerf.editor.views.OutlineView;
 import org.kerf.editor.views.ParametersView;

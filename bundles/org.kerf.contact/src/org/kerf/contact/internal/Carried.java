@@ -1,11 +1,12 @@
 package org.kerf.contact.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kerf.core.basis.Piece;
-import org.kerf.core.solve.Part;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.solve.Part;
+
 /**
  * A point or a tangent that the material carries: its value at rest, plus a weighted sum of displacements.
  *
@@ -14,8 +15,15 @@ import org.kerf.core.geometry.Vector;
 record Carried(Vector rest, int[] unknowns, double[] weights) {
     /** Without the functions whose weight is only round-off. */
     static Carried of(Part part, Piece piece, Vector rest, IntToDoubleFunction weight, double negligible) {
-        int[] present = IntStream.range(0, piece.functions().length).filter(i -> Math.abs(weight.applyAsDouble(i)) > negligible).toArray();
-        return new Carried(rest, Arrays.stream(present).map(i -> part.unknown(piece.functions()[i], 0)).toArray(), Arrays.stream(present).mapToDouble(weight).toArray());
+        int[] present = IntStream.range(0, piece.functions().length)
+                .filter(i -> Math.abs(weight.applyAsDouble(i)) > negligible)
+                .toArray();
+        return new Carried(
+                rest,
+                Arrays.stream(present)
+                        .map(i -> part.unknown(piece.functions()[i], 0))
+                        .toArray(),
+                Arrays.stream(present).mapToDouble(weight).toArray());
     }
 
     Vector at(double[] displacement) {

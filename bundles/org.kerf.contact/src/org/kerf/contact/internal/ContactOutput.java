@@ -1,11 +1,12 @@
 package org.kerf.contact.internal;
 
+import java.util.List;
+import org.kerf.core.output.Output;
+import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Contact;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Structure;
-import java.util.List;
-import org.kerf.core.plugin.Arguments;
-import org.kerf.core.output.Output;
+
 /** The totals of one pair. */
 public final class ContactOutput implements Output {
     /** With fewer nodes in touch, pressure and length tell of the mesh. */
@@ -33,16 +34,27 @@ public final class ContactOutput implements Output {
             @Override
             public List<Row> record(Solution solution) {
                 List<Contact.Node> nodes = solution.contacts().get(index).nodes();
-                List<Contact.Node> pressed = nodes.stream().filter(node -> node.force() > 0).toList();
+                List<Contact.Node> pressed =
+                        nodes.stream().filter(node -> node.force() > 0).toList();
                 loaded |= !pressed.isEmpty();
                 resolved |= pressed.size() >= Math.min(FEWEST, nodes.size());
-                return Row.single(pressed.stream().mapToDouble(Contact.Node::force).sum(), pressed.stream().mapToDouble(Contact.Node::pressure).max().orElse(0), pressed.stream().mapToDouble(Contact.Node::length).sum(), nodes.stream().mapToDouble(node -> -node.gap()).reduce(0, Math::max), pressed.stream().mapToDouble(Contact.Node::friction).sum());
+                return Row.single(
+                        pressed.stream().mapToDouble(Contact.Node::force).sum(),
+                        pressed.stream()
+                                .mapToDouble(Contact.Node::pressure)
+                                .max()
+                                .orElse(0),
+                        pressed.stream().mapToDouble(Contact.Node::length).sum(),
+                        nodes.stream().mapToDouble(node -> -node.gap()).reduce(0, Math::max),
+                        pressed.stream().mapToDouble(Contact.Node::friction).sum());
             }
 
             @Override
             public void finish() {
                 if (loaded && !resolved) {
-                    arguments.warn("fewer than " + FEWEST + " nodes of '" + name + "' touch, so its pressure and length depend on the mesh; refine it there, unless a sharp corner touches");
+                    arguments.warn("fewer than " + FEWEST + " nodes of '" + name
+                            + "' touch, so its pressure and length depend on the mesh; refine it "
+                            + "there, unless a sharp corner touches");
                 }
             }
         };

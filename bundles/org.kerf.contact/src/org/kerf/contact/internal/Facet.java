@@ -1,6 +1,7 @@
 package org.kerf.contact.internal;
 
 import org.kerf.core.geometry.Vector;
+
 /** A smooth stretch of a surface, over a parameter from 0 to 1, and continued smoothly beyond. */
 interface Facet {
     int degree();
@@ -13,7 +14,12 @@ interface Facet {
     /** The second derivative. */
     default Vector bend(double parameter, double[] displacement) {
         double step = 1e-3;
-        return degree() == 1 ? Vector.ZERO : tangent(parameter + step).at(displacement).minus(tangent(parameter - step).at(displacement)).times(0.5 / step);
+        return degree() == 1
+                ? Vector.ZERO
+                : tangent(parameter + step)
+                        .at(displacement)
+                        .minus(tangent(parameter - step).at(displacement))
+                        .times(0.5 / step);
     }
 
     /** At rest, roughly. */

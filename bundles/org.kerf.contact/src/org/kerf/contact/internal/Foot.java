@@ -1,11 +1,12 @@
 package org.kerf.contact.internal;
 
-import org.kerf.numerics.Triplets;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Triplets;
+
 /**
  * Where a node projects on one facet of the displaced target, or on its continuation.
  *
@@ -13,9 +14,18 @@ import org.kerf.core.geometry.Vector;
  * @param gap along the outward normal
  * @param curvature the second derivative of the target along its normal
  */
-record Foot(Carried node, int facet, double parameter, Carried point, Carried tangent, Vector direction, double gap, double curvature) {
+record Foot(
+        Carried node,
+        int facet,
+        double parameter,
+        Carried point,
+        Carried tangent,
+        Vector direction,
+        double gap,
+        double curvature) {
     /** A target reaches this part of a facet past its ends, so that bodies of one width stay in touch as they swell. */
     private static final double OVERHANG = 0.25;
+
     private static final double ON_FACET = 1e-9;
     private static final int LONGEST_WALK = 1000;
 
@@ -30,25 +40,36 @@ record Foot(Carried node, int facet, double parameter, Carried point, Carried ta
             Vector offset = position.minus(point.at(displacement));
             Vector bend = facet.bend(parameter, displacement);
             double squared = direction.dot(direction);
-            double next = Math.max(-0.5, Math.min(1.5, parameter + offset.dot(direction) / Math.max(squared / 2, squared - offset.dot(bend))));
+            double next = Math.max(
+                    -0.5,
+                    Math.min(
+                            1.5,
+                            parameter + offset.dot(direction) / Math.max(squared / 2, squared - offset.dot(bend))));
             if (!(Math.abs(next - parameter) > 1e-12) || iteration == 12) {
                 Vector normal = direction.unit().right();
-                return new Foot(node, index, parameter, point, tangent, direction, offset.dot(normal), bend.dot(normal));
+                return new Foot(
+                        node, index, parameter, point, tangent, direction, offset.dot(normal), bend.dot(normal));
             }
             parameter = next;
         }
     }
 
     /** On the nearest facet; none if the node is past the target's end. */
-    static Optional<Foot> nearest(Surface target, Function<Vector, Surface.Chord> search, Carried node, double[] displacement) {
+    static Optional<Foot> nearest(
+            Surface target, Function<Vector, Surface.Chord> search, Carried node, double[] displacement) {
         Vector position = node.at(displacement);
         Surface.Chord chord = search.apply(position);
-        double guess = chord.from() + (chord.to() - chord.from()) * Math.max(0, Math.min(1, chord.segment().fraction(position)));
+        double guess = chord.from()
+                + (chord.to() - chord.from())
+                        * Math.max(0, Math.min(1, chord.segment().fraction(position)));
         List<Foot> feet = on(target, chord.facet(), guess, node, displacement).walk(target, displacement);
         return feet.stream().max(Comparator.comparingDouble(Foot::gap));
     }
 
-    /** Goes from facet to facet until the foot is on one. It gives two feet at a corner that neither covers, and none past the end. */
+    /**
+     * Goes from facet to facet until the foot is on one. It gives two feet at a corner that neither covers, and none
+     * past the end.
+     */
     List<Foot> walk(Surface target, double[] displacement) {
         Foot foot = this;
         for (int count = 0; !foot.isOnFacet() && count < LONGEST_WALK; count++) {
@@ -107,9 +128,9 @@ record Foot(Carried node, int facet, double parameter, Carried point, Carried ta
         return tangent.along(direction.unit().right());
     }
 
-/** The same, but for a point of the target that lies a distance further along. */
-Foot shifted(Surface target, double distance) {
-    double further = parameter + distance / direction.length();
-    return new Foot(node, facet, further, target.facet(facet).point(further), tangent, direction, gap, curvature);
-}
+    /** The same, but for a point of the target that lies a distance further along. */
+    Foot shifted(Surface target, double distance) {
+        double further = parameter + distance / direction.length();
+        return new Foot(node, facet, further, target.facet(facet).point(further), tangent, direction, gap, curvature);
+    }
 }

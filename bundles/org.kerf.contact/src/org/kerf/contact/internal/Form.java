@@ -1,8 +1,9 @@
 package org.kerf.contact.internal;
 
+import java.util.Arrays;
 import org.kerf.core.solve.Constraint;
 import org.kerf.numerics.Triplets;
-import java.util.Arrays;
+
 /** A linear function of some unknowns. */
 record Form(int[] unknowns, double[] coefficients) {
     Form minus(Form other) {

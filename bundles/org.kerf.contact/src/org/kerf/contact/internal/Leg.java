@@ -1,32 +1,41 @@
 package org.kerf.contact.internal;
 
 import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kerf.core.geometry.Vector;
+
 /**
- * A spline target between two control points. It has the surface's shape and the control polygon's displacement, as the contactor's control points have, so that matching splines pass on a uniform pressure.
+ * A spline target between two control points. It has the surface's shape and the control polygon's displacement, as the
+ * contactor's control points have, so that matching splines pass on a uniform pressure.
  *
  * @param bulge of its middle from its chord
  */
 record Leg(Carried from, Carried to, Vector bulge) implements Facet {
     static List<Leg> along(List<Side> sides, List<Station> stations) {
-        Map<Integer, Station> byUnknown = stations.stream().collect(Collectors.toMap(station -> station.point().unknowns()[0], station -> station));
+        Map<Integer, Station> byUnknown = stations.stream()
+                .collect(Collectors.toMap(station -> station.point().unknowns()[0], station -> station));
         Map<Station, Leg> legs = new LinkedHashMap<>();
         for (Side side : sides) {
-            List<Station> own = side.controls().stream().map(i -> byUnknown.get(side.part().unknown(side.piece().functions()[i], 0))).toList();
-            IntStream.range(1, own.size()).forEach(k -> legs.computeIfAbsent(own.get(k - 1), first -> between(first, own.get(k))));
+            List<Station> own = side.controls().stream()
+                    .map(i -> byUnknown.get(side.part().unknown(side.piece().functions()[i], 0)))
+                    .toList();
+            IntStream.range(1, own.size())
+                    .forEach(k -> legs.computeIfAbsent(own.get(k - 1), first -> between(first, own.get(k))));
         }
         return legs.values().stream().filter(leg -> leg.length() > 0).toList();
     }
 
     private static Leg between(Station first, Station second) {
         Vector middle = first.point().rest().toward(second.point().rest(), 0.5);
-        Vector bulge = Stream.of(first.side(), second.side()).map(side -> side.sample(side.nearest(middle)).position().minus(middle)).min(Comparator.comparingDouble(Vector::length)).orElseThrow();
+        Vector bulge = Stream.of(first.side(), second.side())
+                .map(side -> side.sample(side.nearest(middle)).position().minus(middle))
+                .min(Comparator.comparingDouble(Vector::length))
+                .orElseThrow();
         Vector normal = second.point().rest().minus(middle).unit().right();
         return new Leg(first.point(), second.point(), normal.times(bulge.dot(normal)));
     }
@@ -38,7 +47,10 @@ record Leg(Carried from, Carried to, Vector bulge) implements Facet {
 
     @Override
     public Carried point(double parameter) {
-        return carried(from.rest().toward(to.rest(), parameter).plus(bulge.times(4 * parameter * (1 - parameter))), 1 - parameter, parameter);
+        return carried(
+                from.rest().toward(to.rest(), parameter).plus(bulge.times(4 * parameter * (1 - parameter))),
+                1 - parameter,
+                parameter);
     }
 
     @Override

@@ -1,13 +1,14 @@
 package org.kerf.contact.internal;
 
-import org.kerf.core.geometry.Boundary;
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import org.kerf.core.solve.Constraint;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.solve.Constraint;
+
 /**
  * One node of the contactor within a step.
  *
@@ -18,12 +19,22 @@ import java.util.Optional;
  * @param ignored whether it lies behind the target, or has just slid off its end
  * @param changes how often its status has changed in this step
  */
-record NodeState(Interface pair, int index, Optional<Foot> facing, List<Touch> touches, Optional<Foot> origin, int left, boolean ignored, int changes) {
+record NodeState(
+        Interface pair,
+        int index,
+        Optional<Foot> facing,
+        List<Touch> touches,
+        Optional<Foot> origin,
+        int left,
+        boolean ignored,
+        int changes) {
     /** At rest. A node inside the target is an interference fit; one beyond its far side is not. */
-static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary target) {
-    boolean behind = foot.filter(each -> -each.gap() > each.direction().length() / 4 && target.foot(each.node().rest()).depth() < -target.tolerance()).isPresent();
-    return new NodeState(pair, index, foot, List.of(), foot, Surface.NONE, behind, 0);
-}
+    static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary target) {
+        boolean behind = foot.filter(each -> -each.gap() > each.direction().length() / 4
+                        && target.foot(each.node().rest()).depth() < -target.tolerance())
+                .isPresent();
+        return new NodeState(pair, index, foot, List.of(), foot, Surface.NONE, behind, 0);
+    }
 
     boolean isClosed() {
         return !touches.isEmpty();
@@ -39,7 +50,12 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
     }
 
     double gap() {
-        return isClosed() ? touches.stream().mapToDouble(touch -> touch.foot().gap()).min().orElseThrow() : approach().map(Foot::gap).orElse(Double.POSITIVE_INFINITY);
+        return isClosed()
+                ? touches.stream()
+                        .mapToDouble(touch -> touch.foot().gap())
+                        .min()
+                        .orElseThrow()
+                : approach().map(Foot::gap).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Each normal constraint, followed by that of sticking. */
@@ -56,12 +72,15 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
 
     /** The motion that friction works on. */
     Form tangential(Touch touch) {
-        return (touch.sticks() ? origin.orElse(touch.foot()) : touch.foot()).relative(touch.foot().direction().unit());
+        return (touch.sticks() ? origin.orElse(touch.foot()) : touch.foot())
+                .relative(touch.foot().direction().unit());
     }
 
     /** Whether its gaps are closed, and it has not moved where it sticks. */
     boolean isSatisfied(double[] displacement) {
-        return touches.stream().allMatch(touch -> Math.abs(excess(touch)) <= pair.tolerance() && (!touch.sticks() || Math.abs(drift(touch, displacement)) <= 100 * pair.tolerance()));
+        return touches.stream()
+                .allMatch(touch -> Math.abs(excess(touch)) <= pair.tolerance()
+                        && (!touch.sticks() || Math.abs(drift(touch, displacement)) <= 100 * pair.tolerance()));
     }
 
     private double excess(Touch touch) {
@@ -74,11 +93,19 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
 
     /** How far it has slid along the target in this step. */
     private double slip(Foot now, double[] displacement) {
-        return origin.map(foot -> foot.node().at(displacement).minus(foot.point().at(displacement)).dot(now.direction().unit())).orElse(0.0);
+        return origin.map(foot -> foot.node()
+                        .at(displacement)
+                        .minus(foot.point().at(displacement))
+                        .dot(now.direction().unit()))
+                .orElse(0.0);
     }
 
     NodeState pushed(DoubleBuffer forces) {
-        return with(touches.stream().map(touch -> touch.pushed(forces, pair.friction())).toList(), 0);
+        return with(
+                touches.stream()
+                        .map(touch -> touch.pushed(forces, pair.friction()))
+                        .toList(),
+                0);
     }
 
     /** With its feet found again. */
@@ -87,10 +114,20 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
         if (!isClosed()) {
             Optional<Foot> foot = Foot.nearest(pair.target(), search, node, displacement);
             // One that comes round the end of the target, well below it, has not come through it.
-            boolean behind = origin.isEmpty() && foot.filter(each -> -each.gap() > each.direction().length() + facing.map(Foot::gap).filter(gap -> gap > 0).orElse(0.0)).isPresent();
-            return new NodeState(pair, index, foot, touches, origin, left, ignored || behind && facing.isEmpty(), changes);
+            boolean behind = origin.isEmpty()
+                    && foot.filter(each -> -each.gap()
+                                    > each.direction().length()
+                                            + facing.map(Foot::gap)
+                                                    .filter(gap -> gap > 0)
+                                                    .orElse(0.0))
+                            .isPresent();
+            return new NodeState(
+                    pair, index, foot, touches, origin, left, ignored || behind && facing.isEmpty(), changes);
         }
-        List<Touch> moved = touches.stream().map(touch -> touch.on(Foot.on(pair.target(), touch.foot().facet(), touch.foot().parameter(), node, displacement))).toList();
+        List<Touch> moved = touches.stream()
+                .map(touch -> touch.on(Foot.on(
+                        pair.target(), touch.foot().facet(), touch.foot().parameter(), node, displacement)))
+                .toList();
         return moved.size() > 1 ? with(moved, 0) : slid(moved.get(0), displacement);
     }
 
@@ -106,7 +143,10 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
         if (reached.facet() == own.facet() || returns && reached.gap() > Math.min(0, own.gap()) - pair.tolerance()) {
             return with(List.of(touch.on(own)), 0);
         }
-        if (returns && !touch.sticks() && Math.abs(own.parameter() - 0.5) < 1 && pair.target().beside(own.facet(), own.parameter() > 0.5) == reached.facet()) {
+        if (returns
+                && !touch.sticks()
+                && Math.abs(own.parameter() - 0.5) < 1
+                && pair.target().beside(own.facet(), own.parameter() > 0.5) == reached.facet()) {
             return with(List.of(touch.on(own), new Touch(reached, 0, 0, touch.slip())), 1);
         }
         return new NodeState(pair, index, facing, List.of(touch.on(reached)), origin, own.facet(), ignored, changes);
@@ -114,21 +154,31 @@ static NodeState start(Interface pair, int index, Optional<Foot> foot, Boundary 
 
     /** Opened where it pulls, and sliding where friction cannot hold it. */
     NodeState yielded(double slack) {
-        List<Touch> kept = touches.stream().filter(touch -> touch.force() >= -slack).map(touch -> touch.sticks() && Math.abs(touch.friction()) > pair.friction() * touch.force() + 2 * slack ? touch.sliding(touch.friction(), pair.friction()) : touch).toList();
+        List<Touch> kept = touches.stream()
+                .filter(touch -> touch.force() >= -slack)
+                .map(touch -> touch.sticks() && Math.abs(touch.friction()) > pair.friction() * touch.force() + 2 * slack
+                        ? touch.sliding(touch.friction(), pair.friction())
+                        : touch)
+                .toList();
         return kept.equals(touches) ? this : with(kept, 1);
     }
 
     /** With the status that its forces and its motion call for; the same node if it has that already. */
     NodeState revised(double slack, double[] displacement) {
         if (!isClosed()) {
-            if (!(gap() < -pair.tolerance())) { return this; }
-// A node that has come in at a flat angle slides (Alart and Curnier, 1991).
-double slip = slip(facing.orElseThrow(), displacement);
-return closed(Math.abs(slip) > -pair.friction() * gap() ? slip : 0);
+            if (!(gap() < -pair.tolerance())) {
+                return this;
+            }
+            // A node that has come in at a flat angle slides (Alart and Curnier, 1991).
+            double slip = slip(facing.orElseThrow(), displacement);
+            return closed(Math.abs(slip) > -pair.friction() * gap() ? slip : 0);
         }
         NodeState yielded = yielded(slack);
         Touch first = touches.get(0);
-        if (yielded == this && pair.friction() > 0 && touches.size() == 1 && first.slip() * drift(first, displacement) > pair.tolerance()) {
+        if (yielded == this
+                && pair.friction() > 0
+                && touches.size() == 1
+                && first.slip() * drift(first, displacement) > pair.tolerance()) {
             return with(List.of(new Touch(first.foot(), first.force(), first.friction(), 0)), 1);
         }
         return yielded;
@@ -136,19 +186,35 @@ return closed(Math.abs(slip) > -pair.friction() * gap() ? slip : 0);
 
     /** Sliding, if it was to stick but supports have dragged it along instead. */
     NodeState dragged(NodeState before, double[] earlier, double[] displacement) {
-        if (pair.enforcement() != Constraint.Enforcement.ELIMINATION || !isClosed() || !touches.get(0).sticks()) {
+        if (pair.enforcement() != Constraint.Enforcement.ELIMINATION
+                || !isClosed()
+                || !touches.get(0).sticks()) {
             return this;
         }
         Constraint demand = before.constraints(earlier).get(1);
         double achieved = demand.of(displacement) - demand.of(earlier);
-        boolean overruled = Math.abs(achieved - demand.value() / 2) > Math.abs(demand.value()) / 2 + 100 * pair.tolerance() || before.changes == changes && Math.abs(demand.value()) > 100 * pair.tolerance() && Math.abs(achieved) < 1e-12 * Math.abs(demand.value());
-        return overruled ? with(List.of(touches.get(0).sliding(-slip(touches.get(0).foot(), displacement), pair.friction())), 1) : this;
+        boolean overruled =
+                Math.abs(achieved - demand.value() / 2) > Math.abs(demand.value()) / 2 + 100 * pair.tolerance()
+                        || before.changes == changes
+                                && Math.abs(demand.value()) > 100 * pair.tolerance()
+                                && Math.abs(achieved) < 1e-12 * Math.abs(demand.value());
+        return overruled
+                ? with(List.of(touches.get(0).sliding(-slip(touches.get(0).foot(), displacement), pair.friction())), 1)
+                : this;
     }
 
     /** It sticks unless it arrives with a speed along the target, or there is no friction. */
     NodeState closed(double speed) {
         Touch touch = new Touch(facing.orElseThrow(), 0, 0, 0);
-        return new NodeState(pair, index, facing, List.of(pair.friction() > 0 && speed == 0 ? touch : touch.sliding(-speed, 0)), origin.or(() -> facing), left, false, changes + 1);
+        return new NodeState(
+                pair,
+                index,
+                facing,
+                List.of(pair.friction() > 0 && speed == 0 ? touch : touch.sliding(-speed, 0)),
+                origin.or(() -> facing),
+                left,
+                false,
+                changes + 1);
     }
 
     NodeState opened() {
@@ -161,12 +227,31 @@ return closed(Math.abs(slip) > -pair.friction() * gap() ? slip : 0);
         Optional<Foot> hold = foot;
         if (isClosed() && pair.compliances()[index] > 0 && pair.friction() > 0) {
             Foot own = foot.orElseThrow();
-            hold = Optional.of(own.shifted(pair.target(), pair.compliances()[index] * touches.get(0).friction()));
+            hold = Optional.of(own.shifted(
+                    pair.target(), pair.compliances()[index] * touches.get(0).friction()));
         }
-        return new NodeState(pair, index, foot, touches, hold, Surface.NONE, ignored && foot.filter(each -> each.gap() < -each.direction().length() / 4).isPresent(), 0);
+        return new NodeState(
+                pair,
+                index,
+                foot,
+                touches,
+                hold,
+                Surface.NONE,
+                ignored
+                        && foot.filter(each -> each.gap() < -each.direction().length() / 4)
+                                .isPresent(),
+                0);
     }
 
     private NodeState with(List<Touch> others, int changed) {
-        return new NodeState(pair, index, isClosed() ? Optional.of(touches.get(0).foot()) : facing, others, origin, left, ignored, changes + changed);
+        return new NodeState(
+                pair,
+                index,
+                isClosed() ? Optional.of(touches.get(0).foot()) : facing,
+                others,
+                origin,
+                left,
+                ignored,
+                changes + changed);
     }
 }

@@ -1,41 +1,64 @@
 package org.kerf.contact.internal;
 
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import java.util.Iterator;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
 import java.nio.DoubleBuffer;
-import org.kerf.numerics.Triplets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Contact;
-import java.util.List;
+import org.kerf.numerics.Triplets;
+
 /**
  * Nodes of the contactor that may not enter the target, with an active set of statuses.
  *
  * @param changed the nodes whose status has just changed
  */
-record NodeToSurface(Interface pair, List<NodeState> states, double[] displacement, List<Integer> changed) implements Contact {
+record NodeToSurface(Interface pair, List<NodeState> states, double[] displacement, List<Integer> changed)
+        implements Contact {
     /** Once a node has changed so often in a step, only one may change at a time, which ends a cycle (Murty, 1974). */
     private static final int CYCLING = 6;
+
     private static final int MOST_NAMED = 4;
 
     @Override
     public List<Node> nodes() {
-        return states.stream().map(state -> {
-            Station station = pair.stations().get(state.index());
-            int proxy = station.hasArea() || states.size() == 1 ? state.index() : state.index() == 0 ? 1 : state.index() - 1;
-            Status status = !state.isClosed() ? Status.OPEN : state.touches().get(0).sticks() ? Status.STICKING : Status.SLIDING;
-            return new Node(station.point().rest(), station.side().trace().piece(), station.along(), station.length(), status, state.gap(), state.force(), state.touches().stream().mapToDouble(Touch::friction).sum(), states.get(proxy).force() / pair.stations().get(proxy).area());
-        }).toList();
+        return states.stream()
+                .map(state -> {
+                    Station station = pair.stations().get(state.index());
+                    int proxy = station.hasArea() || states.size() == 1
+                            ? state.index()
+                            : state.index() == 0 ? 1 : state.index() - 1;
+                    Status status = !state.isClosed()
+                            ? Status.OPEN
+                            : state.touches().get(0).sticks() ? Status.STICKING : Status.SLIDING;
+                    return new Node(
+                            station.point().rest(),
+                            station.side().trace().piece(),
+                            station.along(),
+                            station.length(),
+                            status,
+                            state.gap(),
+                            state.force(),
+                            state.touches().stream()
+                                    .mapToDouble(Touch::friction)
+                                    .sum(),
+                            states.get(proxy).force()
+                                    / pair.stations().get(proxy).area());
+                })
+                .toList();
     }
 
     @Override
     public List<Constraint> constraints() {
-        return states.stream().flatMap(state -> state.constraints(displacement).stream()).toList();
+        return states.stream()
+                .flatMap(state -> state.constraints(displacement).stream())
+                .toList();
     }
 
     @Override
@@ -67,22 +90,33 @@ record NodeToSurface(Interface pair, List<NodeState> states, double[] displaceme
 
     @Override
     public double admissible(double[] correction) {
-        return approaches().mapToDouble(foot -> {
-            double closing = -foot.opening().of(correction);
-            return closing > 0 ? (Math.max(0, foot.gap()) + foot.direction().length() / 2) / closing : Double.POSITIVE_INFINITY;
-        }).min().orElse(Double.POSITIVE_INFINITY);
+        return approaches()
+                .mapToDouble(foot -> {
+                    double closing = -foot.opening().of(correction);
+                    return closing > 0
+                            ? (Math.max(0, foot.gap()) + foot.direction().length() / 2) / closing
+                            : Double.POSITIVE_INFINITY;
+                })
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override
     public Contact moved(double[] reached, double[] changes) {
         Function<Vector, Surface.Chord> search = pair.target().search(reached);
-        List<NodeState> moved = pushedStates(changes).stream().map(state -> state.dragged(states.get(state.index()), displacement, reached).moved(search, reached)).toList();
+        List<NodeState> moved = pushedStates(changes).stream()
+                .map(state -> state.dragged(states.get(state.index()), displacement, reached)
+                        .moved(search, reached))
+                .toList();
         double slack = slack(moved);
         boolean singly = states.stream().anyMatch(state -> state.changes() >= CYCLING);
         List<NodeState> revised = new ArrayList<>();
         boolean any = false;
         for (NodeState state : moved) {
-            NodeState next = singly && any || state.changes() > states.get(state.index()).changes() ? state : state.revised(slack, reached);
+            NodeState next =
+                    singly && any || state.changes() > states.get(state.index()).changes()
+                            ? state
+                            : state.revised(slack, reached);
             any |= next != state;
             revised.add(next);
         }
@@ -92,31 +126,62 @@ record NodeToSurface(Interface pair, List<NodeState> states, double[] displaceme
     @Override
     public Optional<String> unrest() {
         if (!changed.isEmpty()) {
-            List<Integer> cycling = states.stream().filter(state -> state.changes() >= CYCLING).map(NodeState::index).toList();
+            List<Integer> cycling = states.stream()
+                    .filter(state -> state.changes() >= CYCLING)
+                    .map(NodeState::index)
+                    .toList();
             return Optional.of("the status keeps changing at " + named(cycling.isEmpty() ? changed : cycling));
         }
-        List<Integer> unmet = states.stream().filter(state -> !state.isSatisfied(displacement)).map(NodeState::index).toList();
-        return unmet.isEmpty() ? Optional.empty() : Optional.of("contact cannot be met, perhaps for a support, at " + named(unmet));
+        List<Integer> unmet = states.stream()
+                .filter(state -> !state.isSatisfied(displacement))
+                .map(NodeState::index)
+                .toList();
+        return unmet.isEmpty()
+                ? Optional.empty()
+                : Optional.of("contact cannot be met, perhaps for a support, at " + named(unmet));
     }
 
     private String named(List<Integer> nodes) {
-        return nodes.stream().limit(MOST_NAMED).map(index -> pair.stations().get(index).point().rest().toString()).collect(Collectors.joining(", ")) + (nodes.size() > MOST_NAMED ? " and " + (nodes.size() - MOST_NAMED) + " more nodes" : "") + " of '" + pair.contactor() + "'";
+        return nodes.stream()
+                        .limit(MOST_NAMED)
+                        .map(index -> pair.stations().get(index).point().rest().toString())
+                        .collect(Collectors.joining(", "))
+                + (nodes.size() > MOST_NAMED ? " and " + (nodes.size() - MOST_NAMED) + " more nodes" : "") + " of '"
+                + pair.contactor() + "'";
     }
 
     @Override
     public Contact accepted() {
-        pair.watch().look(displacement, states.stream().mapToDouble(state -> state.force() / pair.stations().get(state.index()).depth()).max().orElse(0));
+        pair.watch()
+                .look(
+                        displacement,
+                        states.stream()
+                                .mapToDouble(state -> state.force()
+                                        / pair.stations().get(state.index()).depth())
+                                .max()
+                                .orElse(0));
         return new NodeToSurface(pair, states.stream().map(NodeState::accepted).toList(), displacement, List.of());
     }
 
     @Override
     public double energy() {
-        return states.stream().mapToDouble(state -> pair.compliances()[state.index()] / 2 * state.touches().stream().mapToDouble(touch -> touch.force() * touch.force() + touch.friction() * touch.friction()).sum()).sum();
+        return states.stream()
+                .mapToDouble(state -> pair.compliances()[state.index()]
+                        / 2
+                        * state.touches().stream()
+                                .mapToDouble(
+                                        touch -> touch.force() * touch.force() + touch.friction() * touch.friction())
+                                .sum())
+                .sum();
     }
 
     @Override
     public double timeToImpact(double[] velocity, double[] acceleration) {
-        return approaches().filter(foot -> foot.gap() > pair.tolerance()).mapToDouble(foot -> arrival(foot, velocity, acceleration)).min().orElse(Double.POSITIVE_INFINITY);
+        return approaches()
+                .filter(foot -> foot.gap() > pair.tolerance())
+                .mapToDouble(foot -> arrival(foot, velocity, acceleration))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The first root of the gap under a constant acceleration. */
@@ -132,26 +197,34 @@ record NodeToSurface(Interface pair, List<NodeState> states, double[] displaceme
 
     @Override
     public Optional<Contact> struck(double[] velocity, double[] acceleration, double within) {
-        return changing(state -> state.approach().filter(foot -> arrival(foot, velocity, acceleration) <= within).map(foot -> {
-            double speed = foot.sliding().of(velocity);
-            return state.closed(Math.abs(speed) * within > pair.tolerance() ? speed : 0);
-        }).orElse(state));
+        return changing(state -> state.approach()
+                .filter(foot -> arrival(foot, velocity, acceleration) <= within)
+                .map(foot -> {
+                    double speed = foot.sliding().of(velocity);
+                    return state.closed(Math.abs(speed) * within > pair.tolerance() ? speed : 0);
+                })
+                .orElse(state));
     }
 
     @Override
     public Optional<Contact> releasing(Contact later) {
-        return changing(state -> state.force() > 0 && !((NodeToSurface) later).states.get(state.index()).isClosed() ? state.opened() : state);
+        return changing(state -> state.force() > 0
+                        && !((NodeToSurface) later).states.get(state.index()).isClosed()
+                ? state.opened()
+                : state);
     }
 
     @Override
     public List<Constraint> onAcceleration(double[] velocity) {
         Iterator<Constraint> all = constraints().iterator();
-        return touches().<Constraint>mapMulti((touch, next) -> {
-            next.accept(all.next().with(touch.foot().centripetal(velocity)));
-            if (touch.sticks()) {
-                next.accept(all.next().with(0));
-            }
-        }).toList();
+        return touches()
+                .<Constraint>mapMulti((touch, next) -> {
+                    next.accept(all.next().with(touch.foot().centripetal(velocity)));
+                    if (touch.sticks()) {
+                        next.accept(all.next().with(0));
+                    }
+                })
+                .toList();
     }
 
     @Override
@@ -167,15 +240,29 @@ record NodeToSurface(Interface pair, List<NodeState> states, double[] displaceme
     }
 
     private static double slack(List<NodeState> nodes) {
-        return 1e-10 * nodes.stream().mapToDouble(state -> Math.abs(state.force())).max().orElse(0);
+        return 1e-10
+                * nodes.stream()
+                        .mapToDouble(state -> Math.abs(state.force()))
+                        .max()
+                        .orElse(0);
     }
 
     private Optional<Contact> changing(UnaryOperator<NodeState> change) {
-        return Optional.of(with(states.stream().map(change).toList(), displacement)).filter(next -> !next.changed.isEmpty()).map(Contact.class::cast);
+        return Optional.of(with(states.stream().map(change).toList(), displacement))
+                .filter(next -> !next.changed.isEmpty())
+                .map(Contact.class::cast);
     }
 
     private NodeToSurface with(List<NodeState> next, double[] reached) {
-        return new NodeToSurface(pair, next, reached, next.stream().filter(state -> state.changes() > states.get(state.index()).changes()).map(NodeState::index).toList());
+        return new NodeToSurface(
+                pair,
+                next,
+                reached,
+                next.stream()
+                        .filter(state ->
+                                state.changes() > states.get(state.index()).changes())
+                        .map(NodeState::index)
+                        .toList());
     }
 
     private Stream<Touch> touches() {

@@ -1,10 +1,11 @@
 package org.kerf.contact.internal;
 
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
-import org.kerf.model.problem.Wording;
 import java.util.List;
+import java.util.function.Function;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.plugin.Arguments;
+import org.kerf.model.problem.Wording;
+
 /** Only the contactor's nodes are kept out, so this warns where the target comes up between them. */
 final class OverlapWatch {
     /** Of the dent that one node's force makes. Meshes of like size stay well below it. */
@@ -19,7 +20,13 @@ final class OverlapWatch {
     private double peak;
     private boolean warned;
 
-    OverlapWatch(Arguments arguments, Surface contactor, List<Station> probes, double[] rest, double modulus, double tolerance) {
+    OverlapWatch(
+            Arguments arguments,
+            Surface contactor,
+            List<Station> probes,
+            double[] rest,
+            double modulus,
+            double tolerance) {
         this.arguments = arguments;
         this.contactor = contactor;
         this.modulus = modulus;
@@ -35,13 +42,23 @@ final class OverlapWatch {
         for (int k = 0; k < depths.length && !warned; k++) {
             warned = depths[k] - atRest[k] > ALLOWED * peak / modulus + 1e5 * tolerance;
             if (warned) {
-                arguments.warn("the target enters the contactor between its nodes, by " + Wording.number(depths[k], 2) + " near " + probes.get(k).point().rest() + "; refine the contactor there, or swap the two so that the finer or sharper is the contactor");
+                arguments.warn("the target enters the contactor between its nodes, by " + Wording.number(depths[k], 2)
+                        + " near " + probes.get(k).point().rest()
+                        + "; refine the contactor there, or swap the two so that the finer or "
+                        + "sharper is the contactor");
             }
         }
     }
 
     private double[] depths(double[] displacement) {
         Function<Vector, Surface.Chord> search = contactor.search(displacement);
-        return probes.stream().mapToDouble(probe -> Foot.nearest(contactor, search, probe.point(), displacement).filter(foot -> foot.gap() < 0 && Math.abs(foot.parameter() - 0.5) <= 0.5 && -foot.gap() < foot.direction().length()).map(foot -> -foot.gap()).orElse(0.0)).toArray();
+        return probes.stream()
+                .mapToDouble(probe -> Foot.nearest(contactor, search, probe.point(), displacement)
+                        .filter(foot -> foot.gap() < 0
+                                && Math.abs(foot.parameter() - 0.5) <= 0.5
+                                && -foot.gap() < foot.direction().length())
+                        .map(foot -> -foot.gap())
+                        .orElse(0.0))
+                .toArray();
     }
 }

@@ -1,18 +1,22 @@
 package org.kerf.contact.internal;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
-import org.kerf.core.solve.Constraint;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.kerf.core.solve.Equations;
-import org.kerf.core.solve.Contact;
 import org.kerf.core.mechanics.Place;
-import java.util.List;
 import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Contact;
 import org.kerf.core.solve.ContactMethod;
-/** United elements (Farahani, Vafai and Mofid), Lagrange multipliers and penalties, which differ in how a constraint is enforced. */
+import org.kerf.core.solve.Equations;
+
+/**
+ * United elements (Farahani, Vafai and Mofid), Lagrange multipliers and penalties, which differ in how a constraint is
+ * enforced.
+ */
 public final class Pairing implements ContactMethod {
     private final Arguments arguments;
 
@@ -31,24 +35,65 @@ public final class Pairing implements ContactMethod {
     @Override
     public Contact start(Equations equations) {
         List<Side> near = Side.along(equations.structure(), surfaces().get(0));
-List<Side> far = Side.along(equations.structure(), surfaces().get(1));
-List<Station> nodes = Station.of(near);
-List<Station> probes = Station.of(far);
-Surface target = Surface.of(far, probes);
+        List<Side> far = Side.along(equations.structure(), surfaces().get(1));
+        List<Station> nodes = Station.of(near);
+        List<Station> probes = Station.of(far);
+        Surface target = Surface.of(far, probes);
         double[] rest = equations.rest().displacement();
         // Two edges of one body may meet at a corner, whose node is no contact.
-        Set<Integer> ofTarget = probes.stream().map(station -> station.point().unknowns()).filter(unknowns -> unknowns.length == 1).map(unknowns -> unknowns[0]).collect(Collectors.toSet());
-        List<Station> stations = nodes.stream().filter(station -> !ofTarget.contains(station.point().unknowns()[0])).toList();
+        Set<Integer> ofTarget = probes.stream()
+                .map(station -> station.point().unknowns())
+                .filter(unknowns -> unknowns.length == 1)
+                .map(unknowns -> unknowns[0])
+                .collect(Collectors.toSet());
+        List<Station> stations = nodes.stream()
+                .filter(station -> !ofTarget.contains(station.point().unknowns()[0]))
+                .toList();
         double modulus = Math.min(near.get(0).modulus(), far.get(0).modulus());
-        double tolerance = 1e-12 * surfaces().stream().map(edge -> equations.structure().part(edge.body()).boundary().box()).mapToDouble(box -> box.diagonal() + 0.01 * box.centre().length()).max().orElseThrow();
-        Constraint.Enforcement enforcement = switch (arguments.type()) {
-            case "united" -> Constraint.Enforcement.ELIMINATION;
-            case "lagrange" -> Constraint.Enforcement.MULTIPLIER;
-            default -> Constraint.Enforcement.PENALTY;
-        };
-        double[] compliances = stations.stream().mapToDouble(station -> enforcement != Constraint.Enforcement.PENALTY ? 0 : station.side().piece().size() / (arguments.number("stiffness") * modulus * Math.max(station.area(), 1e-3 * station.length() * station.depth()))).toArray();
-        Interface pair = new Interface(surfaces().get(0), stations, target, arguments.number("friction"), enforcement, compliances, tolerance, new OverlapWatch(arguments, Surface.of(near, nodes), probes, rest, modulus, tolerance));
+        double tolerance = 1e-12
+                * surfaces().stream()
+                        .map(edge -> equations
+                                .structure()
+                                .part(edge.body())
+                                .boundary()
+                                .box())
+                        .mapToDouble(box -> box.diagonal() + 0.01 * box.centre().length())
+                        .max()
+                        .orElseThrow();
+        Constraint.Enforcement enforcement =
+                switch (arguments.type()) {
+                    case "united" -> Constraint.Enforcement.ELIMINATION;
+                    case "lagrange" -> Constraint.Enforcement.MULTIPLIER;
+                    default -> Constraint.Enforcement.PENALTY;
+                };
+        double[] compliances = stations.stream()
+                .mapToDouble(station -> enforcement != Constraint.Enforcement.PENALTY
+                        ? 0
+                        : station.side().piece().size()
+                                / (arguments.number("stiffness")
+                                        * modulus
+                                        * Math.max(station.area(), 1e-3 * station.length() * station.depth())))
+                .toArray();
+        Interface pair = new Interface(
+                surfaces().get(0),
+                stations,
+                target,
+                arguments.number("friction"),
+                enforcement,
+                compliances,
+                tolerance,
+                new OverlapWatch(arguments, Surface.of(near, nodes), probes, rest, modulus, tolerance));
         Function<Vector, Surface.Chord> search = target.search(rest);
-        return new NodeToSurface(pair, IntStream.range(0, stations.size()).mapToObj(index -> NodeState.start(pair, index, Foot.nearest(target, search, stations.get(index).point(), rest), far.get(0).part().boundary())).toList(), rest, List.of());
+        return new NodeToSurface(
+                pair,
+                IntStream.range(0, stations.size())
+                        .mapToObj(index -> NodeState.start(
+                                pair,
+                                index,
+                                Foot.nearest(target, search, stations.get(index).point(), rest),
+                                far.get(0).part().boundary()))
+                        .toList(),
+                rest,
+                List.of());
     }
 }

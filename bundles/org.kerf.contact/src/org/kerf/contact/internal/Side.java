@@ -1,16 +1,17 @@
 package org.kerf.contact.internal;
 
-import org.kerf.core.basis.Basis;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.kerf.core.mechanics.Place;
-import org.kerf.core.solve.Structure;
-import org.kerf.core.solve.Part;
-import org.kerf.core.basis.Trace;
+import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
+import org.kerf.core.basis.Trace;
 import org.kerf.core.geometry.Vector;
-import java.util.List;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Structure;
+
 /** One cell's side on an edge. */
 record Side(Part part, Piece piece, Trace trace) implements Facet {
     private static final double NEGLIGIBLE = 1e-13;
@@ -18,7 +19,10 @@ record Side(Part part, Piece piece, Trace trace) implements Facet {
     /** In their order along the edge. */
     static List<Side> along(Structure structure, Place edge) {
         Part part = structure.part(edge.body());
-        List<Side> sides = part.traces(edge).stream().map(trace -> new Side(part, part.basis().piece(trace.piece()), trace)).filter(side -> side.length() > 1e-9 * side.piece.size()).toList();
+        List<Side> sides = part.traces(edge).stream()
+                .map(trace -> new Side(part, part.basis().piece(trace.piece()), trace))
+                .filter(side -> side.length() > 1e-9 * side.piece.size())
+                .toList();
         return new Surface(sides).order().stream().map(sides::get).toList();
     }
 
@@ -45,7 +49,12 @@ record Side(Part part, Piece piece, Trace trace) implements Facet {
     public Carried tangent(double parameter) {
         Sample sample = sample(parameter);
         Vector tangent = sample.toSpace(trace.span().to().minus(trace.span().from()));
-        return Carried.of(part, piece, tangent, i -> sample.xSlope(i) * tangent.x() + sample.ySlope(i) * tangent.y(), 100 * NEGLIGIBLE);
+        return Carried.of(
+                part,
+                piece,
+                tangent,
+                i -> sample.xSlope(i) * tangent.x() + sample.ySlope(i) * tangent.y(),
+                100 * NEGLIGIBLE);
     }
 
     /** The parameter of its point nearest to another, at rest. */
@@ -53,7 +62,12 @@ record Side(Part part, Piece piece, Trace trace) implements Facet {
         double parameter = 0.5;
         for (int iteration = 0; iteration < 20; iteration++) {
             Vector tangent = tangent(parameter).rest();
-            parameter = Math.max(0, Math.min(1, parameter + point.minus(sample(parameter).position()).dot(tangent) / tangent.dot(tangent)));
+            parameter = Math.max(
+                    0,
+                    Math.min(
+                            1,
+                            parameter
+                                    + point.minus(sample(parameter).position()).dot(tangent) / tangent.dot(tangent)));
         }
         return parameter;
     }
@@ -62,7 +76,11 @@ record Side(Part part, Piece piece, Trace trace) implements Facet {
     List<Integer> controls() {
         Sample early = sample(0.25);
         Sample late = sample(0.75);
-        return IntStream.range(0, early.count()).filter(i -> early.value(i) > 1e-11 && part.basis().role(piece.functions()[i]) != Basis.Role.ENRICHED).boxed().sorted(Comparator.comparingDouble(i -> late.value(i) / early.value(i))).toList();
+        return IntStream.range(0, early.count())
+                .filter(i -> early.value(i) > 1e-11 && part.basis().role(piece.functions()[i]) != Basis.Role.ENRICHED)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> late.value(i) / early.value(i)))
+                .toList();
     }
 
     double modulus() {

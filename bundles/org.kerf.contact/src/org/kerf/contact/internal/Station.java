@@ -1,15 +1,16 @@
 package org.kerf.contact.internal;
 
-import org.kerf.core.basis.Trace;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.basis.Sample;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Vector;
+
 /**
  * A node of a surface, with its shares of the surface's length and area.
  *
@@ -20,17 +21,20 @@ record Station(Carried point, Side side, double along, double length, double are
     private static final double SAME = 1e-9;
 
     /** In the order of the sides. */
-static List<Station> of(List<Side> sides) {
+    static List<Station> of(List<Side> sides) {
         Map<Object, Station> stations = new LinkedHashMap<>();
         double along = 0;
-        for (Side side : sides) { if (side.isSpline()) {
+        for (Side side : sides) {
+            if (side.isSpline()) {
                 addControlPoints(side, along, stations);
             } else {
                 addNodes(side, along, stations);
             }
             along += share(side, along, side.point(0), parameter -> 1, 0).length;
         }
-        return stations.values().stream().sorted(Comparator.comparingDouble(Station::along)).toList();
+        return stations.values().stream()
+                .sorted(Comparator.comparingDouble(Station::along))
+                .toList();
     }
 
     /** The nodes of a Lagrange cell; for any other, as many points as its displacement has freedoms along the side. */
@@ -39,30 +43,47 @@ static List<Station> of(List<Side> sides) {
             int own = node;
             double parameter = (double) node / side.degree();
             Carried point = side.point(parameter);
-            DoubleUnaryOperator lagrange = at -> IntStream.rangeClosed(0, side.degree()).filter(other -> other != own).mapToDouble(other -> (at * side.degree() - other) / (own - other)).reduce(1, (product, factor) -> product * factor);
+            DoubleUnaryOperator lagrange = at -> IntStream.rangeClosed(0, side.degree())
+                    .filter(other -> other != own)
+                    .mapToDouble(other -> (at * side.degree() - other) / (own - other))
+                    .reduce(1, (product, factor) -> product * factor);
             // Neighbours know a shared node by the functions that move it.
-            Object key = node % side.degree() != 0 ? new Object() : IntStream.range(0, point.unknowns().length).filter(k -> Math.abs(point.weights()[k]) > SAME).mapToObj(k -> point.unknowns()[k]).collect(Collectors.toSet());
+            Object key = node % side.degree() != 0
+                    ? new Object()
+                    : IntStream.range(0, point.unknowns().length)
+                            .filter(k -> Math.abs(point.weights()[k]) > SAME)
+                            .mapToObj(k -> point.unknowns()[k])
+                            .collect(Collectors.toSet());
             stations.merge(key, share(side, along, point, lagrange, parameter), Station::plus);
         }
     }
 
     /** A control point stands for the nearest point of the surface, so that its constraint involves no other. */
-private static void addControlPoints(Side side, double along, Map<Object, Station> stations) {
-    for (int own : side.controls()) {
-        int function = side.piece().functions()[own];
-        Vector anchor = side.part().basis().anchor(function);
-        double parameter = side.nearest(anchor);
-        Carried point = new Carried(side.sample(parameter).position(), new int[] {side.part().unknown(function, 0)}, new double[] {1});
-        stations.merge(function, share(side, along, point, at -> side.sample(at).value(own), parameter), (one, other) -> one.point.rest().distance(anchor) <= other.point.rest().distance(anchor) ? one.plus(other) : other.plus(one));
+    private static void addControlPoints(Side side, double along, Map<Object, Station> stations) {
+        for (int own : side.controls()) {
+            int function = side.piece().functions()[own];
+            Vector anchor = side.part().basis().anchor(function);
+            double parameter = side.nearest(anchor);
+            Carried point = new Carried(
+                    side.sample(parameter).position(), new int[] {side.part().unknown(function, 0)}, new double[] {1});
+            stations.merge(
+                    function,
+                    share(side, along, point, at -> side.sample(at).value(own), parameter),
+                    (one, other) -> one.point.rest().distance(anchor)
+                                    <= other.point.rest().distance(anchor)
+                            ? one.plus(other)
+                            : other.plus(one));
+        }
     }
-}
 
-    private static Station share(Side side, double along, Carried point, DoubleUnaryOperator function, double parameter) {
+    private static Station share(
+            Side side, double along, Carried point, DoubleUnaryOperator function, double parameter) {
         double length = 0;
         double area = 0;
         for (Trace.Point each : side.trace().points()) {
             Sample sample = side.piece().sample(each.parent());
-            double share = function.applyAsDouble(side.trace().span().fraction(each.parent())) * sample.toSpace(each.step()).length();
+            double share = function.applyAsDouble(side.trace().span().fraction(each.parent()))
+                    * sample.toSpace(each.step()).length();
             length += share;
             area += share * side.part().depth(sample.position());
         }

@@ -1,15 +1,16 @@
 package org.kerf.contact.internal;
 
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Vector;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+
 /** The facets of an edge, each with its neighbours. */
 final class Surface {
     static final int NONE = -1;
@@ -22,15 +23,24 @@ final class Surface {
     /** A straight stretch of a facet. */
     record Chord(int facet, Segment segment, double from, double to) {}
 
-    static Surface of(List<Side> sides, List<Station> stations) { return new Surface(sides.get(0).isSpline() ? Leg.along(sides, stations) : sides); }
+    static Surface of(List<Side> sides, List<Station> stations) {
+        return new Surface(sides.get(0).isSpline() ? Leg.along(sides, stations) : sides);
+    }
 
-Surface(List<? extends Facet> facets) { this.facets = facets;
-        outlines = facets.stream().map(facet -> IntStream.rangeClosed(0, facet.degree()).mapToObj(k -> facet.point((double) k / facet.degree())).toList()).toList();
+    Surface(List<? extends Facet> facets) {
+        this.facets = facets;
+        outlines = facets.stream()
+                .map(facet -> IntStream.rangeClosed(0, facet.degree())
+                        .mapToObj(k -> facet.point((double) k / facet.degree()))
+                        .toList())
+                .toList();
         next = new int[facets.size()];
         previous = new int[facets.size()];
         Arrays.fill(previous, NONE);
         STRtree starts = new STRtree();
-        IntStream.range(0, next.length).forEach(index -> starts.insert(around(outlines.get(index).get(0).rest()), index));
+        IntStream.range(0, next.length)
+                .forEach(
+                        index -> starts.insert(around(outlines.get(index).get(0).rest()), index));
         for (int index = 0; index < next.length; index++) {
             Envelope end = around(facets.get(index).point(1).rest());
             end.expandBy(1e-6 * facets.get(index).length());
@@ -54,12 +64,15 @@ Surface(List<? extends Facet> facets) { this.facets = facets;
     /** Every facet: the open chains from their starts, and then the closed ones. */
     Set<Integer> order() {
         Set<Integer> order = new LinkedHashSet<>();
-        IntStream.concat(IntStream.range(0, next.length).filter(index -> previous[index] == NONE), IntStream.range(0, next.length)).forEach(start -> {
-            int index = start;
-            while (index != NONE && order.add(index)) {
-                index = next[index];
-            }
-        });
+        IntStream.concat(
+                        IntStream.range(0, next.length).filter(index -> previous[index] == NONE),
+                        IntStream.range(0, next.length))
+                .forEach(start -> {
+                    int index = start;
+                    while (index != NONE && order.add(index)) {
+                        index = next[index];
+                    }
+                });
         return order;
     }
 
@@ -67,14 +80,20 @@ Surface(List<? extends Facet> facets) { this.facets = facets;
     Function<Vector, Chord> search(double[] displacement) {
         STRtree tree = new STRtree();
         for (int index = 0; index < outlines.size(); index++) {
-            List<Segment> segments = Segment.along(outlines.get(index).stream().map(point -> point.at(displacement)).toList());
+            List<Segment> segments = Segment.along(outlines.get(index).stream()
+                    .map(point -> point.at(displacement))
+                    .toList());
             for (int k = 0; k < segments.size(); k++) {
                 Envelope box = around(segments.get(k).from());
                 box.expandToInclude(around(segments.get(k).to()));
-                tree.insert(box, new Chord(index, segments.get(k), (double) k / segments.size(), (k + 1.0) / segments.size()));
+                tree.insert(
+                        box,
+                        new Chord(index, segments.get(k), (double) k / segments.size(), (k + 1.0) / segments.size()));
             }
         }
-        return point -> (Chord) tree.nearestNeighbour(around(point), point, (one, other) -> ((Chord) (one.getItem() instanceof Chord ? one : other).getItem()).segment.distance(point));
+        return point -> (Chord) tree.nearestNeighbour(
+                around(point), point, (one, other) -> ((Chord) (one.getItem() instanceof Chord ? one : other).getItem())
+                        .segment.distance(point));
     }
 
     private static Envelope around(Vector point) {

@@ -1,6 +1,7 @@
 package org.kerf.contact.internal;
 
 import java.nio.DoubleBuffer;
+
 /**
  * A node pressed on one facet.
  *

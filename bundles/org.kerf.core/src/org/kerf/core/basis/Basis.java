@@ -82,9 +82,13 @@ public interface Basis {
         return this;
     }
 
-/** How many spline patches it has. */
-default int patchCount() { return 0; }
+    /** How many spline patches it has. */
+    default int patchCount() {
+        return 0;
+    }
 
-/** The patch of a cell. */
-default int patch(int cell) { return 0; }
+    /** The patch of a cell. */
+    default int patch(int cell) {
+        return 0;
+    }
 }

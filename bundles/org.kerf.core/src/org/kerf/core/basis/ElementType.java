@@ -1,11 +1,11 @@
 package org.kerf.core.basis;
 
-import org.kerf.core.geometry.SizeField;
 import java.util.List;
 import java.util.Optional;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Shape;
+import org.kerf.core.geometry.SizeField;
 import org.kerf.core.output.Accuracy;
 
 /** Makes the basis of a body. Contributed through the extension point {@code org.kerf.core.elementTypes}. */
@@ -26,11 +26,14 @@ public interface ElementType {
     }
 
     /**
-     * A better basis than one that this element made, or none if it can do no better. By default it is made anew on a finer mesh.
+     * A better basis than one that this element made, or none if it can do no better. By default it is made anew on a
+     * finer mesh.
      *
      * @param excess for each cell, its error over its share of the target; above 1 is too much
      */
-    default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) { return domain.finer(basis, excess).map(this::discretise); }
+    default Optional<Basis> refine(Domain domain, Basis basis, double[] excess) {
+        return domain.finer(basis, excess).map(this::discretise);
+    }
 
     /** The body to discretise. The kernel implements this. */
     interface Domain {
@@ -43,12 +46,12 @@ public interface ElementType {
         Mesh mesh(CellShape cells);
 
         /** The sizes of cell that the user asked for, or automatic ones. */
-SizeField sizes(CellShape cells);
+        SizeField sizes(CellShape cells);
 
-/** The same body with an unstructured mesh that has less error, if it can be meshed anew. */
-Optional<Domain> finer(Basis basis, double[] excess);
+        /** The same body with an unstructured mesh that has less error, if it can be meshed anew. */
+        Optional<Domain> finer(Basis basis, double[] excess);
 
-/** Whether a support lies along an edge. */
+        /** Whether a support lies along an edge. */
         boolean isHeld(String edge);
     }
 }

@@ -115,7 +115,9 @@ final class IsoparametricBasis implements Basis {
             sample.clear();
             interpolation.evaluate(xi, eta, sample);
             sample.mapThrough(numbering.coordinates(), nodes);
-            if (cornersOnly) { sample.keepGeometry(new LinearInterpolation(shape()), xi, eta); }
+            if (cornersOnly) {
+                sample.keepGeometry(new LinearInterpolation(shape()), xi, eta);
+            }
         }
 
         @Override
@@ -133,11 +135,17 @@ final class IsoparametricBasis implements Basis {
         /** The stable pairs: Q(p) with P(p-1), and P(p) with P(p-2). */
         @Override
         public int dilatationDegree() {
-            return Math.max(0, degree - (shape() == CellShape.TRIANGLE ? 2 : 1)); }
+            return Math.max(0, degree - (shape() == CellShape.TRIANGLE ? 2 : 1));
+        }
 
-/** P(p) is stiff enough to carry P(p-1) in plastic flow, and with less it collapses too early (Sloan and Randolph, 1982). */
-@Override
-public int flowDegree() { return Math.max(0, degree - 1); }
+        /**
+         * P(p) is stiff enough to carry P(p-1) in plastic flow, and with less it collapses too early (Sloan and
+         * Randolph, 1982).
+         */
+        @Override
+        public int flowDegree() {
+            return Math.max(0, degree - 1);
+        }
 
         @Override
         public List<List<Vector>> tiles() {

@@ -27,8 +27,10 @@ public interface Piece {
     /** The degree of the polynomials that volume change is projected on to cure locking. */
     int dilatationDegree();
 
-/** The same where only plastic flow keeps the volume, and the pressure need not be as smooth. */
-default int flowDegree() { return dilatationDegree(); }
+    /** The same where only plastic flow keeps the volume, and the pressure need not be as smooth. */
+    default int flowDegree() {
+        return dilatationDegree();
+    }
 
     /** Further functions for that projection, at a position, where pressure is singular. Their size is about 1. */
     default double[] dilatationModes(Vector position) {

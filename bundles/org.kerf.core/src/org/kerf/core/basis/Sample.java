@@ -111,9 +111,19 @@ public final class Sample {
                 .times(1 / jacobian());
     }
 
-/** Replaces the functions by those of an interpolation, on the geometry that the sample has. */
-public void keepGeometry(Interpolation interpolation, double xi, double eta) { clear(); interpolation.evaluate(xi, eta, this); toGradients(); }
+    /** Replaces the functions by those of an interpolation, on the geometry that the sample has. */
+    public void keepGeometry(Interpolation interpolation, double xi, double eta) {
+        clear();
+        interpolation.evaluate(xi, eta, this);
+        toGradients();
+    }
 
-private void toGradients() { double inverse = 1 / jacobian();
- for (int i = 0; i < count; i++) { double byXi = xSlopes[i]; xSlopes[i] = (byXi * yByEta - ySlopes[i] * yByXi) * inverse; ySlopes[i] = (ySlopes[i] * xByXi - byXi * xByEta) * inverse; } }
+    private void toGradients() {
+        double inverse = 1 / jacobian();
+        for (int i = 0; i < count; i++) {
+            double byXi = xSlopes[i];
+            xSlopes[i] = (byXi * yByEta - ySlopes[i] * yByXi) * inverse;
+            ySlopes[i] = (ySlopes[i] * xByXi - byXi * xByEta) * inverse;
+        }
+    }
 }

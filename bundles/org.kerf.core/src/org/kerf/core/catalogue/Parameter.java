@@ -36,15 +36,18 @@ public record Parameter(
         POINT,
         FIELD,
         AMPLITUDE,
-/** A number, or a table of two columns. */
-SERIES,
-/** A list of numbers. */
-ROW,
-/** A point with a weight. */
-CONTROL, PLACE,
+        /** A number, or a table of two columns. */
+        SERIES,
+        /** A list of numbers. */
+        ROW,
+        /** A point with a weight. */
+        CONTROL,
+        PLACE,
         BODY,
         MATERIAL,
-        CRACK, CONTACT, GROUP,
+        CRACK,
+        CONTACT,
+        GROUP,
         CONTRIBUTION,
         /** Read by the kernel itself. */
         ANY;
@@ -85,7 +88,10 @@ CONTROL, PLACE,
                     case PLACE -> "place (" + String.join(", ", words) + ")";
                     case FIELD -> "number or expression of " + String.join(", ", words);
                     case BOOLEAN -> "true, false";
-                    case SERIES -> "number, table or file"; case ROW -> "list of numbers"; case CONTROL -> "[x, y, weight]"; case AMPLITUDE -> "expression of t, table or file";
+                    case SERIES -> "number, table or file";
+                    case ROW -> "list of numbers";
+                    case CONTROL -> "[x, y, weight]";
+                    case AMPLITUDE -> "expression of t, table or file";
                     case BODY, MATERIAL, CRACK, CONTACT -> "name of a " + value.word();
                     case CONTRIBUTION -> of.orElseThrow().word() + " type";
                     case ANY -> "value";

@@ -1,12 +1,14 @@
 package org.kerf.core.geometry;
 
-import org.kerf.model.problem.InputException;
 import java.util.List;
+import org.kerf.model.problem.InputException;
+
 /** A rational spline surface, with the names of its four sides. */
 public record NurbsPatch(Knots first, Knots second, List<ControlPoint> net, List<String> edges) implements Surface {
     public NurbsPatch {
         if (net.size() != (long) first.count() * second.count()) {
-            throw new InputException("the knots call for " + first.count() + " by " + second.count() + " control points, but there are " + net.size() + "; correct one or the other");
+            throw new InputException("the knots call for " + first.count() + " by " + second.count()
+                    + " control points, but there are " + net.size() + "; correct one or the other");
         }
     }
 
@@ -29,7 +31,13 @@ public record NurbsPatch(Knots first, Knots second, List<ControlPoint> net, List
         return new ControlPoint(sum.times(1 / weight), weight);
     }
 
-    @Override public String edge(int side) { return edges.get(side); }
+    @Override
+    public String edge(int side) {
+        return edges.get(side);
+    }
 
-    @Override public Knots knots(int direction) { return direction == 0 ? first : second; }
+    @Override
+    public Knots knots(int direction) {
+        return direction == 0 ? first : second;
+    }
 }

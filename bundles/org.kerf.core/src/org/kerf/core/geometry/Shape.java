@@ -17,6 +17,8 @@ public interface Shape {
         return Optional.empty();
     }
 
-/** The shape as patches, if it has any. */
-default List<Surface> surfaces() { return List.of(); }
+    /** The shape as patches, if it has any. */
+    default List<Surface> surfaces() {
+        return List.of();
+    }
 }

@@ -1,24 +1,22 @@
 package org.kerf.core.internal;
 
-import org.kerf.numerics.Triplets;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.solve.Linearisation;
-import org.kerf.core.solve.Iteration;
-import java.util.function.Consumer;
-import org.kerf.core.geometry.Vector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Crack;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
 import org.kerf.core.run.Phases;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Iteration;
+import org.kerf.core.solve.Linearisation;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.State;
@@ -26,6 +24,8 @@ import org.kerf.core.solve.Structure;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Problem;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
+import org.kerf.numerics.Vectors;
 import org.kerf.numerics.Workers;
 
 /** The kernel's equations of a job. Making them meshes and enriches its bodies. */
@@ -39,9 +39,18 @@ public final class AssembledEquations implements Equations {
     private final Factoriser factoriser;
     private final Phases phases;
     private SymmetricMatrix stiffness;
-    private SymmetricMatrix mass; private Elimination supported; private final Consumer<Iteration> listener;
+    private SymmetricMatrix mass;
+    private Elimination supported;
+    private final Consumer<Iteration> listener;
 
-    private AssembledEquations(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases, Consumer<Iteration> listener) { this.listener = listener;
+    private AssembledEquations(
+            Job job,
+            Workers workers,
+            Findings findings,
+            Phases phases,
+            Map<String, Basis> bases,
+            Consumer<Iteration> listener) {
+        this.listener = listener;
         this.job = job;
         this.findings = findings;
         this.phases = phases;
@@ -53,10 +62,17 @@ public final class AssembledEquations implements Equations {
     }
 
     /** Takes the uncracked bases of those bodies that are not to be meshed anew. */
-    public static AssembledEquations of(Job job, Workers workers, Findings findings, Phases phases, Map<String, Basis> bases, Consumer<Iteration> listener) {
+    public static AssembledEquations of(
+            Job job,
+            Workers workers,
+            Findings findings,
+            Phases phases,
+            Map<String, Basis> bases,
+            Consumer<Iteration> listener) {
         return phases.time(
                 "mesh",
-                () -> Findings.at(job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases, listener)));
+                () -> Findings.at(
+                        job.location(), () -> new AssembledEquations(job, workers, findings, phases, bases, listener)));
     }
 
     /** The same model with other bases for some of its bodies. */
@@ -85,11 +101,16 @@ public final class AssembledEquations implements Equations {
     }
 
     /** Warns of materials that the mesh does not follow, or that are strained beyond their theory. */
-public static void checkMaterials(Solution solution, boolean atLimit) {
- for (BodyPart part : ((Step) solution).structure().bodyParts()) {
-  if (!part.isUniform()) { MaterialResolution.check(solution, part); }
-  if (part.isLarge() || !part.isLinear() && !atLimit) { StrainWatch.check(solution, part); }
- } }
+    public static void checkMaterials(Solution solution, boolean atLimit) {
+        for (BodyPart part : ((Step) solution).structure().bodyParts()) {
+            if (!part.isUniform()) {
+                MaterialResolution.check(solution, part);
+            }
+            if (part.isLarge() || !part.isLinear() && !atLimit) {
+                StrainWatch.check(solution, part);
+            }
+        }
+    }
 
     /** Warns of point supports whose force depends on the mesh. */
     public static void checkSupports(Solution solution) {
@@ -154,13 +175,25 @@ public static void checkMaterials(Solution solution, boolean atLimit) {
     }
 
     @Override
-public void requireHeld(List<Constraint> constraints) { List<Problem> problems = new ArrayList<>();
- for (BodyPart part : structure.bodyParts()) {
-  List<Problem> free = RigidMotions.find(part, constraints);
-  if (job.contacts().values().stream().flatMap(pair -> pair.value().surfaces().stream()).noneMatch(edge -> edge.body().equals(part.name()))) { problems.addAll(free); }
-  else { free.forEach(problem -> findings.notice(problem.location(), problem.message().split(";")[0] + " but for its contact; a motion that nothing drives or stops is left at zero")); }
- }
- if (!problems.isEmpty()) { throw new InputException(problems); } }
+    public void requireHeld(List<Constraint> constraints) {
+        List<Problem> problems = new ArrayList<>();
+        for (BodyPart part : structure.bodyParts()) {
+            List<Problem> free = RigidMotions.find(part, constraints);
+            if (job.contacts().values().stream()
+                    .flatMap(pair -> pair.value().surfaces().stream())
+                    .noneMatch(edge -> edge.body().equals(part.name()))) {
+                problems.addAll(free);
+            } else {
+                free.forEach(problem -> findings.notice(
+                        problem.location(),
+                        problem.message().split(";")[0]
+                                + " but for its contact; a motion that nothing drives or stops is left at zero"));
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
 
     @Override
     public Factored factor(SymmetricMatrix matrix, List<Constraint> constraints) {
@@ -172,36 +205,66 @@ public void requireHeld(List<Constraint> constraints) { List<Problem> problems =
         return new Step(structure, loads, step, time, state, externalForce, Optional.empty(), Map.of(), List.of());
     }
 
-private boolean isLarge() { return job.analysis().value().isLarge(); }
+    private boolean isLarge() {
+        return job.analysis().value().isLarge();
+    }
 
-public Linearisation linearise(State converged, double[] displacement, double time) {
-    return phases.time("assemble", () -> {
-        SymmetricMatrix tangent = tangent(converged, displacement);
-        Optional<SymmetricMatrix> skew = assembler.skew(converged, displacement);
-        List<FollowingLoad> following = loads.following();
-        if (!following.isEmpty()) {
-            Triplets symmetric = new Triplets(tangent.size());
-            Triplets turning = new Triplets(tangent.size());
-            following.forEach(load -> load.addStiffness(time, displacement, symmetric, turning));
-            tangent = tangent.plus(1, symmetric.matrix());
-            skew = Optional.of(skew.map(matrix -> matrix.plus(1, turning.matrix())).orElseGet(turning::matrix));
+    public Linearisation linearise(State converged, double[] displacement, double time) {
+        return phases.time("assemble", () -> {
+            SymmetricMatrix tangent = tangent(converged, displacement);
+            Optional<SymmetricMatrix> skew = assembler.skew(converged, displacement);
+            List<FollowingLoad> following = loads.following();
+            if (!following.isEmpty()) {
+                Triplets symmetric = new Triplets(tangent.size());
+                Triplets turning = new Triplets(tangent.size());
+                following.forEach(load -> load.addStiffness(time, displacement, symmetric, turning));
+                tangent = tangent.plus(1, symmetric.matrix());
+                skew = Optional.of(
+                        skew.map(matrix -> matrix.plus(1, turning.matrix())).orElseGet(turning::matrix));
+            }
+            return new Linearisation(tangent, skew.map(matrix -> matrix::skewTimes));
+        });
+    }
+
+    @Override
+    public double[] externalForce(double time, double[] displacement) {
+        return phases.time("assemble", () -> loads.force(time, displacement));
+    }
+
+    @Override
+    public Optional<Vector> inversion(double[] displacement) {
+        return isLarge() ? assembler.inversion(displacement) : Optional.empty();
+    }
+
+    @Override
+    public double unbalanced(double[] force) {
+        return Vectors.norm(supported().reduce(force));
+    }
+
+    @Override
+    public double[] conform(double[] vector, List<Constraint> supports) {
+        return supported().conform(vector, supports);
+    }
+
+    private Elimination supported() {
+        if (supported == null) {
+            supported = new Elimination(structure.unknownCount(), supports(0));
         }
-        return new Linearisation(tangent, skew.map(matrix -> matrix::skewTimes));
-    });
-}
+        return supported;
+    }
 
-@Override public double[] externalForce(double time, double[] displacement) { return phases.time("assemble", () -> loads.force(time, displacement)); }
+    @Override
+    public List<Part> looseParts() {
+        List<Constraint> supports = supports(0);
+        return structure.bodyParts().stream()
+                .filter(part -> !RigidMotions.find(part, supports).isEmpty())
+                .map(Part.class::cast)
+                .toList();
+    }
 
-@Override public Optional<Vector> inversion(double[] displacement) { return isLarge() ? assembler.inversion(displacement) : Optional.empty(); }
-
-@Override public double unbalanced(double[] force) { return Vectors.norm(supported().reduce(force)); }
-
-@Override public double[] conform(double[] vector, List<Constraint> supports) { return supported().conform(vector, supports); }
-
-private Elimination supported() { if (supported == null) { supported = new Elimination(structure.unknownCount(), supports(0)); } return supported; }
-
-@Override public List<Part> looseParts() { List<Constraint> supports = supports(0);
- return structure.bodyParts().stream().filter(part -> !RigidMotions.find(part, supports).isEmpty()).map(Part.class::cast).toList(); }
-
-@Override public void report(Iteration iteration) { structure.workers().checkCancelled(); listener.accept(iteration); }
+    @Override
+    public void report(Iteration iteration) {
+        structure.workers().checkCancelled();
+        listener.accept(iteration);
+    }
 }

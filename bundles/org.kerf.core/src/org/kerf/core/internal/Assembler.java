@@ -1,18 +1,19 @@
 package org.kerf.core.internal;
 
-import java.util.Arrays;
-import org.kerf.core.solve.State;
-import java.util.List;
-import org.kerf.numerics.Workers;
-import java.util.Optional;
-import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.numerics.SymmetricMatrix;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Tangent;
-import java.util.stream.IntStream;
-import org.kerf.core.mechanics.Stress;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Tangent;
+import org.kerf.core.solve.State;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Workers;
+
 /** Integrates stiffness and internal force over all pieces, whatever their basis and material. */
 final class Assembler {
     private final List<BodyPart> parts;
@@ -32,11 +33,22 @@ final class Assembler {
         static Loaded of(BodyPart part, int index, double[] displacement, double[][][] before) {
             PieceRule rule = part.rule(index);
             int size = rule.size();
-            Loaded loaded = new Loaded(new Kinematics(part, rule, part.gather(rule.functions(), displacement)), new Stress[size], new Tangent[size], new double[size][]);
+            Loaded loaded = new Loaded(
+                    new Kinematics(part, rule, part.gather(rule.functions(), displacement)),
+                    new Stress[size],
+                    new Tangent[size],
+                    new double[size][]);
             for (int k = 0; k < size; k++) {
                 loaded.history[k] = PointResponse.blank(part.space(), rule.laws()[k]);
-                MaterialLaw.Response response = PointResponse.of(part.space(), rule.laws()[k], loaded.kinematics.strain(k),
-                    before.length == 0 ? PointResponse.blank(part.space(), rule.laws()[k]) : before[index][k], loaded.history[k]).response();
+                MaterialLaw.Response response = PointResponse.of(
+                                part.space(),
+                                rule.laws()[k],
+                                loaded.kinematics.strain(k),
+                                before.length == 0
+                                        ? PointResponse.blank(part.space(), rule.laws()[k])
+                                        : before[index][k],
+                                loaded.history[k])
+                        .response();
                 loaded.stresses[k] = response.stress();
                 loaded.tangents[k] = response.tangent();
             }
@@ -56,7 +68,9 @@ final class Assembler {
         colourings.get(parts.indexOf(part)).forEachPiece(workers, work);
     }
 
-    SymmetricMatrix matrix(PieceMatrix filler) { return matrix(filler, 1); }
+    SymmetricMatrix matrix(PieceMatrix filler) {
+        return matrix(filler, 1);
+    }
 
     private SymmetricMatrix matrix(PieceMatrix filler, int mirror) {
         if (pattern == null) {
@@ -78,7 +92,8 @@ final class Assembler {
     /** The symmetric part of the tangent. */
     SymmetricMatrix tangent(State converged, double[] displacement) {
         return matrix((part, index, local) -> {
-            Loaded loaded = Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
+            Loaded loaded =
+                    Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
             if (!part.isSymmetric()) {
                 Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(1));
             }
@@ -94,11 +109,14 @@ final class Assembler {
         if (parts.stream().allMatch(BodyPart::isSymmetric)) {
             return Optional.empty();
         }
-        return Optional.of(matrix((part, index, local) -> {
-            Loaded loaded = Loaded.of(part, index, displacement, converged.history().get(parts.indexOf(part)));
-            Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(-1));
-            loaded.kinematics.addStiffness(loaded.tangents, local);
-        }, -1));
+        return Optional.of(matrix(
+                (part, index, local) -> {
+                    Loaded loaded = Loaded.of(
+                            part, index, displacement, converged.history().get(parts.indexOf(part)));
+                    Arrays.setAll(loaded.tangents, k -> loaded.tangents[k].meanWithTranspose(-1));
+                    loaded.kinematics.addStiffness(loaded.tangents, local);
+                },
+                -1));
     }
 
     State advance(State converged, double[] displacement) {
@@ -125,12 +143,16 @@ final class Assembler {
 
     /** Where a displacement turns the material inside out, if it does. */
     Optional<Vector> inversion(double[] displacement) {
-        return parts.stream().flatMap(part -> {
-            double[] stretches = workers.map(part.basis().pieceCount(), index -> {
-                PieceRule rule = part.rule(index);
-                return new Kinematics(part, rule, part.gather(rule.functions(), displacement)).leastStretch();
-            });
-            return IntStream.range(0, stretches.length).filter(index -> !(stretches[index] > 0)).mapToObj(index -> part.rule(index).positions()[0]);
-        }).findFirst();
+        return parts.stream()
+                .flatMap(part -> {
+                    double[] stretches = workers.map(part.basis().pieceCount(), index -> {
+                        PieceRule rule = part.rule(index);
+                        return new Kinematics(part, rule, part.gather(rule.functions(), displacement)).leastStretch();
+                    });
+                    return IntStream.range(0, stretches.length)
+                            .filter(index -> !(stretches[index] > 0))
+                            .mapToObj(index -> part.rule(index).positions()[0]);
+                })
+                .findFirst();
     }
 }

@@ -1,19 +1,22 @@
 package org.kerf.core.internal;
 
-import org.kerf.numerics.Triplets;
-import org.kerf.core.solve.Constraint;
-import org.kerf.core.solve.Equations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
 import org.kerf.numerics.Vectors;
+
 /**
  * The constraints that are not eliminated, as additions to a matrix. A penalty adds its spring. A multiplier adds an
  * unknown, and a spring that changes no solution but keeps the leading block definite.
  */
 final class Augmentation {
-    /** On a multiplier's diagonal, so that any order of pivots works (Vanderbei, 1995). Iteration takes it out again. */
+    /**
+     * On a multiplier's diagonal, so that any order of pivots works (Vanderbei, 1995). Iteration takes it out again.
+     */
     private static final double YIELDING = 1e-9;
 
     private final int unknowns;
@@ -24,18 +27,32 @@ final class Augmentation {
     Augmentation(SymmetricMatrix matrix, List<Constraint> constraints) {
         this.constraints = constraints;
         unknowns = matrix.size();
-        springs = constraints.stream().mapToDouble(constraint -> switch (constraint.enforcement()) {
-            case ELIMINATION -> 0;
-            case PENALTY -> 1 / constraint.compliance();
-            case MULTIPLIER -> Arrays.stream(constraint.unknowns()).mapToDouble(unknown -> Math.abs(matrix.diagonal(unknown))).min().orElseThrow();
-        }).toArray();
-        multipliers = IntStream.range(0, springs.length).filter(k -> constraints.get(k).enforcement() == Constraint.Enforcement.MULTIPLIER).toArray();
+        springs = constraints.stream()
+                .mapToDouble(constraint -> switch (constraint.enforcement()) {
+                    case ELIMINATION -> 0;
+                    case PENALTY -> 1 / constraint.compliance();
+                    case MULTIPLIER ->
+                        Arrays.stream(constraint.unknowns())
+                                .mapToDouble(unknown -> Math.abs(matrix.diagonal(unknown)))
+                                .min()
+                                .orElseThrow();
+                })
+                .toArray();
+        multipliers = IntStream.range(0, springs.length)
+                .filter(k -> constraints.get(k).enforcement() == Constraint.Enforcement.MULTIPLIER)
+                .toArray();
     }
 
-    int added() { return multipliers.length; }
+    int added() {
+        return multipliers.length;
+    }
 
     /** The unknown of the model that an unknown, perhaps an added one, lies at. */
-    int host(int unknown) { return unknown < unknowns ? unknown : constraints.get(multipliers[unknown - unknowns]).unknowns()[0]; }
+    int host(int unknown) {
+        return unknown < unknowns
+                ? unknown
+                : constraints.get(multipliers[unknown - unknowns]).unknowns()[0];
+    }
 
     SymmetricMatrix of(SymmetricMatrix matrix) {
         if (Vectors.norm(springs) == 0) {
@@ -45,12 +62,18 @@ final class Augmentation {
         for (int k = 0; k < springs.length; k++) {
             Constraint form = constraints.get(k);
             if (springs[k] > 0) {
-                extra.addProduct(springs[k] / 2, form.unknowns(), form.coefficients(), form.unknowns(), form.coefficients());
+                extra.addProduct(
+                        springs[k] / 2, form.unknowns(), form.coefficients(), form.unknowns(), form.coefficients());
             }
         }
         for (int m = 0; m < added(); m++) {
             Constraint form = constraints.get(multipliers[m]);
-            extra.addProduct(springs[multipliers[m]], new int[] {unknowns + m}, new double[] {1}, form.unknowns(), form.coefficients());
+            extra.addProduct(
+                    springs[multipliers[m]],
+                    new int[] {unknowns + m},
+                    new double[] {1},
+                    form.unknowns(),
+                    form.coefficients());
             extra.add(unknowns + m, unknowns + m, -YIELDING * springs[multipliers[m]]);
         }
         return matrix.plus(1, extra.matrix());
@@ -62,7 +85,8 @@ final class Augmentation {
             values.get(k).addForce(springs[k] * values.get(k).value(), longer);
         }
         for (int m = 0; m < added(); m++) {
-            longer[unknowns + m] = springs[multipliers[m]] * values.get(multipliers[m]).value();
+            longer[unknowns + m] =
+                    springs[multipliers[m]] * values.get(multipliers[m]).value();
         }
         return longer;
     }

@@ -1,9 +1,9 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.basis.Basis;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.ElementType;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
@@ -19,10 +19,19 @@ import org.kerf.model.problem.InputException;
 
 /** Meshes a body as its model asks. */
 record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implements ElementType.Domain {
-BodyDomain(Job job, Job.Body body) { this(job, body, Optional.empty()); }
+    BodyDomain(Job job, Job.Body body) {
+        this(job, body, Optional.empty());
+    }
 
-@Override public Optional<ElementType.Domain> finer(Basis basis, double[] excess) { SizeField sizes = Remeshing.sizes(basis, excess);
- return sizes.refinements().stream().anyMatch(place -> place.size() < 1e-8 * body.boundary().box().diagonal()) ? Optional.empty() : Optional.of(new BodyDomain(job, body, Optional.of(sizes))); }
+    @Override
+    public Optional<ElementType.Domain> finer(Basis basis, double[] excess) {
+        SizeField sizes = Remeshing.sizes(basis, excess);
+        return sizes.refinements().stream()
+                        .anyMatch(place ->
+                                place.size() < 1e-8 * body.boundary().box().diagonal())
+                ? Optional.empty()
+                : Optional.of(new BodyDomain(job, body, Optional.of(sizes)));
+    }
 
     @Override
     public Shape shape() {
@@ -56,7 +65,11 @@ BodyDomain(Job job, Job.Body body) { this(job, body, Optional.empty()); }
         return job.supports().stream().anyMatch(support -> support.where().equals(place));
     }
 
-    @Override public SizeField sizes(CellShape cells) { if (adapted.isPresent()) { return adapted.get(); }
+    @Override
+    public SizeField sizes(CellShape cells) {
+        if (adapted.isPresent()) {
+            return adapted.get();
+        }
         SizeField base = asked().has("size")
                 ? new SizeField(asked().number("size"), List.of())
                 : AutomaticSizes.of(job, body, cells);

@@ -1,5 +1,4 @@
 package org.kerf.core.internal;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Piece;
@@ -34,10 +34,10 @@ final class BodyPart implements Part {
     private final BodyMaterial material;
     private final boolean linear;
     private final boolean cured;
-private final boolean symmetric;
-private final boolean large;
-/** Kept for a part that is integrated again and again, if there is room. Threads that race make equal ones. */
-private final AtomicReferenceArray<PieceRule> rules;
+    private final boolean symmetric;
+    private final boolean large;
+    /** Kept for a part that is integrated again and again, if there is room. Threads that race make equal ones. */
+    private final AtomicReferenceArray<PieceRule> rules;
 
     BodyPart(Job job, Job.Body body, Basis plain, int firstUnknown) {
         this.plain = plain;
@@ -53,11 +53,12 @@ private final AtomicReferenceArray<PieceRule> rules;
         material = new BodyMaterial(body, basis);
         linear = !material.anywhere(law -> !(law instanceof MaterialLaw.Linear));
         symmetric = linear || !material.anywhere(law -> !law.isSymmetric());
-large = job.analysis().value().isLarge();
-Piece first = basis.piece(0);
-double bytes = (double) basis.pieceCount() * quadrature(first).size() * (200 + 24 * first.functions().length);
-rules = new AtomicReferenceArray<>((large || !linear) && bytes < Runtime.getRuntime().maxMemory() / 8 ? basis.pieceCount() : 0);
-boolean locks = space != Space.PLANE_STRESS
+        large = job.analysis().value().isLarge();
+        Piece first = basis.piece(0);
+        double bytes = (double) basis.pieceCount() * quadrature(first).size() * (200 + 24 * first.functions().length);
+        rules = new AtomicReferenceArray<>(
+                (large || !linear) && bytes < Runtime.getRuntime().maxMemory() / 8 ? basis.pieceCount() : 0);
+        boolean locks = space != Space.PLANE_STRESS
                 && (!linear || material.anywhere(law -> law.elasticity().isNearlyIncompressible()));
         Arguments element = body.element().arguments();
         cured = locks && element.text("formulation").equals("auto");
@@ -193,16 +194,30 @@ boolean locks = space != Space.PLANE_STRESS
         return cracks.stream().mapToDouble(crack -> crack.distance(point)).min().orElse(Double.POSITIVE_INFINITY);
     }
 
-boolean isSymmetric() { return symmetric; }
+    boolean isSymmetric() {
+        return symmetric;
+    }
 
-boolean isLarge() { return large; }
+    boolean isLarge() {
+        return large;
+    }
 
-PieceRule rule(int index) {
- if (rules.length() == 0) { return PieceRule.of(this, basis.piece(index)); }
- if (rules.get(index) == null) { rules.set(index, PieceRule.of(this, basis.piece(index))); }
- return rules.get(index); }
+    PieceRule rule(int index) {
+        if (rules.length() == 0) {
+            return PieceRule.of(this, basis.piece(index));
+        }
+        if (rules.get(index) == null) {
+            rules.set(index, PieceRule.of(this, basis.piece(index)));
+        }
+        return rules.get(index);
+    }
 
-/** The entries of a vector over all unknowns that belong to some functions. */
-double[] gather(int[] functions, double[] all) { double[] local = new double[2 * functions.length];
- for (int j = 0; j < local.length; j++) { local[j] = all[unknown(functions[j / 2], j % 2)]; } return local; }
+    /** The entries of a vector over all unknowns that belong to some functions. */
+    double[] gather(int[] functions, double[] all) {
+        double[] local = new double[2 * functions.length];
+        for (int j = 0; j < local.length; j++) {
+            local[j] = all[unknown(functions[j / 2], j % 2)];
+        }
+        return local;
+    }
 }

@@ -1,8 +1,8 @@
 package org.kerf.core.internal;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -115,10 +115,19 @@ final class Discretisation implements Structure {
     }
 
     @Override
-public Map<String, ContactMethod> contacts() { Map<String, ContactMethod> contacts = new LinkedHashMap<>(); job.contacts().forEach((name, pair) -> contacts.put(name, pair.value())); return contacts; }
+    public Map<String, ContactMethod> contacts() {
+        Map<String, ContactMethod> contacts = new LinkedHashMap<>();
+        job.contacts().forEach((name, pair) -> contacts.put(name, pair.value()));
+        return contacts;
+    }
 
-@Override public boolean isHeld(Place edge, int component) { return job.supports().stream().anyMatch(support -> support.component() == component
- && (support.where().equals(edge) || support.where().equals(part(edge.body()).place()))); }
+    @Override
+    public boolean isHeld(Place edge, int component) {
+        return job.supports().stream()
+                .anyMatch(support -> support.component() == component
+                        && (support.where().equals(edge)
+                                || support.where().equals(part(edge.body()).place())));
+    }
 
     @Override
     public List<Vector> concentratedPoints(Part part) {
@@ -135,6 +144,8 @@ public Map<String, ContactMethod> contacts() { Map<String, ContactMethod> contac
         return workers;
     }
 
-@Override
-public boolean isLarge() { return bodyParts().get(0).isLarge(); }
+    @Override
+    public boolean isLarge() {
+        return bodyParts().get(0).isLarge();
+    }
 }

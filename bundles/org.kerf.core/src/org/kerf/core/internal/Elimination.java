@@ -25,7 +25,9 @@ final class Elimination {
     Elimination(int unknowns, List<Constraint> constraints) {
         for (int k = 0; k < constraints.size(); k++) {
             Constraint constraint = constraints.get(k);
-if (constraint.enforcement() != Constraint.Enforcement.ELIMINATION) { continue; }
+            if (constraint.enforcement() != Constraint.Enforcement.ELIMINATION) {
+                continue;
+            }
             SortedMap<Integer, Double> zero = new TreeMap<>(Map.of(-1 - k, -1.0));
             for (int i = 0; i < constraint.unknowns().length; i++) {
                 zero.merge(constraint.unknowns()[i], constraint.coefficients()[i], Double::sum);
@@ -175,8 +177,11 @@ if (constraint.enforcement() != Constraint.Enforcement.ELIMINATION) { continue; 
         }
     }
 
-/** The multipliers of so many constraints, from the force that they exert together. */
-double[] multipliers(double[] force, int count) { double[] multipliers = new double[count];
- dependents.forEach((unknown, sum) -> sum.headMap(0).forEach((key, factor) -> multipliers[-1 - key] += factor * force[unknown]));
- return multipliers; }
+    /** The multipliers of so many constraints, from the force that they exert together. */
+    double[] multipliers(double[] force, int count) {
+        double[] multipliers = new double[count];
+        dependents.forEach((unknown, sum) ->
+                sum.headMap(0).forEach((key, factor) -> multipliers[-1 - key] += factor * force[unknown]));
+        return multipliers;
+    }
 }

@@ -41,11 +41,13 @@ final class Factoriser {
     }
 
     Equations.Factored factor(SymmetricMatrix plain, List<Constraint> constraints) {
-Augmentation augmentation = new Augmentation(plain, constraints);
-SymmetricMatrix matrix = augmentation.of(plain);
+        Augmentation augmentation = new Augmentation(plain, constraints);
+        SymmetricMatrix matrix = augmentation.of(plain);
         Elimination elimination = new Elimination(matrix.size(), constraints);
         SymmetricMatrix reduced = elimination.reduce(matrix);
-        int[] free = Arrays.stream(elimination.freeUnknowns()).map(augmentation::host).toArray();
+        int[] free = Arrays.stream(elimination.freeUnknowns())
+                .map(augmentation::host)
+                .toArray();
         if (free.length == 0) {
             return new Solver(matrix, augmentation, elimination, rightSide -> rightSide, new double[0]);
         }
@@ -53,7 +55,9 @@ SymmetricMatrix matrix = augmentation.of(plain);
         double[] steadying = new double[free.length];
         BodyPart part = null;
         for (int i = 0; i < free.length; i++) {
-            part = part == null || free[i] < part.unknown(0, 0) || free[i] >= part.unknown(part.basis().functionCount(), 0)
+            part = part == null
+                            || free[i] < part.unknown(0, 0)
+                            || free[i] >= part.unknown(part.basis().functionCount(), 0)
                     ? structure.partOf(free[i])
                     : part;
             int function = (free[i] - part.unknown(0, 0)) / 2;
@@ -86,15 +90,22 @@ SymmetricMatrix matrix = augmentation.of(plain);
     /** Solves with iterative refinement, whose last correction tells how much round-off is left. */
     private final class Solver implements Equations.Factored {
         private final SymmetricMatrix matrix;
-        private final Augmentation augmentation; private final Elimination elimination;
+        private final Augmentation augmentation;
+        private final Elimination elimination;
         private final LinearSolver.Factors factors;
         private final double[] steadying;
         private double[] previous;
         /** How many solutions running have needed no refinement. */
         private int clean;
 
-        Solver(SymmetricMatrix matrix, Augmentation augmentation, Elimination elimination, LinearSolver.Factors factors, double[] steadying) {
-            this.matrix = matrix; this.augmentation = augmentation;
+        Solver(
+                SymmetricMatrix matrix,
+                Augmentation augmentation,
+                Elimination elimination,
+                LinearSolver.Factors factors,
+                double[] steadying) {
+            this.matrix = matrix;
+            this.augmentation = augmentation;
             this.elimination = elimination;
             this.factors = factors;
             this.steadying = steadying;
@@ -160,17 +171,23 @@ SymmetricMatrix matrix = augmentation.of(plain);
             return sum;
         }
 
+        @Override
+        public Equations.Answer attempt(double[] load, List<Constraint> constraints) {
+            return phases.time("solve", () -> {
+                double[] whole = augmentation.load(load, constraints);
+                double[] lift = elimination.expand(new double[steadying.length], constraints);
+                double[] left = Vectors.norm(lift) == 0 ? whole : Vectors.sum(whole, -1, matrix.times(lift));
+                double[] all = elimination.expand(factors.solve(elimination.reduce(left)), constraints);
+                return augmentation.answer(
+                        all,
+                        elimination.multipliers(Vectors.sum(matrix.times(all), -1, whole), constraints.size()),
+                        constraints);
+            });
+        }
 
         @Override
-public Equations.Answer attempt(double[] load, List<Constraint> constraints) {
- return phases.time("solve", () -> {
-  double[] whole = augmentation.load(load, constraints);
-  double[] lift = elimination.expand(new double[steadying.length], constraints);
-  double[] left = Vectors.norm(lift) == 0 ? whole : Vectors.sum(whole, -1, matrix.times(lift));
-  double[] all = elimination.expand(factors.solve(elimination.reduce(left)), constraints);
-  return augmentation.answer(all, elimination.multipliers(Vectors.sum(matrix.times(all), -1, whole), constraints.size()), constraints);
- }); }
-
-@Override public boolean isDefinite() { return factors.negativePivots() <= augmentation.added(); }
+        public boolean isDefinite() {
+            return factors.negativePivots() <= augmentation.added();
+        }
     }
 }

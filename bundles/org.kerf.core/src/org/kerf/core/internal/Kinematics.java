@@ -1,15 +1,17 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.mechanics.Strain;
 import java.util.Arrays;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.mechanics.Space;
 import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Tangent;
-import org.kerf.core.mechanics.Stress;
 import org.kerf.core.mechanics.Gradient;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Tangent;
+import org.kerf.numerics.Vectors;
+
 /**
- * The strains of a displaced piece at its quadrature points, with their derivatives. Locking is cured by Hughes's B-bar,
+ * The strains of a displaced piece at its quadrature points, with their derivatives. Locking is cured by Hughes's
+ * B-bar,
  * on the trace of Green's strain under large displacement.
  */
 final class Kinematics {
@@ -31,24 +33,35 @@ final class Kinematics {
         changes = rule.cure().map(modes -> modes.change(dilatations)).orElse(dilatations);
     }
 
-    Strain strain(int point) { return spread(part.space(), gradients[point].strain(part.isLarge()), changes[point]); }
+    Strain strain(int point) {
+        return spread(part.space(), gradients[point].strain(part.isLarge()), changes[point]);
+    }
 
     /** A strain anywhere in the piece, with the cure. */
     Strain cured(Strain plain, Vector position) {
-        return rule.cure().map(modes -> spread(part.space(), plain, Vectors.dot(modes.weights(position), dilatations) - plain.trace())).orElse(plain);
+        return rule.cure()
+                .map(modes ->
+                        spread(part.space(), plain, Vectors.dot(modes.weights(position), dilatations) - plain.trace()))
+                .orElse(plain);
     }
 
     /** In plane strain a change of volume goes to the two in-plane strains, so that zz stays zero. */
     static Strain spread(Space space, Strain strain, double change) {
         double share = change / normals(space);
-        return new Strain(strain.xx() + share, strain.yy() + share, strain.zz() + (normals(space) == 3 ? share : 0), strain.xy());
+        return new Strain(
+                strain.xx() + share, strain.yy() + share, strain.zz() + (normals(space) == 3 ? share : 0), strain.xy());
     }
 
-    private static int normals(Space space) { return space == Space.AXISYMMETRIC ? 3 : 2; }
+    private static int normals(Space space) {
+        return space == Space.AXISYMMETRIC ? 3 : 2;
+    }
 
     /** The smallest ratio of deformed to first area or radius. */
     double leastStretch() {
-        return Arrays.stream(gradients).mapToDouble(each -> Math.min(each.areaRatio(), 1 + each.hoop())).min().orElseThrow();
+        return Arrays.stream(gradients)
+                .mapToDouble(each -> Math.min(each.areaRatio(), 1 + each.hoop()))
+                .min()
+                .orElseThrow();
     }
 
     double[] force(Stress[] stresses) {
@@ -92,7 +105,10 @@ final class Kinematics {
             rule.slopes()[k].rows(deformed(k), rows);
             double[] dilatation = dilatation(rows);
             for (int mode = 0; mode < projected.length; mode++) {
-                Vectors.add(projected[mode], rule.volumes()[k] * rule.cure().orElseThrow().value(mode, k), dilatation);
+                Vectors.add(
+                        projected[mode],
+                        rule.volumes()[k] * rule.cure().orElseThrow().value(mode, k),
+                        dilatation);
             }
         }
         return projected;
@@ -122,8 +138,10 @@ final class Kinematics {
     }
 
     private static double work(Tangent tangent, int column, double[][] rows, int unknown) {
-        return rows[0][unknown] * tangent.get(0, column) + rows[1][unknown] * tangent.get(1, column)
-            + rows[2][unknown] * tangent.get(2, column) + rows[3][unknown] * tangent.get(3, column);
+        return rows[0][unknown] * tangent.get(0, column)
+                + rows[1][unknown] * tangent.get(1, column)
+                + rows[2][unknown] * tangent.get(2, column)
+                + rows[3][unknown] * tangent.get(3, column);
     }
 
     /** The projection is self-adjoint, so it may act on the pressure instead of on the strain. */
@@ -133,12 +151,15 @@ final class Kinematics {
         }
         int normals = normals(part.space());
         double[] means = new double[stresses.length];
-        Arrays.setAll(means, k -> (stresses[k].xx() + stresses[k].yy() + (normals == 3 ? stresses[k].zz() : 0)) / normals);
+        Arrays.setAll(
+                means, k -> (stresses[k].xx() + stresses[k].yy() + (normals == 3 ? stresses[k].zz() : 0)) / normals);
         double[] change = rule.cure().orElseThrow().change(means);
         Stress[] working = new Stress[stresses.length];
         Arrays.setAll(working, k -> stresses[k].plus(change[k], Stress.UNIT));
         return working;
     }
 
-    private Gradient deformed(int point) { return part.isLarge() ? gradients[point] : Gradient.ZERO; }
+    private Gradient deformed(int point) {
+        return part.isLarge() ? gradients[point] : Gradient.ZERO;
+    }
 }

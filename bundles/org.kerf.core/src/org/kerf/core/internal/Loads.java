@@ -110,25 +110,32 @@ final class Loads {
     }
 
     /** The loads that depend on the displacement. */
-List<FollowingLoad> following() {
-    return loads.stream().filter(this::follows).map(loading -> {
-        Place where = ((Load.OnSurface) loading.load().value()).where();
-        return new FollowingLoad(loading, structure.part(where.body()), traces(loading, where));
-    }).toList();
-}
+    List<FollowingLoad> following() {
+        return loads.stream()
+                .filter(this::follows)
+                .map(loading -> {
+                    Place where = ((Load.OnSurface) loading.load().value()).where();
+                    return new FollowingLoad(loading, structure.part(where.body()), traces(loading, where));
+                })
+                .toList();
+    }
 
-private boolean follows(AppliedLoad loading) {
-    return structure.isLarge() && loading.load().value() instanceof Load.OnSurface surface && surface.follows();
-}
+    private boolean follows(AppliedLoad loading) {
+        return structure.isLarge() && loading.load().value() instanceof Load.OnSurface surface && surface.follows();
+    }
 
-private List<Trace> traces(AppliedLoad loading, Place where) {
-    Part part = structure.part(where.body());
-    return fine.contains(loading) ? subdivided(part, where, 8 * PARTS) : part.traces(where);
-}
+    private List<Trace> traces(AppliedLoad loading, Place where) {
+        Part part = structure.part(where.body());
+        return fine.contains(loading) ? subdivided(part, where, 8 * PARTS) : part.traces(where);
+    }
 
-double[] force(double time, double[] displacement) { double[] force = new double[structure.unknownCount()];
-following().forEach(load -> load.addForce(time, displacement, force));
-for (AppliedLoad loading : loads) { if (follows(loading)) { continue; }
+    double[] force(double time, double[] displacement) {
+        double[] force = new double[structure.unknownCount()];
+        following().forEach(load -> load.addForce(time, displacement, force));
+        for (AppliedLoad loading : loads) {
+            if (follows(loading)) {
+                continue;
+            }
             double[] pattern = loading.isSteady()
                     ? steadyPatterns.computeIfAbsent(loading, unused -> pattern(loading, time))
                     : pattern(loading, time);

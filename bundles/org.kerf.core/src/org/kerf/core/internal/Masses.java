@@ -75,7 +75,8 @@ final class Masses {
                         .error(
                                 "material",
                                 "the analysis has inertia, but the material of '" + part.name()
-                                        + "' has no mass; add a 'density' above 0 to it, or to both phases of a graded one");
+                                        + "' has no mass; add a 'density' above 0 to it, or to both phases "
+                                        + "of a graded one");
             }
             integrand.add(sample, density * point.weight() * sample.jacobian() * part.depth(sample.position()));
         }

@@ -1,12 +1,13 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.geometry.Vector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.kerf.numerics.Vectors;
+import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Monomials;
-import java.util.ArrayList;
+import org.kerf.numerics.Vectors;
+
 /** Polynomials of low degree and any further functions, orthonormal over the quadrature points of a piece. */
 final class Modes {
     private final int degree;
@@ -22,7 +23,8 @@ final class Modes {
         this.further = further;
         this.volumes = volumes;
         centre = Vector.mean(List.of(positions));
-        double reach = Arrays.stream(positions).mapToDouble(centre::distance).max().orElseThrow();
+        double reach =
+                Arrays.stream(positions).mapToDouble(centre::distance).max().orElseThrow();
         scale = reach > 0 ? 2 * reach : 1;
         double[][] terms = new double[positions.length][];
         Arrays.setAll(terms, point -> terms(positions[point]));
@@ -46,10 +48,14 @@ final class Modes {
         }
     }
 
-    int count() { return polynomials.size(); }
+    int count() {
+        return polynomials.size();
+    }
 
     /** A mode at a quadrature point. */
-    double value(int mode, int point) { return atPoints.get(mode)[point]; }
+    double value(int mode, int point) {
+        return atPoints.get(mode)[point];
+    }
 
     /** The weight of each quadrature point's value in the least-squares fit at a position. */
     double[] weights(Vector position) {
@@ -81,7 +87,8 @@ final class Modes {
 
     private double[] terms(Vector position) {
         double[] more = further.apply(position);
-        double[] values = Monomials.at((position.x() - centre.x()) / scale, (position.y() - centre.y()) / scale, degree, more.length);
+        double[] values = Monomials.at(
+                (position.x() - centre.x()) / scale, (position.y() - centre.y()) / scale, degree, more.length);
         System.arraycopy(more, 0, values, values.length - more.length, more.length);
         return values;
     }

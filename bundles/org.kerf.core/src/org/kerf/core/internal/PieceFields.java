@@ -1,21 +1,22 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.basis.Sample;
-import org.kerf.core.mechanics.Strain;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.kerf.core.solve.PointState;
-import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.basis.Piece;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.mechanics.Space;
-import org.kerf.core.solve.Solution;
+import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Tangent;
-import org.kerf.numerics.Quadrature;
-import org.kerf.core.mechanics.Stress;
-import java.util.ArrayList;
 import org.kerf.core.mechanics.Gradient;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Tangent;
+import org.kerf.core.solve.PointState;
+import org.kerf.core.solve.Solution;
+import org.kerf.numerics.Quadrature;
+import org.kerf.numerics.Vectors;
+
 /**
  * A solution on one piece, read through the same kinematics and materials that it was solved with. Where the material
  * has a history, its strain and history between the quadrature points are fitted to those at the points.
@@ -39,10 +40,17 @@ final class PieceFields implements Solution.Fields {
         piece = part.basis().piece(index);
         int[] functions = piece.functions();
         displacement = part.gather(functions, step.state().displacement());
-        velocity = step.kinetics().map(rates -> part.gather(functions, rates.velocity())).orElse(null);
-        acceleration = step.kinetics().map(rates -> part.gather(functions, rates.acceleration())).orElse(null);
-        double[][][] ofPart = step.state().history().get(step.structure().bodyParts().indexOf(part));
-        history = ofPart.length == 0 || Arrays.stream(ofPart[index]).allMatch(values -> Vectors.norm(values) == 0) ? null : ofPart[index];
+        velocity = step.kinetics()
+                .map(rates -> part.gather(functions, rates.velocity()))
+                .orElse(null);
+        acceleration = step.kinetics()
+                .map(rates -> part.gather(functions, rates.acceleration()))
+                .orElse(null);
+        double[][][] ofPart =
+                step.state().history().get(step.structure().bodyParts().indexOf(part));
+        history = ofPart.length == 0 || Arrays.stream(ofPart[index]).allMatch(values -> Vectors.norm(values) == 0)
+                ? null
+                : ofPart[index];
         rule = part.isCured() || history != null ? part.rule(index) : null;
         kinematics = rule == null ? null : new Kinematics(part, rule, displacement);
     }
@@ -66,8 +74,17 @@ final class PieceFields implements Solution.Fields {
         }
         PointResponse answer = PointResponse.of(part.space(), law, strain, before, before.clone());
         Stress stress = answer.response().stress();
-        return new PointState(sample.position(), sample.jacobian(), value(displacement), value(velocity), value(acceleration), gradient,
-            answer.strain(), law, answer.response(), part.isLarge() ? gradient.cauchy(stress, answer.strain().zz()) : stress);
+        return new PointState(
+                sample.position(),
+                sample.jacobian(),
+                value(displacement),
+                value(velocity),
+                value(acceleration),
+                gradient,
+                answer.strain(),
+                law,
+                answer.response(),
+                part.isLarge() ? gradient.cauchy(stress, answer.strain().zz()) : stress);
     }
 
     @Override
@@ -86,17 +103,31 @@ final class PieceFields implements Solution.Fields {
             for (int k = 0; k < weights.length; k++) {
                 change += weights[k] * unit(rule.slopes()[k], j).strain(false).trace();
             }
-            strain = part.space() == Space.PLANE_STRESS ? strain.withZz(thinning * strain.trace()) : Kinematics.spread(part.space(), strain, change);
+            strain = part.space() == Space.PLANE_STRESS
+                    ? strain.withZz(thinning * strain.trace())
+                    : Kinematics.spread(part.space(), strain, change);
             Stress stress = law.elasticity().stress(strain);
-            units.add(new PointState(sample.position(), sample.jacobian(), new Vector(1 - j % 2, j % 2).times(sample.value(j / 2)), Vector.ZERO, Vector.ZERO,
-                gradient, strain, law, new MaterialLaw.Response(stress, tangent, 0, 0), stress));
+            units.add(new PointState(
+                    sample.position(),
+                    sample.jacobian(),
+                    new Vector(1 - j % 2, j % 2).times(sample.value(j / 2)),
+                    Vector.ZERO,
+                    Vector.ZERO,
+                    gradient,
+                    strain,
+                    law,
+                    new MaterialLaw.Response(stress, tangent, 0, 0),
+                    stress));
         }
         return units;
     }
 
     private static Gradient unit(Slopes slopes, int unknown) {
         Vector axis = new Vector(1 - unknown % 2, unknown % 2);
-        return new Gradient(axis.times(slopes.byX()[unknown / 2]), axis.times(slopes.byY()[unknown / 2]), axis.x() * slopes.hoop(unknown / 2));
+        return new Gradient(
+                axis.times(slopes.byX()[unknown / 2]),
+                axis.times(slopes.byY()[unknown / 2]),
+                axis.x() * slopes.hoop(unknown / 2));
     }
 
     private double[] weights(double xi, double eta) {
@@ -109,7 +140,11 @@ final class PieceFields implements Solution.Fields {
             }
         }
         if (fit == null) {
-            fit = new Modes(rule.positions(), rule.volumes(), Math.max(1, part.basis().degree(index) - 1), position -> new double[0]);
+            fit = new Modes(
+                    rule.positions(),
+                    rule.volumes(),
+                    Math.max(1, part.basis().degree(index) - 1),
+                    position -> new double[0]);
         }
         return fit.weights(sample.position());
     }

@@ -1,18 +1,25 @@
 package org.kerf.core.internal;
 
+import java.util.List;
+import java.util.Optional;
+import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
-import java.util.List;
-import org.kerf.numerics.Quadrature;
-import java.util.Optional;
 import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.basis.Piece;
+import org.kerf.numerics.Quadrature;
+
 /**
  * A piece at its quadrature points: all that does not depend on the displacement.
  *
  * @param cure what volume change is projected on, where locking is cured
  */
-record PieceRule(int[] functions, Vector[] positions, double[] volumes, Slopes[] slopes, MaterialLaw[] laws, Optional<Modes> cure) {
+record PieceRule(
+        int[] functions,
+        Vector[] positions,
+        double[] volumes,
+        Slopes[] slopes,
+        MaterialLaw[] laws,
+        Optional<Modes> cure) {
     static PieceRule of(BodyPart part, Piece piece) {
         List<Quadrature.Point> points = part.quadrature(piece);
         Vector[] positions = new Vector[points.size()];
@@ -24,16 +31,35 @@ record PieceRule(int[] functions, Vector[] positions, double[] volumes, Slopes[]
             piece.evaluate(points.get(k).xi(), points.get(k).eta(), sample);
             positions[k] = sample.position();
             if (!(sample.jacobian() > 0)) {
-                throw part.body().values().error("mesh", "a cell of '" + part.name() + "' is turned inside out near " + positions[k]
-                    + "; use smaller cells where the boundary bends");
+                throw part.body()
+                        .values()
+                        .error(
+                                "mesh",
+                                "a cell of '" + part.name() + "' is turned inside out near " + positions[k]
+                                        + "; use smaller cells where the boundary bends");
             }
             volumes[k] = points.get(k).weight() * sample.jacobian() * part.depth(positions[k]);
             slopes[k] = Slopes.of(sample, part.space());
             laws[k] = part.law(piece, sample);
         }
-        return new PieceRule(piece.functions(), positions, volumes, slopes, laws,
-            part.isCured() ? Optional.of(new Modes(positions, volumes, laws[0].elasticity().isNearlyIncompressible() ? piece.dilatationDegree() : piece.flowDegree(), piece::dilatationModes)) : Optional.empty());
+        return new PieceRule(
+                piece.functions(),
+                positions,
+                volumes,
+                slopes,
+                laws,
+                part.isCured()
+                        ? Optional.of(new Modes(
+                                positions,
+                                volumes,
+                                laws[0].elasticity().isNearlyIncompressible()
+                                        ? piece.dilatationDegree()
+                                        : piece.flowDegree(),
+                                piece::dilatationModes))
+                        : Optional.empty());
     }
 
-    int size() { return volumes.length; }
+    int size() {
+        return volumes.length;
+    }
 }

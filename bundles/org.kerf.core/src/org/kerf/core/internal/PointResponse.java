@@ -1,10 +1,11 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.solve.StoppedException;
-import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Space;
+import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
+import org.kerf.core.solve.StoppedException;
+
 /** A material's answer in the model's space: in plane stress, at the strain zz that leaves no stress zz. */
 record PointResponse(Strain strain, MaterialLaw.Response response) {
     private static final int MOST_ITERATIONS = 200;
@@ -30,19 +31,28 @@ record PointResponse(Strain strain, MaterialLaw.Response response) {
             Strain trial = strain.withZz(thinning);
             MaterialLaw.Response found = law.respond(trial, before, after);
             Stress stress = found.stress();
-            if (law instanceof MaterialLaw.Linear || Math.abs(stress.zz()) <= 1e-12 * stress.mises() + 1e-15 * modulus * size || high - low <= 1e-15 * size) {
+            if (law instanceof MaterialLaw.Linear
+                    || Math.abs(stress.zz()) <= 1e-12 * stress.mises() + 1e-15 * modulus * size
+                    || high - low <= 1e-15 * size) {
                 if (slot >= 0) {
                     after[slot] = thinning - elastic;
                 }
-                return new PointResponse(trial, new MaterialLaw.Response(new Stress(stress.xx(), stress.yy(), 0, stress.xy()),
-                    found.tangent().inPlaneStress(), found.plasticStrain(), found.plasticWork()));
+                return new PointResponse(
+                        trial,
+                        new MaterialLaw.Response(
+                                new Stress(stress.xx(), stress.yy(), 0, stress.xy()),
+                                found.tangent().inPlaneStress(),
+                                found.plasticStrain(),
+                                found.plasticWork()));
             }
             // Newton's method, kept within a bracket: on an edge or at an apex the slope may vanish.
             low = stress.zz() < 0 ? thinning : low;
             high = stress.zz() < 0 ? high : thinning;
             double reach = 2 * size + Math.abs(stress.zz()) / modulus + Math.abs(thinning - elastic);
-            thinning -= Math.copySign(Math.min(reach, Math.abs(stress.zz() / found.tangent().get(2, 2))), stress.zz());
-            if (Double.isFinite(high - low) && (!(thinning > low && thinning < high) || iteration > 10 && iteration % 2 == 0)) {
+            thinning -= Math.copySign(
+                    Math.min(reach, Math.abs(stress.zz() / found.tangent().get(2, 2))), stress.zz());
+            if (Double.isFinite(high - low)
+                    && (!(thinning > low && thinning < high) || iteration > 10 && iteration % 2 == 0)) {
                 thinning = (low + high) / 2;
             }
         }

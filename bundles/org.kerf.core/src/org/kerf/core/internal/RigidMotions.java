@@ -1,6 +1,5 @@
 package org.kerf.core.internal;
 
-import org.kerf.numerics.Partition;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.solve.Constraint;
 import org.kerf.model.problem.Problem;
+import org.kerf.numerics.Partition;
 
 /** Finds the connected pieces of each body that the constraints leave free to move, and says how. */
 final class RigidMotions {
@@ -40,7 +40,9 @@ final class RigidMotions {
             if (part.basis().role(function) != Basis.Role.ENRICHED) {
                 Vector anchor = part.basis().anchor(function);
                 components.merge(
-                        motions.pieces.leader(function), new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
+                        motions.pieces.leader(function),
+                        new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()),
+                        Box::union);
             }
         }
         List<Problem> problems = new ArrayList<>();
@@ -99,6 +101,4 @@ final class RigidMotions {
         }
         return free;
     }
-
-
 }

@@ -2,9 +2,10 @@ package org.kerf.core.internal;
 
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Gradient;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.mechanics.Stress;
-import org.kerf.core.mechanics.Gradient;
+
 /**
  * The gradients of a piece's functions at one point. Unknowns are ux and uy of each function in turn.
  *
@@ -15,7 +16,8 @@ record Slopes(double[] byX, double[] byY, double[] hoop) {
 
     static Slopes of(Sample sample, Space space) {
         int count = sample.count();
-        Slopes slopes = new Slopes(new double[count], new double[count], space == Space.AXISYMMETRIC ? new double[count] : NONE);
+        Slopes slopes = new Slopes(
+                new double[count], new double[count], space == Space.AXISYMMETRIC ? new double[count] : NONE);
         for (int i = 0; i < count; i++) {
             slopes.byX[i] = sample.xSlope(i);
             slopes.byY[i] = sample.ySlope(i);
@@ -23,12 +25,16 @@ record Slopes(double[] byX, double[] byY, double[] hoop) {
         double radius = sample.position().x();
         for (int i = 0; i < slopes.hoop.length; i++) {
             // On the axis ux / x tends to the slope of ux.
-            slopes.hoop[i] = radius <= 1e-9 * Math.sqrt(Math.abs(sample.jacobian())) ? sample.xSlope(i) : sample.value(i) / radius;
+            slopes.hoop[i] = radius <= 1e-9 * Math.sqrt(Math.abs(sample.jacobian()))
+                    ? sample.xSlope(i)
+                    : sample.value(i) / radius;
         }
         return slopes;
     }
 
-    double hoop(int function) { return hoop.length == 0 ? 0 : hoop[function]; }
+    double hoop(int function) {
+        return hoop.length == 0 ? 0 : hoop[function];
+    }
 
     Gradient gradient(double[] local) {
         double xx = 0;

@@ -1,12 +1,12 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.solve.Contact;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
+import org.kerf.core.solve.Contact;
 import org.kerf.core.solve.Inertia;
 import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Loading;
@@ -24,7 +24,8 @@ record Step(
         State state,
         double[] externalForce,
         Optional<Kinetics> kinetics,
-        Map<String, Double> measures, List<Contact> contacts)
+        Map<String, Double> measures,
+        List<Contact> contacts)
         implements Solution {
     @Override
     public Solution with(Kinetics rates) {
@@ -53,7 +54,8 @@ record Step(
                 new Inertia(inertia.mass(), inertia.stiffness(), 0, 0),
                 velocity,
                 inertia.massDamping() == 0 ? acceleration : Vectors.sum(acceleration, inertia.massDamping(), velocity));
-        return new Step(structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures, contacts);
+        return new Step(
+                structure, loads, step, time, viscous, externalForce, Optional.of(undamped), measures, contacts);
     }
 
     @Override
@@ -71,9 +73,9 @@ record Step(
     double[] reactions() {
         double[] unbalanced = Vectors.sum(state.internalForce(), -1, externalForce);
         double[] touching = new double[unbalanced.length];
-contacts.forEach(pair -> pair.addForce(touching));
-Vectors.add(unbalanced, -1, touching);
-return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
+        contacts.forEach(pair -> pair.addForce(touching));
+        Vectors.add(unbalanced, -1, touching);
+        return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
     }
 
     @Override
@@ -101,5 +103,8 @@ return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(u
         return structure.supports().reaction(place, reactions());
     }
 
-@Override public Solution with(List<Contact> pairs) { return new Step(structure, loads, step, time, state, externalForce, kinetics, measures, List.copyOf(pairs)); }
+    @Override
+    public Solution with(List<Contact> pairs) {
+        return new Step(structure, loads, step, time, state, externalForce, kinetics, measures, List.copyOf(pairs));
+    }
 }

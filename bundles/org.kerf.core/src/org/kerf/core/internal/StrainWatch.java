@@ -1,10 +1,11 @@
 package org.kerf.core.internal;
 
-import org.kerf.core.solve.Solution;
-import org.kerf.core.solve.PointState;
-import org.kerf.core.mechanics.Strain;
-import org.kerf.model.problem.Wording;
 import java.util.Arrays;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.solve.PointState;
+import org.kerf.core.solve.Solution;
+import org.kerf.model.problem.Wording;
+
 /** Warns where a nonlinear body has left the range of its theory. */
 final class StrainWatch {
     private static final double STRAIN = 0.1;
@@ -15,18 +16,27 @@ final class StrainWatch {
 
     static void check(Solution solution, BodyPart part) {
         double volume = Arrays.stream(solution.integrals(part, state -> 1)).sum();
-        double beyond = Arrays.stream(solution.integrals(part, state -> size(state, part.isLarge()) > STRAIN ? 1 : 0)).sum();
+        double beyond = Arrays.stream(solution.integrals(part, state -> size(state, part.isLarge()) > STRAIN ? 1 : 0))
+                .sum();
         if (beyond > VOLUME * volume) {
-            part.body().values().warn(Wording.number(100 * beyond / volume, 2) + "% of '" + part.name() + "' is strained "
-                + (part.isLarge() ? "by more than 10%; 'large' allows large rotation but only small strain, so stresses and forces are in doubt"
-                    : "or turned by more than 10%, which is beyond small-strain theory; the load may be past collapse, or need 'large: true'"));
+            part.body()
+                    .values()
+                    .warn(Wording.number(100 * beyond / volume, 2) + "% of '" + part.name() + "' is strained "
+                            + (part.isLarge()
+                                    ? "by more than 10%; 'large' allows large rotation but only "
+                                            + "small strain, so stresses and forces are in doubt"
+                                    : "or turned by more than 10%, which is beyond small-strain "
+                                            + "theory; the load may be past collapse, or need 'large: true'"));
         }
     }
 
     private static double size(PointState state, boolean large) {
         Strain strain = state.strain();
-        double turn = large ? 0 : Math.abs(state.gradient().byX().y() - state.gradient().byY().x()) / 2;
-        double principal = Math.abs(strain.xx() + strain.yy()) / 2 + Math.hypot((strain.xx() - strain.yy()) / 2, strain.xy());
+        double turn = large
+                ? 0
+                : Math.abs(state.gradient().byX().y() - state.gradient().byY().x()) / 2;
+        double principal =
+                Math.abs(strain.xx() + strain.yy()) / 2 + Math.hypot((strain.xx() - strain.yy()) / 2, strain.xy());
         return Math.max(Math.max(principal, Math.abs(strain.zz())), turn);
     }
 }

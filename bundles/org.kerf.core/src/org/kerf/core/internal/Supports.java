@@ -86,13 +86,15 @@ final class Supports {
         Map<Integer, Double> held = new LinkedHashMap<>();
         holders.forEach((unknown, supports) -> held.put(unknown, supports.isEmpty() ? (Double) 0.0 : null));
         double roundOff = 0;
-for (Job.Support support : spread) { double factor = support.amplitude().at(time);
+        for (Job.Support support : spread) {
+            double factor = support.amplitude().at(time);
             SortedMap<Integer, Double> fit = fit(support, time);
             double largest = fit.values().stream().mapToDouble(Math::abs).max().orElse(0) * Math.abs(factor);
             // An edge held at zero meets the round-off of its neighbour's fit.
-roundOff = Math.max(roundOff, 1e-6 * largest);
-double scale = Math.max(largest, roundOff);
-fit.forEach((unknown, value) -> { Double earlier = held.putIfAbsent(unknown, factor * value);
+            roundOff = Math.max(roundOff, 1e-6 * largest);
+            double scale = Math.max(largest, roundOff);
+            fit.forEach((unknown, value) -> {
+                Double earlier = held.putIfAbsent(unknown, factor * value);
                 if (earlier != null) {
                     compare(support, earlier, factor * value, scale);
                 }
@@ -146,7 +148,8 @@ fit.forEach((unknown, value) -> { Double earlier = held.putIfAbsent(unknown, fac
                                     + " carries a force that depends on how far that one point sinks in, "
                                     + "and so on the mesh; "
                                     + (moving
-                                            ? "hold a short edge instead, or remove it: a body with inertia needs no support"
+                                            ? "hold a short edge instead, or remove it: a body with inertia "
+                                                    + "needs no support"
                                             : "hold a short edge instead, or apply a force"));
                 }
             }

@@ -15,8 +15,10 @@ final class AmplitudeReader {
     private AmplitudeReader() {}
 
     static Amplitude read(Parameter parameter, Node node, Formulas formulas, Function<Node, Path> files) {
-        if (!(node instanceof Node.Text)) { return table(rows(node, "an expression of t, a table [[t, factor], ...]", formulas, files)); }
-Field field = new FormulaField(formulas.expression(node, List.of("t")), parameter, node.location());
+        if (!(node instanceof Node.Text)) {
+            return table(rows(node, "an expression of t, a table [[t, factor], ...]", formulas, files));
+        }
+        Field field = new FormulaField(formulas.expression(node, List.of("t")), parameter, node.location());
         return time -> field.at(Vector.ZERO, time);
     }
 
@@ -44,9 +46,14 @@ Field field = new FormulaField(formulas.expression(node, List.of("t")), paramete
         };
     }
 
-/** A table that is written out, or is in a file. */
-static List<Vector> rows(Node node, String otherForms, Formulas formulas, Function<Node, Path> files) {
- if (node instanceof Node.Items rows) { return rows.items().stream().map(formulas::point).toList(); }
- if (node instanceof Node.Pairs pairs && pairs.keys().equals(List.of("file"))) { return CsvTable.read(files.apply(pairs.get("file").orElseThrow())); }
- throw Nodes.mismatch(node, otherForms + " or {file: name.csv}"); }
+    /** A table that is written out, or is in a file. */
+    static List<Vector> rows(Node node, String otherForms, Formulas formulas, Function<Node, Path> files) {
+        if (node instanceof Node.Items rows) {
+            return rows.items().stream().map(formulas::point).toList();
+        }
+        if (node instanceof Node.Pairs pairs && pairs.keys().equals(List.of("file"))) {
+            return CsvTable.read(files.apply(pairs.get("file").orElseThrow()));
+        }
+        throw Nodes.mismatch(node, otherForms + " or {file: name.csv}");
+    }
 }

@@ -1,7 +1,5 @@
 package org.kerf.core.job;
 
-import org.kerf.core.plugin.Series;
-import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kerf.core.basis.Crack;
@@ -23,6 +22,7 @@ import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.plugin.Field;
+import org.kerf.core.plugin.Series;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Wording;
@@ -46,7 +46,7 @@ final class Binder {
 
         Crack crack(String name);
 
-String contact(String name);
+        String contact(String name);
 
         Place place(Node where, Optional<String> body);
 
@@ -180,17 +180,25 @@ String contact(String name);
             case FILE -> references.file(node);
             case POINT -> formulas.point(node);
             case FIELD -> field(parameter, node);
-            case SERIES -> node instanceof Node.Text ? new Series(OptionalDouble.of(number(parameter, node)), List.of())
- : new Series(OptionalDouble.empty(), AmplitudeReader.rows(node, "a number, a table [[a, b], ...]", formulas, references::file));
-case ROW -> Nodes.items(node, "a list of numbers").stream().mapToDouble(formulas::number).toArray();
-case CONTROL -> formulas.control(node);
-case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::file);
+            case SERIES ->
+                node instanceof Node.Text
+                        ? new Series(OptionalDouble.of(number(parameter, node)), List.of())
+                        : new Series(
+                                OptionalDouble.empty(),
+                                AmplitudeReader.rows(
+                                        node, "a number, a table [[a, b], ...]", formulas, references::file));
+            case ROW ->
+                Nodes.items(node, "a list of numbers").stream()
+                        .mapToDouble(formulas::number)
+                        .toArray();
+            case CONTROL -> formulas.control(node);
+            case AMPLITUDE -> AmplitudeReader.read(parameter, node, formulas, references::file);
             case PLACE -> place(parameter, node, siblings);
             case BODY -> references.body(Nodes.text(node, "the name of a body"));
             case MATERIAL -> references.material(Nodes.text(node, "the name of a material"));
             case CRACK -> references.crack(Nodes.text(node, "the name of a crack"));
             case CONTACT -> references.contact(Nodes.text(node, "the name of a contact"));
-case GROUP -> group(parameter.name(), parameter.members(), node);
+            case GROUP -> group(parameter.name(), parameter.members(), node);
             case CONTRIBUTION -> contribution(parameter.of().orElseThrow(), Object.class, node);
             case ANY -> node;
         };

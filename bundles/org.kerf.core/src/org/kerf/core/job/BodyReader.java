@@ -50,19 +50,24 @@ final class BodyReader {
                     "mesh", "the mesh has both divisions and sizes; keep 'divisions', or 'size' and 'refine'");
         }
         Material material = values.get("material", Material.class);
-        boolean keepsVolume = values.space() != Space.PLANE_STRESS && boundary.chords().stream().map(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), material::at))
- .anyMatch(law -> law.historyLength() > 0 || law.elasticity().isNearlyIncompressible());
+        boolean keepsVolume = values.space() != Space.PLANE_STRESS
+                && boundary.chords().stream()
+                        .map(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), material::at))
+                        .anyMatch(law ->
+                                law.historyLength() > 0 || law.elasticity().isNearlyIncompressible());
         Instance<ElementType> element;
         if (values.has("element")) {
             element = values.instance("element", ElementType.class);
         } else {
             // Quadrilaterals suit a grid, and keep a pressure that varies within the cell.
             boolean splines = shape.arguments().type().equals("nurbs");
-boolean quadrilaterals = mesh.has("divisions") || keepsVolume;
+            boolean quadrilaterals = mesh.has("divisions") || keepsVolume;
             element = binder.contribution(
                     Kind.ELEMENT,
                     ElementType.class,
-                    new Node.Text(splines ? "nurbs" : quadrilaterals ? "quad9" : "tri6", pair.key().origin()));
+                    new Node.Text(
+                            splines ? "nurbs" : quadrilaterals ? "quad9" : "tri6",
+                            pair.key().origin()));
         }
         return new Job.Body(pair.name(), shape.value(), boundary, material, element, keepsVolume, values);
     }

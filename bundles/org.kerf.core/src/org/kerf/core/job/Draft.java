@@ -50,6 +50,11 @@ public final class Draft {
     }
 
     public Optional<Vector> point(Node written) {
-        return new Findings(problem -> {}).attempt(written.location(), () -> written instanceof Node.Items list && list.items().size() == 3 ? formulas.control(written).position() : formulas.point(written));
+        return new Findings(problem -> {})
+                .attempt(
+                        written.location(),
+                        () -> written instanceof Node.Items list && list.items().size() == 3
+                                ? formulas.control(written).position()
+                                : formulas.point(written));
     }
 }

@@ -1,8 +1,8 @@
 package org.kerf.core.job;
 
-import org.kerf.core.geometry.ControlPoint;
 import java.util.List;
 import java.util.Optional;
+import org.kerf.core.geometry.ControlPoint;
 import org.kerf.core.geometry.Vector;
 import org.kerf.model.expression.Expression;
 import org.kerf.model.expression.ExpressionParser;
@@ -85,9 +85,17 @@ final class Formulas {
         return expression.variables().isEmpty() ? Expression.constant(number(pair.value())) : expression;
     }
 
-ControlPoint control(Node node) { List<Node> items = Nodes.items(node, "a control point, [x, y, weight]");
- if (items.size() < 2 || items.size() > 3) { throw new InputException(node.location(), "a control point has " + items.size() + " numbers; write [x, y, weight]"); }
- double weight = items.size() == 2 ? 1 : number(items.get(2));
- if (weight <= 0) { throw new InputException(items.get(2).location(), "the weight is " + Wording.number(weight) + "; make it above 0"); }
- return new ControlPoint(new Vector(number(items.get(0)), number(items.get(1))), weight); }
+    ControlPoint control(Node node) {
+        List<Node> items = Nodes.items(node, "a control point, [x, y, weight]");
+        if (items.size() < 2 || items.size() > 3) {
+            throw new InputException(
+                    node.location(), "a control point has " + items.size() + " numbers; write [x, y, weight]");
+        }
+        double weight = items.size() == 2 ? 1 : number(items.get(2));
+        if (weight <= 0) {
+            throw new InputException(
+                    items.get(2).location(), "the weight is " + Wording.number(weight) + "; make it above 0");
+        }
+        return new ControlPoint(new Vector(number(items.get(0)), number(items.get(1))), weight);
+    }
 }

@@ -74,7 +74,11 @@ public record Job(
         Map<String, Boundary> boundaries = new LinkedHashMap<>();
         bodies.forEach(body -> boundaries.put(body.name(), body.boundary()));
         return new Layout(
-                space, boundaries, bodies.stream().collect(Collectors.toMap(Body::name, Body::material)), bodies.stream().collect(Collectors.toMap(Body::name, Body::shape)), cracks);
+                space,
+                boundaries,
+                bodies.stream().collect(Collectors.toMap(Body::name, Body::material)),
+                bodies.stream().collect(Collectors.toMap(Body::name, Body::shape)),
+                cracks);
     }
 
     public List<Crack> cracksOf(Body body) {

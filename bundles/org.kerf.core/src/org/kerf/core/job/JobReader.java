@@ -1,6 +1,5 @@
 package org.kerf.core.job;
 
-import org.kerf.core.geometry.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +22,7 @@ import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.Material;
@@ -51,7 +51,7 @@ public final class JobReader implements Binder.References {
     private final Definitions<Boundary> boundaries;
     private final Definitions<Job.Body> bodies;
     private final Definitions<Crack> cracks;
-private final Definitions<Instance<ContactMethod>> pairs;
+    private final Definitions<Instance<ContactMethod>> pairs;
     private final Map<Node, List<Job.Support>> supportsRead = new IdentityHashMap<>();
     private final Map<Node, Job.Loading> loadsRead = new IdentityHashMap<>();
 
@@ -82,7 +82,11 @@ private final Definitions<Instance<ContactMethod>> pairs;
                 findings,
                 pair -> BodyReader.read(pair, model.member("bodies"), binder, boundaries));
         cracks = new Definitions<>("crack", tree.get("cracks"), findings, this::readCrack);
-pairs = new Definitions<>("contact", tree.get("contacts"), findings, pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()));
+        pairs = new Definitions<>(
+                "contact",
+                tree.get("contacts"),
+                findings,
+                pair -> binder.contribution(Kind.CONTACT, ContactMethod.class, pair.value()));
     }
 
     /** The job, or an {@link InputException} with every error in the model. */
@@ -98,10 +102,15 @@ pairs = new Definitions<>("contact", tree.get("contacts"), findings, pair -> bin
         Optional<Job> job = reader.job();
         Map<String, Material> materials = new HashMap<>();
         Map<String, Shape> shapes = new HashMap<>();
-reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material()); shapes.put(name, body.shape()); });
+        reader.bodies.all().forEach((name, body) -> {
+            materials.put(name, body.material());
+            shapes.put(name, body.shape());
+        });
         Layout layout = new Layout(
                 reader.space,
-                reader.boundaries.all(), materials, shapes,
+                reader.boundaries.all(),
+                materials,
+                shapes,
                 List.copyOf(reader.cracks.all().values()));
         return new Draft(job, layout, reader.supportsRead, reader.loadsRead, reader.formulas);
     }
@@ -145,7 +154,8 @@ reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material(
                                     .orElse(usual));
                 }));
         List<Values> initial = list("initial", node -> group("initial", "initial", node));
-        Map<String, Instance<ContactMethod>> contacts = Collections.unmodifiableMap(pairs.all()); analysis.ifPresent(procedure -> tellOfUnused(procedure, List.copyOf(contacts.values()), initial));
+        Map<String, Instance<ContactMethod>> contacts = Collections.unmodifiableMap(pairs.all());
+        analysis.ifPresent(procedure -> tellOfUnused(procedure, List.copyOf(contacts.values()), initial));
         Set<String> fileNames = new HashSet<>();
         Definitions<Instance<Output>> outputs = new Definitions<>(
                 "output", tree.get("outputs"), findings, pair -> readOutput(pair, fileNames, analysis));
@@ -346,9 +356,12 @@ reader.bodies.all().forEach((name, body) -> { materials.put(name, body.material(
     }
 
     @Override
-public String contact(String name) { pairs.get(name); return name; }
+    public String contact(String name) {
+        pairs.get(name);
+        return name;
+    }
 
-private void requireSection(String key) {
+    private void requireSection(String key) {
         if (tree.get(key).isEmpty()) {
             throw new AlreadyReported();
         }

@@ -1,6 +1,5 @@
 package org.kerf.core.job;
 
-import org.kerf.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Place;
@@ -15,7 +15,11 @@ import org.kerf.core.mechanics.Space;
 
 /** What there is to draw of a model's solids. A body whose material is in error has a boundary only. */
 public record Layout(
-        Space space, Map<String, Boundary> boundaries, Map<String, Material> materials, Map<String, Shape> shapes, List<Crack> cracks) {
+        Space space,
+        Map<String, Boundary> boundaries,
+        Map<String, Material> materials,
+        Map<String, Shape> shapes,
+        List<Crack> cracks) {
     public Optional<Box> bounds() {
         return boundaries.values().stream().map(Boundary::box).reduce(Box::union);
     }

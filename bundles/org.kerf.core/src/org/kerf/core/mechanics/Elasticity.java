@@ -49,7 +49,9 @@ public record Elasticity(double modulus, double poisson) {
                 stress.xy() / twice);
     }
 
-public Tangent tangent() { return Tangent.isotropic(bulk(), shear()); }
+    public Tangent tangent() {
+        return Tangent.isotropic(bulk(), shear());
+    }
 
     private double lame() {
         return 2 * shear() * poisson / (1 - 2 * poisson);

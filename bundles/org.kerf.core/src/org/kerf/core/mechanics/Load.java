@@ -20,8 +20,13 @@ public sealed interface Load {
         /** The traction at a point, whose unit normal points out of the material. */
         Vector traction(Vector point, Vector normal, double time);
 
-/** Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true area. */
-default boolean follows() { return false; }
+        /**
+         * Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true
+         * area.
+         */
+        default boolean follows() {
+            return false;
+        }
     }
 
     /** Force per unit volume. */

@@ -12,8 +12,10 @@ public interface MaterialLaw {
 
     OptionalDouble density();
 
-/** Whether its tangent is always symmetric. Solving takes longer where it is not. */
-default boolean isSymmetric() { return true; }
+    /** Whether its tangent is always symmetric. Solving takes longer where it is not. */
+    default boolean isSymmetric() {
+        return true;
+    }
 
     /** How many numbers the law remembers at a point. They start at zero, and are interpolated for output. */
     default int historyLength() {

@@ -4,8 +4,8 @@ import org.kerf.core.geometry.Vector;
 
 /** A stress tensor; tension is positive. */
 public record Stress(double xx, double yy, double zz, double xy) {
-public static final Stress ZERO = new Stress(0, 0, 0, 0);
-public static final Stress UNIT = new Stress(1, 1, 1, 0);
+    public static final Stress ZERO = new Stress(0, 0, 0, 0);
+    public static final Stress UNIT = new Stress(1, 1, 1, 0);
 
     /** From xx, yy, zz and xy. */
     public static Stress of(double[] components) {
@@ -44,7 +44,12 @@ public static final Stress UNIT = new Stress(1, 1, 1, 0);
                 traction(axis).dot(across));
     }
 
-public Stress plus(double factor, Stress other) { return new Stress(xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy); }
+    public Stress plus(double factor, Stress other) {
+        return new Stress(
+                xx + factor * other.xx, yy + factor * other.yy, zz + factor * other.zz, xy + factor * other.xy);
+    }
 
-public double mean() { return (xx + yy + zz) / 3; }
+    public double mean() {
+        return (xx + yy + zz) / 3;
+    }
 }

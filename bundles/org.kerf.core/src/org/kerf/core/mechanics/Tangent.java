@@ -1,6 +1,7 @@
 package org.kerf.core.mechanics;
 
 import java.util.Arrays;
+
 /** The derivative of stress by strain. Rows and columns are xx, yy, zz, xy; the last column is by engineering shear. */
 public final class Tangent {
     private static final int SIZE = 4;
@@ -23,23 +24,38 @@ public final class Tangent {
     /** The tangent when the strain zz adjusts to keep the stress zz at zero. */
     public Tangent inPlaneStress() {
         double negligible = 1e-13 * (Math.abs(get(0, 0)) + Math.abs(get(1, 1)));
-double[] condensed = new double[SIZE * SIZE];
+        double[] condensed = new double[SIZE * SIZE];
         for (int row = 0; row < SIZE; row++) {
             for (int column = 0; column < SIZE; column++) {
-                condensed[SIZE * row + column] = get(row, column) - (get(ZZ, ZZ) > negligible ? get(row, ZZ) * get(ZZ, column) / get(ZZ, ZZ) : 0);
+                condensed[SIZE * row + column] = get(row, column)
+                        - (get(ZZ, ZZ) > negligible ? get(row, ZZ) * get(ZZ, column) / get(ZZ, ZZ) : 0);
             }
         }
         return new Tangent(condensed);
     }
 
-/** The symmetric part for a sign of 1, and the skew part for -1. */
-public Tangent meanWithTranspose(int sign) { double[] mean = new double[SIZE * SIZE]; Arrays.setAll(mean, k -> (entries[k] + sign * get(k % SIZE, k / SIZE)) / 2); return new Tangent(mean); }
+    /** The symmetric part for a sign of 1, and the skew part for -1. */
+    public Tangent meanWithTranspose(int sign) {
+        double[] mean = new double[SIZE * SIZE];
+        Arrays.setAll(mean, k -> (entries[k] + sign * get(k % SIZE, k / SIZE)) / 2);
+        return new Tangent(mean);
+    }
 
-/** This plus factor · first ⊗ second. */
-public Tangent plus(double factor, Stress first, Stress second) { double[] left = first.components(); double[] right = second.components(); double[] sum = entries.clone();
-for (int k = 0; k < sum.length; k++) { sum[k] += factor * left[k / SIZE] * right[k % SIZE]; } return new Tangent(sum); }
+    /** This plus factor · first ⊗ second. */
+    public Tangent plus(double factor, Stress first, Stress second) {
+        double[] left = first.components();
+        double[] right = second.components();
+        double[] sum = entries.clone();
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * left[k / SIZE] * right[k % SIZE];
+        }
+        return new Tangent(sum);
+    }
 
-/** That of an isotropic solid with these moduli. */
-public static Tangent isotropic(double bulk, double shear) { double lame = bulk - 2 * shear / 3; double normal = lame + 2 * shear;
-return new Tangent(normal, lame, lame, 0, lame, normal, lame, 0, lame, lame, normal, 0, 0, 0, 0, shear); }
+    /** That of an isotropic solid with these moduli. */
+    public static Tangent isotropic(double bulk, double shear) {
+        double lame = bulk - 2 * shear / 3;
+        double normal = lame + 2 * shear;
+        return new Tangent(normal, lame, lame, 0, lame, normal, lame, 0, lame, lame, normal, 0, 0, 0, 0, shear);
+    }
 }

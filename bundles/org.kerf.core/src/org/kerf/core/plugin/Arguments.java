@@ -1,9 +1,9 @@
 package org.kerf.core.plugin;
 
-import org.kerf.core.geometry.ControlPoint;
 import java.util.List;
 import java.util.Optional;
 import org.kerf.core.basis.Crack;
+import org.kerf.core.geometry.ControlPoint;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Place;
@@ -25,7 +25,8 @@ public interface Arguments {
 
     /**
      * A value, as the class of its parameter's kind: Double, Integer, Boolean, String, {@link Vector}, {@link Field},
-     * {@link Place}, {@link Crack}, {@link Material}, {@link Series}, {@link ControlPoint}, double[] for a row, Arguments for a group, or the interface of a contribution.
+     * {@link Place}, {@link Crack}, {@link Material}, {@link Series}, {@link ControlPoint}, double[] for a row,
+     * Arguments for a group, or the interface of a contribution.
      */
     <T> T get(String name, Class<T> kind);
 

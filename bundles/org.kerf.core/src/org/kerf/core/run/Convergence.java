@@ -1,11 +1,12 @@
 package org.kerf.core.run;
 
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.Optional;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.kerf.core.solve.Iteration;
+
 /** The iterations of a nonlinear run, which any thread may read while it goes on. */
 final class Convergence implements Consumer<Iteration> {
     static final String NAME = "convergence";
@@ -18,7 +19,9 @@ final class Convergence implements Consumer<Iteration> {
     @Override
     public synchronized void accept(Iteration iteration) {
         attempts += iteration.number() == 1 ? 1 : 0;
-        lines.add(new Table.Line(attempts, iteration.time(), "", new double[] {++count, iteration.number(), iteration.force(), iteration.energy()}));
+        lines.add(new Table.Line(attempts, iteration.time(), "", new double[] {
+            ++count, iteration.number(), iteration.force(), iteration.energy()
+        }));
         if (lines.size() > MOST_LINES) {
             lines.remove();
         }

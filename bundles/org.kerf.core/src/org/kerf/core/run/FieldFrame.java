@@ -32,8 +32,8 @@ public record FieldFrame(
         List<Vector> tipNodes,
         List<Segment> cracks,
         List<Layer> extras) {
-/** The field that is 0 where a contactor is open, 1 where it slides and 2 where it sticks. */
-public static final String CONTACT_STATUS = "contact status";
+    /** The field that is 0 where a contactor is open, 1 where it slides and 2 where it sticks. */
+    public static final String CONTACT_STATUS = "contact status";
 
     public Layer layer(Quantity quantity) {
         return new Layer(

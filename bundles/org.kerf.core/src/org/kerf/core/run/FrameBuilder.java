@@ -49,17 +49,19 @@ final class FrameBuilder {
         }
         List<Part> parts = solution.structure().parts();
         if (!parts.stream().allMatch(Part::isLinear)) {
-smooth.add(new Overlay("peeq", false, (part, site, state) -> state.response().plasticStrain()));
-cellwise.add(new Overlay("plastic zone", true, (part, site, state) -> yielded(part, site.piece())));
-}
-parts.stream().flatMap(part -> part.uncracked().maps().keySet().stream())
+            smooth.add(new Overlay(
+                    "peeq", false, (part, site, state) -> state.response().plasticStrain()));
+            cellwise.add(new Overlay("plastic zone", true, (part, site, state) -> yielded(part, site.piece())));
+        }
+        parts.stream()
+                .flatMap(part -> part.uncracked().maps().keySet().stream())
                 .distinct()
                 .forEach(name -> cellwise.add(new Overlay(name, true, (part, site, state) -> part.uncracked()
                         .maps()
                         .getOrDefault(name, cell -> 0)
                         .applyAsDouble(part.basis().piece(site.piece()).cell()))));
         cellwise.addAll(ContactViews.overlays(solution));
-overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
+        overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
         count = QUANTITIES.length + smooth.size();
     }
 
@@ -223,7 +225,13 @@ overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay)
         return -1;
     }
 
-/** 1 if any quadrature point of the piece has yielded. */
-private double yielded(Part part, int piece) { Solution.Fields fields = solution.on(part, piece);
- return part.quadrature(part.basis().piece(piece)).stream().anyMatch(point -> fields.at(point.xi(), point.eta()).response().plasticStrain() > 0) ? 1 : 0; }
+    /** 1 if any quadrature point of the piece has yielded. */
+    private double yielded(Part part, int piece) {
+        Solution.Fields fields = solution.on(part, piece);
+        return part.quadrature(part.basis().piece(piece)).stream()
+                        .anyMatch(point ->
+                                fields.at(point.xi(), point.eta()).response().plasticStrain() > 0)
+                ? 1
+                : 0;
+    }
 }

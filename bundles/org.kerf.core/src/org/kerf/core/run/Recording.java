@@ -20,7 +20,7 @@ final class Recording {
     private final Map<String, Output.Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, List<Table.Line>> lines = new HashMap<>();
     private final ContactViews contacts = new ContactViews();
-private Structure prepared;
+    private Structure prepared;
 
     Recording(Job job, Findings findings) {
         this.job = job;
@@ -46,7 +46,7 @@ private Structure prepared;
         recorders.forEach(
                 (name, recorder) -> rows.put(name, job.outputs().get(name).call(unused -> recorder.record(solution))));
         contacts.record(solution);
-rows.forEach((name, recorded) -> recorded.forEach(row -> {
+        rows.forEach((name, recorded) -> recorded.forEach(row -> {
             if (!Arrays.stream(row.values()).allMatch(Double::isFinite)) {
                 job.outputs()
                         .get(name)
@@ -81,6 +81,6 @@ rows.forEach((name, recorded) -> recorded.forEach(row -> {
                                 output.value().columns(),
                                 List.copyOf(lines.getOrDefault(name, List.of())))));
         contacts.tables().forEach(table -> tables.putIfAbsent(table.name(), table));
-return tables;
+        return tables;
     }
 }

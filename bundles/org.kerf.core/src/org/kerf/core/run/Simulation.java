@@ -30,7 +30,8 @@ public final class Simulation {
     private final Phases phases;
     private final AssembledEquations equations;
     private final Recording recording;
-    private final Convergence convergence = new Convergence(); private volatile Solution last;
+    private final Convergence convergence = new Convergence();
+    private volatile Solution last;
 
     /** Throws an {@link InputException} with all that stands in the way of solving. */
     public Simulation(Job job, Workers workers, Findings findings, Phases phases) {
@@ -64,13 +65,18 @@ public final class Simulation {
 
     /** The meshed bodies of a job that need not be fit to solve. */
     public static Structure discretise(Job job, Workers workers, Findings findings) {
-        return AssembledEquations.of(job, workers, findings, new Phases(), Map.of(), iteration -> {}).structure();
+        return AssembledEquations.of(job, workers, findings, new Phases(), Map.of(), iteration -> {})
+                .structure();
     }
 
-private AssembledEquations assemble() { return AssembledEquations.of(job, workers, findings, phases, Map.of(), convergence); }
+    private AssembledEquations assemble() {
+        return AssembledEquations.of(job, workers, findings, phases, Map.of(), convergence);
+    }
 
-/** The iterations so far; any thread may ask. */
-public Table convergence() { return convergence.table(); }
+    /** The iterations so far; any thread may ask. */
+    public Table convergence() {
+        return convergence.table();
+    }
 
     /** That of the last step, or of the model as it was given. */
     public Structure structure() {
@@ -114,7 +120,10 @@ public Table convergence() { return convergence.table(); }
             } else {
                 job.analysis().value().run(equations, finished);
             }
-            latest().ifPresent(solution -> phases.run("check", () -> AssembledEquations.checkMaterials(solution, job.analysis().value().findsLimit())));
+            latest().ifPresent(solution -> phases.run(
+                    "check",
+                    () -> AssembledEquations.checkMaterials(
+                            solution, job.analysis().value().findsLimit())));
         } catch (StoppedException stop) {
             stopped = Optional.of(Problem.error(analysis, stop.getMessage()));
         } catch (CancellationException cancelled) {
@@ -133,8 +142,11 @@ public Table convergence() { return convergence.table(); }
         if (job.isAdaptive()) {
             tables.put(Job.ADAPTATION, adaptation.table());
         }
-        if (!convergence().lines().isEmpty() && tables.keySet().stream().noneMatch(Convergence.NAME::equalsIgnoreCase)) { tables.put(Convergence.NAME, convergence()); }
-return outcome(tables, stopped);
+        if (!convergence().lines().isEmpty()
+                && tables.keySet().stream().noneMatch(Convergence.NAME::equalsIgnoreCase)) {
+            tables.put(Convergence.NAME, convergence());
+        }
+        return outcome(tables, stopped);
     }
 
     private Outcome outcome(Map<String, Table> tables, Optional<Problem> stopped) {

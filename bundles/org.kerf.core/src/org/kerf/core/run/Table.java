@@ -70,12 +70,18 @@ public record Table(String name, Optional<String> labelColumn, List<String> colu
         return rows;
     }
 
-/** Whether it is the history of iterations. */
-public boolean isConvergence() { return columns.contains("iteration") && columns.contains("residual"); }
+    /** Whether it is the history of iterations. */
+    public boolean isConvergence() {
+        return columns.contains("iteration") && columns.contains("residual");
+    }
 
-/** Whether its rows are the nodes along a surface. */
-public boolean isProfile() { return columns.contains("along"); }
+    /** Whether its rows are the nodes along a surface. */
+    public boolean isProfile() {
+        return columns.contains("along");
+    }
 
-/** Whether it is for charts, and not for reading row by row. */
-public boolean isDense() { return isConvergence() || isProfile(); }
+    /** Whether it is for charts, and not for reading row by row. */
+    public boolean isDense() {
+        return isConvergence() || isProfile();
+    }
 }

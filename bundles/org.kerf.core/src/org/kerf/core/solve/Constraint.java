@@ -6,7 +6,8 @@ package org.kerf.core.solve;
  *
  * @param compliance for a penalty, how far the sum falls short for each unit of the multiplier
  */
-public record Constraint(int[] unknowns, double[] coefficients, double value, Enforcement enforcement, double compliance) {
+public record Constraint(
+        int[] unknowns, double[] coefficients, double value, Enforcement enforcement, double compliance) {
     /** How a constraint enters the equations. */
     public enum Enforcement {
         /** One unknown less. */
@@ -21,7 +22,9 @@ public record Constraint(int[] unknowns, double[] coefficients, double value, En
         this(unknowns, coefficients, value, Enforcement.ELIMINATION, 0);
     }
 
-    public static Constraint fixing(int unknown, double value) { return new Constraint(new int[] {unknown}, new double[] {1}, value); }
+    public static Constraint fixing(int unknown, double value) {
+        return new Constraint(new int[] {unknown}, new double[] {1}, value);
+    }
 
     /** The sum, for a vector over all unknowns. */
     public double of(double[] vector) {
@@ -33,10 +36,14 @@ public record Constraint(int[] unknowns, double[] coefficients, double value, En
     }
 
     /** What the constraint demands of a correction to these unknowns. */
-    public Constraint onCorrectionTo(double[] current) { return with(value - of(current)); }
+    public Constraint onCorrectionTo(double[] current) {
+        return with(value - of(current));
+    }
 
     /** The same form with another value. */
-    public Constraint with(double other) { return new Constraint(unknowns, coefficients, other, enforcement, compliance); }
+    public Constraint with(double other) {
+        return new Constraint(unknowns, coefficients, other, enforcement, compliance);
+    }
 
     public void addForce(double multiplier, double[] force) {
         for (int i = 0; i < unknowns.length; i++) {

@@ -1,16 +1,21 @@
 package org.kerf.core.solve;
 
-import org.kerf.numerics.Triplets;
-import org.kerf.core.geometry.Vector;
 import java.util.List;
 import java.util.Optional;
+import org.kerf.core.geometry.Vector;
+import org.kerf.numerics.Triplets;
+
 /**
  * A pair of surfaces at one displacement, with the status and force of each node. It never changes: each step of an
  * iteration makes a new one. Changes of force are given as one multiplier for each of its constraints.
  */
 public interface Contact {
     /** How a node of the contactor stands. */
-    enum Status { OPEN, SLIDING, STICKING }
+    enum Status {
+        OPEN,
+        SLIDING,
+        STICKING
+    }
 
     /**
      * A node of the contactor.
@@ -23,7 +28,16 @@ public interface Contact {
      * @param force normal, positive in compression
      * @param friction the tangential force, positive anticlockwise round the target
      */
-    record Node(Vector position, int piece, double along, double length, Status status, double gap, double force, double friction, double pressure) {}
+    record Node(
+            Vector position,
+            int piece,
+            double along,
+            double length,
+            Status status,
+            double gap,
+            double force,
+            double friction,
+            double pressure) {}
 
     List<Node> nodes();
 

@@ -2,6 +2,7 @@ package org.kerf.core.solve;
 
 import java.util.List;
 import org.kerf.core.mechanics.Place;
+
 /** Keeps two surfaces apart. Contributed through the extension point {@code org.kerf.core.contactMethods}. */
 public interface ContactMethod {
     /** The edges that may touch, the contactor first. */

@@ -1,12 +1,12 @@
 package org.kerf.core.solve;
 
-import java.util.Optional;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.geometry.Vector;
 import java.util.List;
+import java.util.Optional;
 import org.kerf.core.basis.Crack;
+import org.kerf.core.geometry.Vector;
 import org.kerf.model.problem.InputException;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Vectors;
 
 /**
  * The assembled model as a procedure sees it: internal force balances external force, under constraints. Vectors
@@ -30,31 +30,32 @@ public interface Equations {
     State advance(State converged, double[] displacement);
 
     /** The derivative of internal less external force in that step. */
-Linearisation linearise(State converged, double[] displacement, double time);
+    Linearisation linearise(State converged, double[] displacement, double time);
 
-/** The loads on the displaced shape, which differ from those at rest where they follow it. */
-double[] externalForce(double time, double[] displacement);
+    /** The loads on the displaced shape, which differ from those at rest where they follow it. */
+    double[] externalForce(double time, double[] displacement);
 
-/** Where a large displacement turns the material inside out, if it does. */
-Optional<Vector> inversion(double[] displacement);
+    /** Where a large displacement turns the material inside out, if it does. */
+    Optional<Vector> inversion(double[] displacement);
 
-/** What is left of a force once the supports have taken their reactions, as a Euclidean norm. */
-double unbalanced(double[] force);
+    /** What is left of a force once the supports have taken their reactions, as a Euclidean norm. */
+    double unbalanced(double[] force);
 
-/** A vector with its held unknowns changed so that it meets the supports, which may have other values. */
-double[] conform(double[] vector, List<Constraint> supports);
+    /** A vector with its held unknowns changed so that it meets the supports, which may have other values. */
+    double[] conform(double[] vector, List<Constraint> supports);
 
-/** Whether a displacement is within a slack of what the supports demand. */
-default boolean meetsSupports(double[] displacement, double time, double slack) {
- return Vectors.largest(Vectors.sum(conform(displacement, supports(time)), -1, displacement)) <= slack; }
+    /** Whether a displacement is within a slack of what the supports demand. */
+    default boolean meetsSupports(double[] displacement, double time, double slack) {
+        return Vectors.largest(Vectors.sum(conform(displacement, supports(time)), -1, displacement)) <= slack;
+    }
 
-/** The parts that their supports leave free to move. */
-List<Part> looseParts();
+    /** The parts that their supports leave free to move. */
+    List<Part> looseParts();
 
-/** Adds to the history of convergence that users see. */
-void report(Iteration iteration);
+    /** Adds to the history of convergence that users see. */
+    void report(Iteration iteration);
 
-/** The symmetric part of the derivative of the internal force. */
+    /** The symmetric part of the derivative of the internal force. */
     SymmetricMatrix tangent(State converged, double[] displacement);
 
     /** The consistent mass, in the pattern of the tangent. A material without a density is refused. */
@@ -77,20 +78,23 @@ void report(Iteration iteration);
 
     /** A matrix that is ready to solve with. */
     interface Factored {
-        /** The unknowns under a load. The constraints are those that were factored, all by elimination, with any values. */
+        /**
+         * The unknowns under a load. The constraints are those that were factored, all by elimination, with any values.
+         */
         double[] solve(double[] load, List<Constraint> constraints);
 
-        
-
         /** One solution without refinement or doubts, for a caller that iterates anyway. */
-Answer attempt(double[] load, List<Constraint> constraints);
+        Answer attempt(double[] load, List<Constraint> constraints);
 
-/** Whether the matrix is positive definite under its constraints. */
-boolean isDefinite();
-}
+        /** Whether the matrix is positive definite under its constraints. */
+        boolean isDefinite();
+    }
 
-/** The unknowns, and the multiplier of each constraint. */
-record Answer(double[] unknowns, double[] multipliers) {
-public Answer plus(double factor, Answer other) { return new Answer(Vectors.sum(unknowns, factor, other.unknowns), Vectors.sum(multipliers, factor, other.multipliers)); }
-}
+    /** The unknowns, and the multiplier of each constraint. */
+    record Answer(double[] unknowns, double[] multipliers) {
+        public Answer plus(double factor, Answer other) {
+            return new Answer(
+                    Vectors.sum(unknowns, factor, other.unknowns), Vectors.sum(multipliers, factor, other.multipliers));
+        }
+    }
 }

@@ -22,8 +22,10 @@ public interface LinearSolver {
     interface Factors {
         double[] solve(double[] rightSide);
 
-/** How many eigenvalues are negative. */
-default int negativePivots() { return 0; }
+        /** How many eigenvalues are negative. */
+        default int negativePivots() {
+            return 0;
+        }
     }
 
     /** The matrix has no inverse. */

@@ -1,8 +1,9 @@
 package org.kerf.core.solve;
 
-import org.kerf.numerics.SymmetricMatrix;
-import java.util.function.UnaryOperator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.kerf.numerics.SymmetricMatrix;
+
 /**
  * The derivative of internal less external force.
  *

@@ -1,10 +1,11 @@
 package org.kerf.core.solve;
 
-import org.kerf.core.mechanics.Strain;
-import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.mechanics.Stress;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Gradient;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+
 /**
  * The solution at one point.
  *
@@ -12,8 +13,19 @@ import org.kerf.core.mechanics.Gradient;
  * @param strain what the material sees: with the cure for locking, and the thinning in plane stress
  * @param stress the true one, which under large displacement differs from the material's response
  */
-public record PointState(Vector position, double jacobian, Vector displacement, Vector velocity, Vector acceleration, Gradient gradient,
-    Strain strain, MaterialLaw law, MaterialLaw.Response response, Stress stress) {
+public record PointState(
+        Vector position,
+        double jacobian,
+        Vector displacement,
+        Vector velocity,
+        Vector acceleration,
+        Gradient gradient,
+        Strain strain,
+        MaterialLaw law,
+        MaterialLaw.Response response,
+        Stress stress) {
     /** The recoverable energy per unit of first volume. */
-    public double strainEnergy() { return response.stress().contract(law.elasticity().strain(response.stress())) / 2; }
+    public double strainEnergy() {
+        return response.stress().contract(law.elasticity().strain(response.stress())) / 2;
+    }
 }

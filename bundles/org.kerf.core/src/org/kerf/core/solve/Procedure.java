@@ -37,12 +37,16 @@ public interface Procedure {
     }
 
     /** Whether displacements are large, so that equilibrium holds in the deformed shape. */
-default boolean isLarge() { return false; }
+    default boolean isLarge() {
+        return false;
+    }
 
-/** Whether it seeks a limit load, at which the size of the displacement has no meaning. */
-default boolean findsLimit() { return false; }
+    /** Whether it seeks a limit load, at which the size of the displacement has no meaning. */
+    default boolean findsLimit() {
+        return false;
+    }
 
-/** Whether the cracks grow from step to step. */
+    /** Whether the cracks grow from step to step. */
     default boolean movesCracks() {
         return false;
     }

@@ -26,11 +26,11 @@ public interface Solution {
     Map<String, Double> measures();
 
     /** The state of each pair, in the order of {@link Structure#contacts}. */
-List<Contact> contacts();
+    List<Contact> contacts();
 
-Solution with(List<Contact> contacts);
+    Solution with(List<Contact> contacts);
 
-Solution with(Kinetics kinetics);
+    Solution with(Kinetics kinetics);
 
     Solution with(Map<String, Double> measures);
 

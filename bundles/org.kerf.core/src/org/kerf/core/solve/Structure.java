@@ -1,7 +1,7 @@
 package org.kerf.core.solve;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
@@ -16,10 +16,10 @@ public interface Structure {
     int unknownCount();
 
     /** By name, in the order written. */
-Map<String, ContactMethod> contacts();
+    Map<String, ContactMethod> contacts();
 
-/** Whether a support holds ux (component 0) or uy (1) all along an edge. */
-boolean isHeld(Place edge, int component);
+    /** Whether a support holds ux (component 0) or uy (1) all along an edge. */
+    boolean isHeld(Place edge, int component);
 
     /** The points of a part at which a force or a support is concentrated. */
     List<Vector> concentratedPoints(Part part);
@@ -29,8 +29,8 @@ boolean isHeld(Place edge, int component);
 
     Workers workers();
 
-/** Whether equilibrium holds in the deformed shape. */
-boolean isLarge();
+    /** Whether equilibrium holds in the deformed shape. */
+    boolean isLarge();
 
     default Part part(String body) {
         return parts().stream()

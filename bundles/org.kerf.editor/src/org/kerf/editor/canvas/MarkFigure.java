@@ -1,8 +1,8 @@
 package org.kerf.editor.canvas;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -19,8 +19,8 @@ final class MarkFigure extends Figure {
     private List<List<Vector>> lines = List.of();
     private Predicate<Vector> interior = pixel -> false;
     private List<List<Vector>> knotLines = List.of();
-private List<List<Vector>> net = List.of();
-private Color fill;
+    private List<List<Vector>> net = List.of();
+    private Color fill;
     private int width = 1;
     private boolean selected;
 
@@ -32,12 +32,17 @@ private Color fill;
     }
 
     /** Lines that are drawn with the marks, and cannot be picked. */
-void guide(List<List<Vector>> solid, List<List<Vector>> dashed) { knotLines = solid; net = dashed; }
+    void guide(List<List<Vector>> solid, List<List<Vector>> dashed) {
+        knotLines = solid;
+        net = dashed;
+    }
 
-void show(List<List<Vector>> marks, Predicate<Vector> inside) {
+    void show(List<List<Vector>> marks, Predicate<Vector> inside) {
         lines = marks;
         interior = inside;
-        List<Vector> points = Stream.concat(marks.stream(), net.stream()).flatMap(List::stream).toList();
+        List<Vector> points = Stream.concat(marks.stream(), net.stream())
+                .flatMap(List::stream)
+                .toList();
         Box box = points.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(points).grown(REACH);
         setBounds(new Rectangle((int) box.left(), (int) box.bottom(), (int) box.width(), (int) box.height()));
         repaint();
@@ -63,13 +68,16 @@ void show(List<List<Vector>> marks, Predicate<Vector> inside) {
         graphics.setAntialias(SWT.ON);
         graphics.setLineJoin(SWT.JOIN_ROUND);
         graphics.setForegroundColor(Paint.FAINT);
-knotLines.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
-graphics.setForegroundColor(Paint.colour(0xC2691A));
-graphics.setLineStyle(SWT.LINE_DASH);
-net.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
-graphics.setLineStyle(SWT.LINE_SOLID);
-net.stream().flatMap(List::stream).forEach(point -> graphics.drawOval((int) Math.round(point.x()) - 3, (int) Math.round(point.y()) - 3, 6, 6));
-if (selected) {
+        knotLines.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
+        graphics.setForegroundColor(Paint.colour(0xC2691A));
+        graphics.setLineStyle(SWT.LINE_DASH);
+        net.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));
+        graphics.setLineStyle(SWT.LINE_SOLID);
+        net.stream()
+                .flatMap(List::stream)
+                .forEach(point ->
+                        graphics.drawOval((int) Math.round(point.x()) - 3, (int) Math.round(point.y()) - 3, 6, 6));
+        if (selected) {
             graphics.setForegroundColor(Paint.colour(0xFFC861));
             graphics.setLineWidth(width + 5);
             lines.forEach(line -> graphics.drawPolyline(Paint.pixels(line)));

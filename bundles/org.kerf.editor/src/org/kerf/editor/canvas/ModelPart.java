@@ -55,7 +55,12 @@ final class ModelPart extends AbstractGraphicalEditPart {
     protected List<EObject> getModelChildren() {
         Model model = (Model) getModel();
         return Stream.of(
-                        model.getBodies(), model.getLoads(), model.getSupports(), model.getCracks(), model.getContacts(), model.getOutputs())
+                        model.getBodies(),
+                        model.getLoads(),
+                        model.getSupports(),
+                        model.getCracks(),
+                        model.getContacts(),
+                        model.getOutputs())
                 .<EObject>flatMap(List::stream)
                 .toList();
     }

@@ -1,10 +1,5 @@
 package org.kerf.editor.canvas;
 
-import org.kerf.core.mechanics.Place;
-import org.kerf.editor.document.Yaml;
-import org.kerf.plots.PatchLines;
-import org.kerf.core.catalogue.Parameter;
-import org.kerf.core.geometry.Shape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +12,20 @@ import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.SelectionHandlesEditPolicy;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.graphics.Color;
+import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Draft;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
+import org.kerf.core.mechanics.Place;
+import org.kerf.editor.document.Yaml;
 import org.kerf.model.document.Named;
 import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.Node;
+import org.kerf.plots.PatchLines;
 import org.kerf.plots.Symbols;
 import org.kerf.plots.Viewport;
 import org.kerf.results.Paint;
@@ -35,7 +35,7 @@ final class ObjectPart extends AbstractGraphicalEditPart {
     private static final Color GREEN = Paint.colour(0x1D7A3A);
     private static final Color PURPLE = Paint.colour(0x8A3FB5);
     private static final Color ORANGE = Paint.colour(0xE08A00);
-private final DrawingPage page;
+    private final DrawingPage page;
     private final Address address;
 
     ObjectPart(DrawingPage page, EObject object) {
@@ -104,10 +104,12 @@ private final DrawingPage page;
         switch (address.keys().get(0)) {
             case "bodies" -> {
                 marks.style(Paint.INK, null, 2);
-Shape shape = draft.layout().shapes().get(address.last());
-boolean hasNet = page.slots().stream().anyMatch(slot -> slot.parameter().value() == Parameter.Value.CONTROL && slot.address().isWithin(address));
-PatchLines patches = new PatchLines(shape != null && hasNet ? shape.surfaces() : List.of(), view);
-marks.guide(patches.knotLines(), patches.net());
+                Shape shape = draft.layout().shapes().get(address.last());
+                boolean hasNet = page.slots().stream()
+                        .anyMatch(slot -> slot.parameter().value() == Parameter.Value.CONTROL
+                                && slot.address().isWithin(address));
+                PatchLines patches = new PatchLines(shape != null && hasNet ? shape.surfaces() : List.of(), view);
+                marks.guide(patches.knotLines(), patches.net());
                 lines = boundary == null
                         ? lines
                         : boundary.curves().stream()
@@ -142,10 +144,21 @@ marks.guide(patches.knotLines(), patches.net());
                         .orElse(lines);
             }
             case "contacts" -> {
-    marks.style(ORANGE, null, 4);
-    lines = page.slots().stream().filter(slot -> slot.address().isWithin(address)).map(slot -> Yaml.show(slot.node()).split("\\.", 2)).filter(names -> names.length == 2 && draft.layout().boundaries().containsKey(names[0])).flatMap(names -> draft.layout().lines(new Place(Place.Kind.EDGE, names[0], names[1], Vector.ZERO)).stream()).map(line -> line.stream().map(view::toPicture).toList()).toList();
-}
-default -> marks.style(PURPLE, null, 2);
+                marks.style(ORANGE, null, 4);
+                lines = page.slots().stream()
+                        .filter(slot -> slot.address().isWithin(address))
+                        .map(slot -> Yaml.show(slot.node()).split("\\.", 2))
+                        .filter(names ->
+                                names.length == 2 && draft.layout().boundaries().containsKey(names[0]))
+                        .flatMap(names ->
+                                draft
+                                        .layout()
+                                        .lines(new Place(Place.Kind.EDGE, names[0], names[1], Vector.ZERO))
+                                        .stream())
+                        .map(line -> line.stream().map(view::toPicture).toList())
+                        .toList();
+            }
+            default -> marks.style(PURPLE, null, 2);
         }
         // A probe, or an object that is in error, is still there to be picked by its points.
         if (lines.isEmpty()) {

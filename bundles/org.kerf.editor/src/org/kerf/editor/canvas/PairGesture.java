@@ -1,17 +1,18 @@
 package org.kerf.editor.canvas;
 
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Optional;
-import org.kerf.editor.document.Yaml;
-import org.kerf.model.yaml.Node;
-import org.kerf.model.problem.InputException;
+import java.util.stream.Stream;
+import org.kerf.core.catalogue.Declaration;
+import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Layout;
 import org.kerf.core.mechanics.Place;
 import org.kerf.editor.document.ModelDocument;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.catalogue.Parameter;
-import java.util.List;
-import org.kerf.core.catalogue.Declaration;
-import org.kerf.core.job.Layout;
+import org.kerf.editor.document.Yaml;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.yaml.Node;
+
 /** Two clicks, each on an edge, for a contribution that takes two. */
 record PairGesture(Layout layout, String section, Declaration type, List<Parameter> keys) implements Gesture {
     private static final List<String> EDGE = List.of("edge");
@@ -24,7 +25,9 @@ record PairGesture(Layout layout, String section, Declaration type, List<Paramet
 
     @Override
     public List<List<Vector>> preview(List<Click> clicks, Snapper snapper) {
-        return edges(clicks, snapper).stream().flatMap(edge -> layout.lines(edge).stream()).toList();
+        return edges(clicks, snapper).stream()
+                .flatMap(edge -> layout.lines(edge).stream())
+                .toList();
     }
 
     @Override
@@ -48,7 +51,9 @@ record PairGesture(Layout layout, String section, Declaration type, List<Paramet
     /** Where two bodies meet, the second click means the other one. */
     private static List<Place> edges(List<Click> clicks, Snapper snapper) {
         Optional<Place> first = snapper.place(clicks.get(0).pixel(), EDGE);
-        Optional<Place> second = first.filter(edge -> clicks.size() > 1).flatMap(edge -> snapper.without(edge.body()).place(clicks.get(1).pixel(), EDGE).or(() -> snapper.place(clicks.get(1).pixel(), EDGE)));
+        Optional<Place> second = first.filter(edge -> clicks.size() > 1).flatMap(edge -> snapper.without(edge.body())
+                .place(clicks.get(1).pixel(), EDGE)
+                .or(() -> snapper.place(clicks.get(1).pixel(), EDGE)));
         return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

@@ -126,12 +126,19 @@ final class Palette {
         }
         PaletteDrawer drawer = drawer(title);
         for (Declaration type : types) {
-List<Parameter> edges = type.parameters().stream().filter(each -> each.isRequired() && each.words().equals(List.of("edge"))).toList();
-if (edges.size() == 2) {
-    add(drawer, type.id(), type.summary(), section, () -> new PairGesture(document.draft().layout(), section, type, edges));
-    continue;
-}
-Optional<Parameter> target = type.parameters().stream()
+            List<Parameter> edges = type.parameters().stream()
+                    .filter(each -> each.isRequired() && each.words().equals(List.of("edge")))
+                    .toList();
+            if (edges.size() == 2) {
+                add(
+                        drawer,
+                        type.id(),
+                        type.summary(),
+                        section,
+                        () -> new PairGesture(document.draft().layout(), section, type, edges));
+                continue;
+            }
+            Optional<Parameter> target = type.parameters().stream()
                     .filter(each -> each.isRequired()
                             && (each.value() == Parameter.Value.PLACE || each.value() == Parameter.Value.CRACK))
                     .findFirst();

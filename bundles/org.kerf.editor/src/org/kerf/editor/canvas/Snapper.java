@@ -1,11 +1,11 @@
 package org.kerf.editor.canvas;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -120,10 +120,11 @@ final class Snapper {
         return Math.abs(distance) * view.scale() <= REACH;
     }
 
-/** One that does not see a body, so that an edge which coincides with its own can be picked. */
-Snapper without(String body) {
-    Map<String, Boundary> others = new LinkedHashMap<>(layout.boundaries());
-    others.remove(body);
-    return new Snapper(new Layout(layout.space(), others, layout.materials(), layout.shapes(), layout.cracks()), view, snaps);
-}
+    /** One that does not see a body, so that an edge which coincides with its own can be picked. */
+    Snapper without(String body) {
+        Map<String, Boundary> others = new LinkedHashMap<>(layout.boundaries());
+        others.remove(body);
+        return new Snapper(
+                new Layout(layout.space(), others, layout.materials(), layout.shapes(), layout.cracks()), view, snaps);
+    }
 }

@@ -117,7 +117,8 @@ public final class Edits {
         List<Slot> slots = Slot.all(document.tree(), catalogue);
         for (int i = 0; i < doomed.size(); i++) {
             Address gone = doomed.get(i);
-            if (List.of("bodies", "cracks", "contacts", "outputs").contains(gone.keys().get(0))) {
+            if (List.of("bodies", "cracks", "contacts", "outputs")
+                    .contains(gone.keys().get(0))) {
                 slots.stream()
                         .filter(slot -> slot.renamed(gone.keys().get(0), gone.last(), "") != slot.node()
                                 || standsOn(slot, gone))
@@ -258,13 +259,26 @@ public final class Edits {
      */
     public void move(Address point, Vector target) {
         Node.Items written = (Node.Items) point.get(document.tree()).orElseThrow();
-        Node.Items moved = Yaml.list(List.of(shifted(written.items().get(0), target.x()), shifted(written.items().get(1), target.y())));
+        Node.Items moved = Yaml.list(List.of(
+                shifted(written.items().get(0), target.x()),
+                shifted(written.items().get(1), target.y())));
         Node.Pairs tree = document.tree();
         for (Slot slot : Slot.all(tree, catalogue)) {
-            if (slot.isPoint() && slot.address().isWithin(point.head(2)) && slot.node() instanceof Node.Items other && other.items().size() > 1 && Yaml.list(other.items().subList(0, 2)).sameAs(Yaml.list(written.items().subList(0, 2)))) {
-    // A control point keeps its weight.
-    tree = slot.address().put(tree, Yaml.list(Stream.concat(moved.items().stream(), other.items().stream().skip(2)).toList()));
-}
+            if (slot.isPoint()
+                    && slot.address().isWithin(point.head(2))
+                    && slot.node() instanceof Node.Items other
+                    && other.items().size() > 1
+                    && Yaml.list(other.items().subList(0, 2))
+                            .sameAs(Yaml.list(written.items().subList(0, 2)))) {
+                // A control point keeps its weight.
+                tree = slot.address()
+                        .put(
+                                tree,
+                                Yaml.list(Stream.concat(
+                                                moved.items().stream(),
+                                                other.items().stream().skip(2))
+                                        .toList()));
+            }
         }
         document.change("Move", tree);
         if (moved.items().stream().anyMatch(each -> !isLiteral(Yaml.show(each)))) {

@@ -1,6 +1,5 @@
 package org.kerf.editor.document;
 
-import org.kerf.core.run.Table;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.kerf.core.job.Findings;
 import org.kerf.core.job.JobReader;
 import org.kerf.core.job.ModelInput;
 import org.kerf.core.run.FieldFrame;
+import org.kerf.core.run.Table;
 import org.kerf.model.document.Model;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
@@ -50,14 +50,16 @@ public final class ModelDocument {
     private List<Address> selection = List.of();
     private Optional<FieldFrame> mesh = Optional.empty();
     private Optional<Table> convergence = Optional.empty();
-private String status = "";
+    private String status = "";
 
     /** What listeners are told of. */
     public enum Change {
         TEXT,
         FINDINGS,
         SELECTION,
-        LOG, CONVERGENCE, STATUS
+        LOG,
+        CONVERGENCE,
+        STATUS
     }
 
     public ModelDocument(Path path, String text) {
@@ -189,11 +191,16 @@ private String status = "";
     }
 
     /** The iterations of the last run, so far. */
-public Optional<Table> convergence() { return convergence; }
+    public Optional<Table> convergence() {
+        return convergence;
+    }
 
-public void converging(Table iterations) { convergence = Optional.of(iterations); fire(Change.CONVERGENCE); }
+    public void converging(Table iterations) {
+        convergence = Optional.of(iterations);
+        fire(Change.CONVERGENCE);
+    }
 
-/** Says something in the status line. */
+    /** Says something in the status line. */
     public void tell(String message) {
         status = message;
         fire(Change.STATUS);

@@ -56,7 +56,9 @@ public record Slot(Address address, Parameter parameter, Node node) {
     }
 
     public boolean isPoint() {
-        return parameter.value() == Parameter.Value.POINT || parameter.value() == Parameter.Value.CONTROL || parameter.value() == Parameter.Value.PLACE && node instanceof Node.Items;
+        return parameter.value() == Parameter.Value.POINT
+                || parameter.value() == Parameter.Value.CONTROL
+                || parameter.value() == Parameter.Value.PLACE && node instanceof Node.Items;
     }
 
     /** The value with its uses of a named thing renamed; the same node if it has none. */
@@ -69,7 +71,7 @@ public record Slot(Address address, Parameter parameter, Node node) {
                     case "bodies" -> kind == Parameter.Value.BODY || place;
                     case "cracks" -> kind == Parameter.Value.CRACK || place;
                     case "contacts" -> kind == Parameter.Value.CONTACT;
-case "outputs" ->
+                    case "outputs" ->
                         address.keys().get(0).equals("checks")
                                 && parameter.name().equals("output");
                     default -> false;
@@ -85,7 +87,10 @@ case "outputs" ->
                                 Parameter.Value.NUMBER,
                                 Parameter.Value.INTEGER,
                                 Parameter.Value.FIELD,
-                                Parameter.Value.AMPLITUDE, Parameter.Value.SERIES, Parameter.Value.ROW, Parameter.Value.ANY)
+                                Parameter.Value.AMPLITUDE,
+                                Parameter.Value.SERIES,
+                                Parameter.Value.ROW,
+                                Parameter.Value.ANY)
                         .contains(kind);
         // The variables of a mapped shape hide parameters of the same names.
         return section.equals("parameters") && numeric && !parameter.words().contains(from)

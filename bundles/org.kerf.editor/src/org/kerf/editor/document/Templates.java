@@ -20,7 +20,10 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
         for (Parameter parameter : parameters) {
             if (given.get(parameter.name()).isEmpty()
                     && (parameter.isRequired()
-                            || parameter.example().isPresent() && (given.pairs().size() < 3 || parameter.value() == Parameter.Value.FIELD && given.get("type").isPresent()))) {
+                            || parameter.example().isPresent()
+                                    && (given.pairs().size() < 3
+                                            || parameter.value() == Parameter.Value.FIELD
+                                                    && given.get("type").isPresent()))) {
                 filled = filled.with(
                         parameter.name(),
                         parameter
@@ -59,12 +62,12 @@ public record Templates(Catalogue catalogue, Node.Pairs tree, Layout layout) {
             case BOOLEAN -> Yaml.text("false");
             case TEXT, FILE -> Yaml.text(parameter.words().stream().findFirst().orElse(""));
             case POINT, CONTROL -> Yaml.point(new Vector(1, 1));
- case ROW -> Yaml.parse("[0, 0, 1, 1]");
+            case ROW -> Yaml.parse("[0, 0, 1, 1]");
             case PLACE -> parameter.words().contains("body") ? first("bodies") : somewhere(parameter);
             case BODY -> first("bodies");
             case MATERIAL -> first("materials");
             case CRACK -> first("cracks");
-case CONTACT -> first("contacts");
+            case CONTACT -> first("contacts");
             case GROUP -> filled(parameter.members(), Yaml.mapping());
             case CONTRIBUTION ->
                 catalogue.all(parameter.of().orElseThrow()).stream()

@@ -52,9 +52,11 @@ record FormRow(Role role, Address address, Parameter parameter, int depth, Optio
             List<FormRow> rows) {
         boolean nests = parameter.value() == Parameter.Value.GROUP || parameter.value() == Parameter.Value.CONTRIBUTION;
         if (parameter.value() == Parameter.Value.CONTROL && parameter.count().list()) {
-    rows.add(new FormRow(Role.LIST, address, parameter, depth, owner));
-    address.get(document.tree()).stream().flatMap(node -> Yaml.members(address, node).stream()).forEach(item -> rows.add(new FormRow(Role.VALUE, item, parameter, depth + 1, owner)));
-} else if (!nests) {
+            rows.add(new FormRow(Role.LIST, address, parameter, depth, owner));
+            address.get(document.tree()).stream()
+                    .flatMap(node -> Yaml.members(address, node).stream())
+                    .forEach(item -> rows.add(new FormRow(Role.VALUE, item, parameter, depth + 1, owner)));
+        } else if (!nests) {
             rows.add(new FormRow(Role.VALUE, address, parameter, depth, owner));
         } else if (parameter.count().list()) {
             rows.add(new FormRow(Role.LIST, address, parameter, depth, owner));
@@ -93,10 +95,12 @@ record FormRow(Role role, Address address, Parameter parameter, int depth, Optio
 
     String label() {
         boolean whole = address.keys().size() == 2 && !address.keys().get(0).equals("analysis");
-        if (role == Role.VALUE && parameter.value() == Parameter.Value.CONTROL && parameter.count().list()) {
-    return "x, y, w " + (Integer.parseInt(address.last()) + 1);
-}
-if (role == Role.ITEM) {
+        if (role == Role.VALUE
+                && parameter.value() == Parameter.Value.CONTROL
+                && parameter.count().list()) {
+            return "x, y, w " + (Integer.parseInt(address.last()) + 1);
+        }
+        if (role == Role.ITEM) {
             return parameter.name() + " " + (Integer.parseInt(address.last()) + 1);
         }
         return role == Role.TYPE && (whole || parameter.count().list()) ? "type" : whole ? "value" : parameter.name();
@@ -124,7 +128,7 @@ if (role == Role.ITEM) {
             case MATERIAL -> templates.names("materials");
             case BODY -> templates.names("bodies");
             case CRACK -> templates.names("cracks");
-case CONTACT -> templates.names("contacts");
+            case CONTACT -> templates.names("contacts");
             case PLACE ->
                 parameter.words().stream()
                         .flatMap(kind -> switch (kind) {

@@ -1,12 +1,15 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.core.plugin.Arguments;
 import java.util.Arrays;
-import org.kerf.numerics.NormalEquations;
 import org.kerf.core.basis.Basis;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.numerics.NormalEquations;
+
 /** Each piece extrapolates its readings to its nodes, and each node takes the mean. */
 public final class Averaging extends NodalRecovery {
-public Averaging(Arguments arguments) { super(arguments); }
+    public Averaging(Arguments arguments) {
+        super(arguments);
+    }
 
     /** Enriched functions have no value at a node to take the mean of. */
     @Override

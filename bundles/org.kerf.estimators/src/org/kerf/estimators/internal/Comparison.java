@@ -1,20 +1,22 @@
 package org.kerf.estimators.internal;
 
 import java.util.Arrays;
-import org.kerf.core.mechanics.Stress;
-import org.kerf.numerics.Vectors;
-import org.kerf.numerics.Quadrature;
-import org.kerf.core.mechanics.Strain;
-import java.util.function.Function;
-import org.kerf.core.output.PieceField;
-import org.kerf.core.solve.PointState;
-import org.kerf.core.geometry.Vector;
-import java.util.function.BiFunction;
-import org.kerf.core.solve.Part;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Strain;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.output.PieceField;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
+import org.kerf.numerics.Quadrature;
+import org.kerf.numerics.Vectors;
+
 /**
- * One step of one part, to be measured against other fields. A field has the four stresses and then the four strains that the step adds.
+ * One step of one part, to be measured against other fields. A field has the four stresses and then the four strains
+ * that the step adds.
  *
  * @param earlier the step before, if there is one on this mesh
  */
@@ -33,7 +35,15 @@ record Comparison(Solution solution, Optional<Solution> earlier, Part part, Norm
     }
 
     Other exact(Exact exact) {
-        return piece -> (parent, state) -> join(exact.stress(state, solution.time()), norm != Norm.INCREMENTAL ? Strain.ZERO : exact.strain(state, solution.time()).plus(-1, earlier.map(step -> exact.strain(state, step.time())).orElse(Strain.ZERO)));
+        return piece -> (parent, state) -> join(
+                exact.stress(state, solution.time()),
+                norm != Norm.INCREMENTAL
+                        ? Strain.ZERO
+                        : exact.strain(state, solution.time())
+                                .plus(
+                                        -1,
+                                        earlier.map(step -> exact.strain(state, step.time()))
+                                                .orElse(Strain.ZERO)));
     }
 
     /** For each piece the square of the distance to a field. */
@@ -58,7 +68,11 @@ record Comparison(Solution solution, Optional<Solution> earlier, Part part, Norm
             Vector parent = new Vector(point.xi(), point.eta());
             PointState state = now.at(parent);
             double[] error = Vectors.sum(field.apply(parent, state), -1, own(state, before.apply(parent)));
-            sum += point.weight() * state.jacobian() * part.depth(state.position()) * norm.density(state.law().elasticity(), Stress.of(error), Strain.of(Arrays.copyOfRange(error, 4, 8)));
+            sum += point.weight()
+                    * state.jacobian()
+                    * part.depth(state.position())
+                    * norm.density(
+                            state.law().elasticity(), Stress.of(error), Strain.of(Arrays.copyOfRange(error, 4, 8)));
         }
         return sum;
     }

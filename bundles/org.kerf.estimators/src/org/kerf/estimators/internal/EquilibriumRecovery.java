@@ -1,13 +1,17 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.numerics.Vectors;
-import java.util.TreeMap;
-import java.util.Map;
-import org.kerf.numerics.NormalEquations;
-import org.kerf.core.solve.Part;
-import org.kerf.numerics.Quadrature;
 import java.util.List;
-/** Recovery by equilibrium in patches, component by component (Boroomand and Zienkiewicz, 1997): the polynomial puts the same forces on the patch's nodes as the stress does. It needs no superconvergent points. */
+import java.util.Map;
+import java.util.TreeMap;
+import org.kerf.core.solve.Part;
+import org.kerf.numerics.NormalEquations;
+import org.kerf.numerics.Quadrature;
+import org.kerf.numerics.Vectors;
+
+/**
+ * Recovery by equilibrium in patches, component by component (Boroomand and Zienkiewicz, 1997): the polynomial puts the
+ * same forces on the patch's nodes as the stress does. It needs no superconvergent points.
+ */
 public final class EquilibriumRecovery extends LocalRecovery {
     /** The weight of the readings themselves, which settle the terms that put no force on any node. */
     private static final double STEADYING = 1e-5;
@@ -27,7 +31,12 @@ public final class EquilibriumRecovery extends LocalRecovery {
                 double[] terms = expansion.at(point.sample().position());
                 for (int i = 0; i < functions.length; i++) {
                     if (!part.basis().isSingular(functions[i])) {
-                        double[][] sums = forces.computeIfAbsent(functions[i], unused -> new double[][] {new double[terms.length], new double[terms.length], new double[point.values().length], new double[point.values().length]});
+                        double[][] sums = forces.computeIfAbsent(functions[i], unused -> new double[][] {
+                            new double[terms.length],
+                            new double[terms.length],
+                            new double[point.values().length],
+                            new double[point.values().length]
+                        });
                         Vectors.add(sums[0], point.area() * point.sample().xSlope(i), terms);
                         Vectors.add(sums[1], point.area() * point.sample().ySlope(i), terms);
                         Vectors.add(sums[2], point.area() * point.sample().xSlope(i), point.values());

@@ -1,27 +1,28 @@
 package org.kerf.estimators.internal;
 
-import java.util.Locale;
-import org.kerf.core.mechanics.Stress;
-import java.util.function.ToDoubleFunction;
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
-import org.kerf.core.output.Overlay;
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
-import org.kerf.core.output.PieceField;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.kerf.core.solve.Solution;
 import java.util.HashMap;
-import org.kerf.core.solve.Part;
-import java.util.Map;
-import org.kerf.core.solve.Structure;
 import java.util.List;
-import org.kerf.core.output.Recovery;
-import org.kerf.core.plugin.Arguments;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Stress;
 import org.kerf.core.output.ErrorEstimator;
 import org.kerf.core.output.Output;
+import org.kerf.core.output.Overlay;
+import org.kerf.core.output.PieceField;
+import org.kerf.core.output.Recovery;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.Structure;
+
 /** The estimated error of each step, with maps of it and of the recovered stress. */
 public final class ErrorOutput implements Output {
     private final ErrorEstimator estimator;
@@ -32,10 +33,17 @@ public final class ErrorOutput implements Output {
     public ErrorOutput(Arguments arguments) {
         estimator = arguments.get("estimator", ErrorEstimator.class);
         exact = arguments.optional("exact", Arguments.class).map(Exact::new);
-        norm = arguments.optional("norm", String.class).map(word -> Norm.valueOf(word.toUpperCase(Locale.ROOT))).orElse(exact.filter(Exact::hasStrains).isPresent() && estimator instanceof Recovery ? Norm.INCREMENTAL : Norm.ENERGY);
+        norm = arguments
+                .optional("norm", String.class)
+                .map(word -> Norm.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(
+                        exact.filter(Exact::hasStrains).isPresent() && estimator instanceof Recovery
+                                ? Norm.INCREMENTAL
+                                : Norm.ENERGY);
         target = arguments.number("target");
         if (norm != Norm.ENERGY && !(estimator instanceof Recovery)) {
-            throw arguments.error("norm", "this estimator recovers no stress, and so gives only the energy norm; use that, or spr");
+            throw arguments.error(
+                    "norm", "this estimator recovers no stress, and so gives only the energy norm; use that, or spr");
         }
     }
 
@@ -66,12 +74,14 @@ public final class ErrorOutput implements Output {
                 Comparison comparison = new Comparison(solution, Optional.ofNullable(last), part, norm);
                 double[] byPiece = estimate(comparison);
                 double[] byCell = new double[part.uncracked().pieceCount()];
-                IntStream.range(0, byPiece.length).forEach(piece -> byCell[part.basis().piece(piece).cell()] += byPiece[piece]);
+                IntStream.range(0, byPiece.length)
+                        .forEach(piece -> byCell[part.basis().piece(piece).cell()] += byPiece[piece]);
                 squares.put(part, byCell);
                 cells += byCell.length;
                 estimated += sum(byCell);
                 whole += sum(comparison.squares(piece -> (parent, state) -> new double[8]));
-                actual += exact.map(known -> sum(comparison.carefulSquares(comparison.exact(known)))).orElse(0.0);
+                actual += exact.map(known -> sum(comparison.carefulSquares(comparison.exact(known))))
+                        .orElse(0.0);
                 volume += norm == Norm.RMS ? sum(solution.integrals(part, state -> 1)) : 0;
             }
             last = solution;
@@ -91,7 +101,8 @@ public final class ErrorOutput implements Output {
             if (norm == Norm.ENERGY) {
                 return estimator.squaredErrors(comparison.solution(), comparison.part());
             }
-            PieceField recovered = ((Recovery) estimator).smooth(comparison.solution().structure(), comparison.part(), comparison.own());
+            PieceField recovered = ((Recovery) estimator)
+                    .smooth(comparison.solution().structure(), comparison.part(), comparison.own());
             return comparison.squares(piece -> {
                 Function<Vector, double[]> field = recovered.on(piece);
                 return (parent, state) -> field.apply(parent);
@@ -100,12 +111,22 @@ public final class ErrorOutput implements Output {
 
         @Override
         public List<Overlay> overlays() {
-            Overlay.Sampler error = (part, site, state) -> Math.sqrt(squares.get(part)[part.basis().piece(site.piece()).cell()]);
-            List<Overlay> overlays = new ArrayList<>(List.of(new Overlay("error", true, error), new Overlay("refinement index", true, (part, site, state) -> allowed == 0 ? 0 : error.at(part, site, state) / allowed)));
+            Overlay.Sampler error = (part, site, state) ->
+                    Math.sqrt(squares.get(part)[part.basis().piece(site.piece()).cell()]);
+            List<Overlay> overlays = new ArrayList<>(List.of(
+                    new Overlay("error", true, error),
+                    new Overlay(
+                            "refinement index",
+                            true,
+                            (part, site, state) -> allowed == 0 ? 0 : error.at(part, site, state) / allowed)));
             if (estimator instanceof Recovery recovery) {
                 Map<Part, PieceField> stresses = new HashMap<>();
                 last.structure().parts().forEach(part -> stresses.put(part, recovery.stress(last, part)));
-                BiConsumer<String, ToDoubleFunction<Stress>> add = (name, value) -> overlays.add(new Overlay("recovered " + name, false, (part, site, state) -> value.applyAsDouble(Stress.of(stresses.get(part).on(site.piece()).apply(site.parent())))));
+                BiConsumer<String, ToDoubleFunction<Stress>> add = (name, value) -> overlays.add(new Overlay(
+                        "recovered " + name,
+                        false,
+                        (part, site, state) -> value.applyAsDouble(
+                                Stress.of(stresses.get(part).on(site.piece()).apply(site.parent())))));
                 add.accept("sxx", Stress::xx);
                 add.accept("syy", Stress::yy);
                 add.accept("szz", Stress::zz);

@@ -1,10 +1,10 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.core.geometry.CellShape;
 import java.util.Arrays;
 import java.util.List;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.solve.Part;
 import org.kerf.numerics.Monomials;
@@ -64,9 +64,16 @@ record Expansion(Vector centre, double reach, int degree, List<Tip> tips) {
         return terms;
     }
 
-/** Quadrilaterals of high degree have points enough for one degree more, without which the fit is worse than the stress. */
-private static int degree(Part part, int piece) {
-    int degree = part.basis().degree(piece);
-    return degree > 1 && part.basis().piece(piece).shape() == CellShape.QUADRILATERAL && Reading.isPlain(part, piece) ? degree + 1 : degree;
-}
+    /**
+     * Quadrilaterals of high degree have points enough for one degree more, without which the fit is worse than the
+     * stress.
+     */
+    private static int degree(Part part, int piece) {
+        int degree = part.basis().degree(piece);
+        return degree > 1
+                        && part.basis().piece(piece).shape() == CellShape.QUADRILATERAL
+                        && Reading.isPlain(part, piece)
+                ? degree + 1
+                : degree;
+    }
 }

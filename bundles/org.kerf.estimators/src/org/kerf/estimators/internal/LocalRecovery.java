@@ -1,13 +1,14 @@
 package org.kerf.estimators.internal;
 
 import java.util.Arrays;
-import org.kerf.core.solve.Structure;
-import org.kerf.core.output.PieceField;
-import org.kerf.numerics.NormalEquations;
-import org.kerf.core.solve.Part;
-import org.kerf.numerics.Quadrature;
 import java.util.List;
+import org.kerf.core.output.PieceField;
 import org.kerf.core.output.Recovery;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Structure;
+import org.kerf.numerics.NormalEquations;
+import org.kerf.numerics.Quadrature;
+
 /** Recovery by a polynomial round each corner of the mesh. The kinds differ in what the polynomial is fitted to. */
 abstract class LocalRecovery implements Recovery {
     private static final int MOST_RINGS = 3;
@@ -24,12 +25,17 @@ abstract class LocalRecovery implements Recovery {
         Reading[][] readings = Reading.of(structure, part, raw, piece -> rule(part, piece));
         Patches patches = new Patches(part);
         Local[] locals = new Local[patches.all().size()];
-        structure.workers().forEachSmall(locals.length, k -> locals[k] = fit(part, patches, patches.all().get(k), readings));
+        structure
+                .workers()
+                .forEachSmall(
+                        locals.length,
+                        k -> locals[k] = fit(part, patches, patches.all().get(k), readings));
         return Local.blend(patches, locals);
     }
 
     /** The conditions that the polynomial pass through the readings. */
-    static void addReadings(Expansion expansion, int[] pieces, Reading[][] readings, double weight, NormalEquations equations) {
+    static void addReadings(
+            Expansion expansion, int[] pieces, Reading[][] readings, double weight, NormalEquations equations) {
         for (int piece : pieces) {
             for (Reading point : readings[piece]) {
                 equations.add(expansion.at(point.sample().position()), point.values(), weight * point.area());
@@ -45,7 +51,8 @@ abstract class LocalRecovery implements Recovery {
             NormalEquations equations = new NormalEquations(expansion.count(), readings[pieces[0]][0].values().length);
             state(part, expansion, pieces, readings, equations);
             NormalEquations.Fit fit = equations.solve();
-            int points = Arrays.stream(pieces).map(piece -> readings[piece].length).sum();
+            int points =
+                    Arrays.stream(pieces).map(piece -> readings[piece].length).sum();
             if (ring == MOST_RINGS || fit.sound() >= expansion.polynomials() && 4 * points > 5 * expansion.count()) {
                 return new Local(expansion, fit.coefficients());
             }

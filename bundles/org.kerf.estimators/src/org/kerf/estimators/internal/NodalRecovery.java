@@ -1,24 +1,30 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.core.plugin.Arguments;
-import org.kerf.numerics.Krylov;
-import org.kerf.core.basis.Sample;
-import org.kerf.numerics.SymmetricMatrix;
-import org.kerf.numerics.Triplets;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.kerf.core.solve.Structure;
-import org.kerf.core.output.PieceField;
-import org.kerf.core.solve.Part;
+import java.util.function.ToDoubleFunction;
 import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.output.PieceField;
 import org.kerf.core.output.Recovery;
-/** Recovery in the functions of the displacement, with a copy of each for every material. Where those cannot follow the stress, as at a crack's tip, patch recovery stands in. */
-abstract class NodalRecovery implements Recovery {
-private final Arguments arguments;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Structure;
+import org.kerf.numerics.Krylov;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
 
-NodalRecovery(Arguments arguments) { this.arguments = arguments; }
+/**
+ * Recovery in the functions of the displacement, with a copy of each for every material. Where those cannot follow the
+ * stress, as at a crack's tip, patch recovery stands in.
+ */
+abstract class NodalRecovery implements Recovery {
+    private final Arguments arguments;
+
+    NodalRecovery(Arguments arguments) {
+        this.arguments = arguments;
+    }
 
     /** The coefficients of each component. A piece that is left out has no numbers. */
     abstract double[][] coefficients(int[][] numbers, int count, Reading[][] readings);
@@ -38,31 +44,42 @@ NodalRecovery(Arguments arguments) { this.arguments = arguments; }
     @Override
     public PieceField smooth(Structure structure, Part part, PieceField raw) {
         Basis basis = part.basis();
-Basis plain = part.uncracked();
-if (plain.degree() > 1 && plain.patchCount() == 0 && plain.role(plain.functionCount() - 1) == Basis.Role.STANDARD) {
-    arguments.warn("on the quadratic elements of '" + part.name() + "', whose stress hardly jumps from cell to cell, '" + arguments.type() + "' may find only a tenth of the error; use spr or rep");
-}
+        Basis plain = part.uncracked();
+        if (plain.degree() > 1
+                && plain.patchCount() == 0
+                && plain.role(plain.functionCount() - 1) == Basis.Role.STANDARD) {
+            arguments.warn(
+                    "on the quadratic elements of '" + part.name() + "', whose stress hardly jumps from cell to cell, '"
+                            + arguments.type() + "' may find only a tenth of the error; use spr or rep");
+        }
         int[] regions = new Patches(part).regions();
         Map<Copy, Integer> copies = new HashMap<>();
         int[][] numbers = new int[basis.pieceCount()][];
         Arrays.setAll(numbers, piece -> {
             int[] functions = basis.piece(piece).functions();
             return Arrays.stream(functions).allMatch(function -> admits(basis, function))
-                ? Arrays.stream(functions).map(function -> copies.computeIfAbsent(new Copy(function, regions[piece], zone(part, piece)), unused -> copies.size())).toArray()
-                : new int[0];
+                    ? Arrays.stream(functions)
+                            .map(function -> copies.computeIfAbsent(
+                                    new Copy(function, regions[piece], zone(part, piece)), unused -> copies.size()))
+                            .toArray()
+                    : new int[0];
         });
         double[][] coefficients = coefficients(numbers, copies.size(), Reading.of(structure, part, raw));
-        PieceField standIn = Arrays.stream(numbers).anyMatch(each -> each.length == 0) ? new PatchRecovery().smooth(structure, part, raw) : raw;
-        return index -> numbers[index].length == 0 ? standIn.on(index) : parent -> {
-            Sample sample = basis.piece(index).sample(parent);
-            double[] values = new double[coefficients.length];
-            for (int k = 0; k < values.length; k++) {
-                for (int i = 0; i < numbers[index].length; i++) {
-                    values[k] += sample.value(i) * coefficients[k][numbers[index][i]];
-                }
-            }
-            return values;
-        };
+        PieceField standIn = Arrays.stream(numbers).anyMatch(each -> each.length == 0)
+                ? new PatchRecovery().smooth(structure, part, raw)
+                : raw;
+        return index -> numbers[index].length == 0
+                ? standIn.on(index)
+                : parent -> {
+                    Sample sample = basis.piece(index).sample(parent);
+                    double[] values = new double[coefficients.length];
+                    for (int k = 0; k < values.length; k++) {
+                        for (int i = 0; i < numbers[index].length; i++) {
+                            values[k] += sample.value(i) * coefficients[k][numbers[index][i]];
+                        }
+                    }
+                    return values;
+                };
     }
 
     /** The least-squares fit to all readings at once. */
@@ -87,6 +104,8 @@ if (plain.degree() > 1 && plain.patchCount() == 0 && plain.role(plain.functionCo
             }
         }
         SymmetricMatrix matrix = products.matrix();
-        return Arrays.stream(sides).map(side -> Krylov.conjugateGradients(matrix, side, 1e-12, 3000)).toArray(double[][]::new);
+        return Arrays.stream(sides)
+                .map(side -> Krylov.conjugateGradients(matrix, side, 1e-12, 3000))
+                .toArray(double[][]::new);
     }
 }

@@ -1,9 +1,10 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.numerics.Vectors;
+import org.kerf.core.mechanics.Elasticity;
 import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
-import org.kerf.core.mechanics.Elasticity;
+import org.kerf.numerics.Vectors;
+
 /** How the size of a field is measured. */
 enum Norm {
     ENERGY,

@@ -1,8 +1,5 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.numerics.Partition;
-import org.kerf.core.mechanics.Strain;
-import org.kerf.core.mechanics.MaterialLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +10,10 @@ import java.util.stream.Stream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Strain;
 import org.kerf.core.solve.Part;
+import org.kerf.numerics.Partition;
 
 /**
  * The pieces round each corner of the mesh. Where a crack or a jump in the material runs through a corner's pieces,
@@ -81,9 +81,8 @@ final class Patches {
             List<Integer> side = new ArrayList<>(List.of(support.remove(0)));
             for (int k = 0; k < side.size(); k++) {
                 int piece = side.get(k);
-                support.removeIf(other -> materials.get(piece).isLike(materials.get(other))
-                        && isJoined(piece, other)
-                        && side.add(other));
+                support.removeIf(other ->
+                        materials.get(piece).isLike(materials.get(other)) && isJoined(piece, other) && side.add(other));
             }
             side.forEach(piece -> ofPiece[piece][slot(piece, hat)] = all.size());
             all.add(new Patch(
@@ -104,19 +103,27 @@ final class Patches {
         Piece piece = part.basis().piece(index);
         List<Vector> corners = piece.shape().corners();
         Vector centre = piece.shape().centre();
-        return Traits.of(part.law(piece, piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre)));
+        return Traits.of(part.law(
+                piece, piece.sample(slot < corners.size() ? corners.get(slot).toward(centre, 1e-6) : centre)));
     }
-/** What tells materials apart. The resistance to a large shear tells strengths apart too. */
-private record Traits(double modulus, double poisson, double resistance) {
-    static Traits of(MaterialLaw law) {
-        double[] history = new double[law.historyLength()];
-        return new Traits(law.elasticity().modulus(), law.elasticity().poisson(), law.respond(new Strain(0, 0, 0, 0.05), history, history.clone()).stress().xy());
-    }
+    /** What tells materials apart. The resistance to a large shear tells strengths apart too. */
+    private record Traits(double modulus, double poisson, double resistance) {
+        static Traits of(MaterialLaw law) {
+            double[] history = new double[law.historyLength()];
+            return new Traits(
+                    law.elasticity().modulus(),
+                    law.elasticity().poisson(),
+                    law.respond(new Strain(0, 0, 0, 0.05), history, history.clone())
+                            .stress()
+                            .xy());
+        }
 
-    boolean isLike(Traits other) {
-        return Math.abs(modulus / other.modulus - 1) < JUMP && Math.abs(poisson - other.poisson) < JUMP && Math.abs(resistance - other.resistance) <= JUMP * Math.abs(resistance);
+        boolean isLike(Traits other) {
+            return Math.abs(modulus / other.modulus - 1) < JUMP
+                    && Math.abs(poisson - other.poisson) < JUMP
+                    && Math.abs(resistance - other.resistance) <= JUMP * Math.abs(resistance);
+        }
     }
-}
 
     /** The two sides of a crack have their own copies of the functions. */
     private boolean isJoined(int one, int other) {
@@ -129,10 +136,10 @@ private record Traits(double modulus, double poisson, double resistance) {
                 .anyMatch(function -> Arrays.stream(others).anyMatch(each -> each == function));
     }
 
-/** For each piece a number that it shares with all that can be reached without crossing a jump in the material. */
-int[] regions() {
-    Partition regions = new Partition(ofPiece.length);
-    all.forEach(patch -> Arrays.stream(patch.pieces).forEach(piece -> regions.join(patch.pieces[0], piece)));
-    return regions.numbers();
-}
+    /** For each piece a number that it shares with all that can be reached without crossing a jump in the material. */
+    int[] regions() {
+        Partition regions = new Partition(ofPiece.length);
+        all.forEach(patch -> Arrays.stream(patch.pieces).forEach(piece -> regions.join(patch.pieces[0], piece)));
+        return regions.numbers();
+    }
 }

@@ -1,17 +1,18 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.core.basis.Basis;
-import org.kerf.core.geometry.Vector;
-import java.util.function.Function;
-import org.kerf.core.basis.Piece;
 import java.util.Arrays;
-import org.kerf.numerics.Quadrature;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.output.PieceField;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Structure;
-import org.kerf.core.basis.Sample;
+import org.kerf.numerics.Quadrature;
+
 /** A field's values at one point of a piece, which stands for an area. */
 record Reading(Sample sample, double area, double[] values) {
     /** For each piece of a part, its readings at the points of a rule. */
@@ -20,11 +21,13 @@ record Reading(Sample sample, double area, double[] values) {
         structure.workers().forEachSmall(readings.length, index -> {
             Piece piece = part.basis().piece(index);
             Function<Vector, double[]> field = raw.on(index);
-            readings[index] = rules.apply(index).stream().map(point -> {
-                Vector parent = new Vector(point.xi(), point.eta());
-                Sample sample = piece.sample(parent);
-                return new Reading(sample, point.weight() * sample.jacobian(), field.apply(parent));
-            }).toArray(Reading[]::new);
+            readings[index] = rules.apply(index).stream()
+                    .map(point -> {
+                        Vector parent = new Vector(point.xi(), point.eta());
+                        Sample sample = piece.sample(parent);
+                        return new Reading(sample, point.weight() * sample.jacobian(), field.apply(parent));
+                    })
+                    .toArray(Reading[]::new);
         });
         return readings;
     }
@@ -36,6 +39,8 @@ record Reading(Sample sample, double area, double[] values) {
 
     /** Whether no crack has changed the functions of a piece. */
     static boolean isPlain(Part part, int piece) {
-        return Arrays.stream(part.basis().piece(piece).functions()).noneMatch(function -> part.basis().isSingular(function) || part.basis().role(function) == Basis.Role.SPLIT);
+        return Arrays.stream(part.basis().piece(piece).functions())
+                .noneMatch(function ->
+                        part.basis().isSingular(function) || part.basis().role(function) == Basis.Role.SPLIT);
     }
 }

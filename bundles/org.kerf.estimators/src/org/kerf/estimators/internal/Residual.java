@@ -1,27 +1,31 @@
 package org.kerf.estimators.internal;
 
-import org.kerf.core.solve.Structure;
-import org.kerf.core.mechanics.Place;
-import org.kerf.core.basis.Trace;
-import org.kerf.core.mechanics.Space;
-import org.kerf.core.mechanics.Stress;
-import org.kerf.core.basis.Sample;
-import org.kerf.core.solve.PointState;
-import org.kerf.core.geometry.Vector;
-import org.kerf.numerics.Quadrature;
-import java.util.LinkedHashMap;
-import org.kerf.core.basis.Piece;
-import java.util.stream.IntStream;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
-import org.kerf.model.problem.InputException;
-import org.kerf.core.solve.Part;
-import org.kerf.core.solve.Solution;
-import org.kerf.core.output.ErrorEstimator;
+import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Sample;
+import org.kerf.core.basis.Trace;
 import org.kerf.core.geometry.Segment;
-/** The explicit residual estimator (Babuška and Rheinboldt, 1978), with the constants that are exact for a bar. Where a crack has changed a cell, patch recovery stands in. */
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Place;
+import org.kerf.core.mechanics.Space;
+import org.kerf.core.mechanics.Stress;
+import org.kerf.core.output.ErrorEstimator;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.PointState;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.Structure;
+import org.kerf.model.problem.InputException;
+import org.kerf.numerics.Quadrature;
+
+/**
+ * The explicit residual estimator (Babuška and Rheinboldt, 1978), with the constants that are exact for a bar. Where a
+ * crack has changed a cell, patch recovery stands in.
+ */
 public final class Residual implements ErrorEstimator {
     private static final double NUDGE = 1e-4;
 
@@ -35,21 +39,30 @@ public final class Residual implements ErrorEstimator {
         }
         Basis hats = part.uncracked().partitionOfUnity();
         Map<List<Integer>, Side> sides = new HashMap<>();
-        IntStream.range(0, part.basis().pieceCount()).filter(piece -> Reading.isPlain(part, piece)).forEach(piece -> sides.putAll(sides(hats, part, piece)));
+        IntStream.range(0, part.basis().pieceCount())
+                .filter(piece -> Reading.isPlain(part, piece))
+                .forEach(piece -> sides.putAll(sides(hats, part, piece)));
         double[] standIn = part.cracks().isEmpty() ? new double[0] : new PatchRecovery().squaredErrors(solution, part);
         double[] errors = solution.structure().workers().map(part.basis().pieceCount(), piece -> {
             if (!Reading.isPlain(part, piece)) {
                 return standIn[piece];
             }
-            return inside(solution, part, piece) + sides(hats, part, piece).entrySet().stream().mapToDouble(entry -> {
-                Side other = sides.get(List.of(entry.getKey().get(1), entry.getKey().get(0)));
-                return other == null ? 0 : between(solution, part, entry.getValue(), other);
-            }).sum();
+            return inside(solution, part, piece)
+                    + sides(hats, part, piece).entrySet().stream()
+                            .mapToDouble(entry -> {
+                                Side other = sides.get(List.of(
+                                        entry.getKey().get(1), entry.getKey().get(0)));
+                                return other == null ? 0 : between(solution, part, entry.getValue(), other);
+                            })
+                            .sum();
         });
         part.basis().edges().forEach((name, traces) -> {
             Place edge = new Place(Place.Kind.EDGE, part.name(), name, Vector.ZERO);
-            if (solution.structure().contacts().values().stream().noneMatch(pair -> pair.surfaces().contains(edge))) {
-                traces.stream().filter(trace -> Reading.isPlain(part, trace.piece())).forEach(trace -> errors[trace.piece()] += onEdge(solution, part, edge, trace));
+            if (solution.structure().contacts().values().stream()
+                    .noneMatch(pair -> pair.surfaces().contains(edge))) {
+                traces.stream()
+                        .filter(trace -> Reading.isPlain(part, trace.piece()))
+                        .forEach(trace -> errors[trace.piece()] += onEdge(solution, part, edge, trace));
             }
         });
         return errors;
@@ -58,11 +71,20 @@ public final class Residual implements ErrorEstimator {
     /** By the corners that each runs from and to. */
     private static Map<List<Integer>, Side> sides(Basis hats, Part part, int index) {
         Piece cell = hats.piece(part.basis().piece(index).cell());
-        int[] corners = cell.shape().corners().stream().map(cell::sample).mapToInt(sample -> cell.functions()[IntStream.range(0, sample.count()).filter(k -> sample.value(k) > 0.5).findFirst().orElseThrow()]).toArray();
+        int[] corners = cell.shape().corners().stream()
+                .map(cell::sample)
+                .mapToInt(sample -> cell.functions()[
+                        IntStream.range(0, sample.count())
+                                .filter(k -> sample.value(k) > 0.5)
+                                .findFirst()
+                                .orElseThrow()])
+                .toArray();
         Map<List<Integer>, Side> sides = new LinkedHashMap<>();
         for (int k = 0; k < corners.length; k++) {
             if (corners[k] != corners[(k + 1) % corners.length]) {
-                sides.put(List.of(corners[k], corners[(k + 1) % corners.length]), new Side(index, cell.shape().side(k)));
+                sides.put(
+                        List.of(corners[k], corners[(k + 1) % corners.length]),
+                        new Side(index, cell.shape().side(k)));
             }
         }
         return sides;
@@ -72,7 +94,9 @@ public final class Residual implements ErrorEstimator {
         Piece piece = part.basis().piece(index);
         Solution.Fields fields = solution.on(part, index);
         int degree = part.basis().degree(index);
-        double constant = part.uncracked().patchCount() > 0 && degree > 2 ? 1.0 / 42 : 1.0 / (2 * (2 * degree + 1) * degree * (degree + 1));
+        double constant = part.uncracked().patchCount() > 0 && degree > 2
+                ? 1.0 / 42
+                : 1.0 / (2 * (2 * degree + 1) * degree * (degree + 1));
         double sum = 0;
         for (Quadrature.Point point : piece.quadrature(2)) {
             Vector parent = new Vector(point.xi(), point.eta());
@@ -82,13 +106,22 @@ public final class Residual implements ErrorEstimator {
             for (Vector axis : List.of(new Vector(1, 0), new Vector(0, 1))) {
                 Vector step = sample.toParent(axis);
                 double length = NUDGE / step.length();
-                Stress change = fields.at(parent.plus(step.times(length))).stress().minus(fields.at(parent.minus(step.times(length))).stress());
+                Stress change = fields.at(parent.plus(step.times(length)))
+                        .stress()
+                        .minus(fields.at(parent.minus(step.times(length))).stress());
                 force = force.plus(change.traction(axis).times(0.5 / length));
             }
             if (part.space() == Space.AXISYMMETRIC) {
-                force = force.plus(new Vector(state.stress().xx() - state.stress().zz(), state.stress().xy()).times(1 / state.position().x()));
+                force = force.plus(new Vector(
+                                state.stress().xx() - state.stress().zz(),
+                                state.stress().xy())
+                        .times(1 / state.position().x()));
             }
-            sum += point.weight() * state.jacobian() * part.depth(state.position()) * force.dot(force) / stiffness(part, state);
+            sum += point.weight()
+                    * state.jacobian()
+                    * part.depth(state.position())
+                    * force.dot(force)
+                    / stiffness(part, state);
         }
         return constant * piece.size() * piece.size() * sum;
     }
@@ -96,7 +129,15 @@ public final class Residual implements ErrorEstimator {
     /** Each of the two pieces takes half of the jump. */
     private static double between(Solution solution, Part part, Side own, Side other) {
         Solution.Fields beyond = solution.on(part, other.piece);
-        return along(solution, part, Trace.along(own.piece, own.span, part.basis().degree(own.piece) - 2), (parent, state, normal) -> state.stress().minus(beyond.at(other.span.at(1 - own.span.fraction(parent))).stress()).traction(normal).times(0.5));
+        return along(
+                solution,
+                part,
+                Trace.along(own.piece, own.span, part.basis().degree(own.piece) - 2),
+                (parent, state, normal) -> state.stress()
+                        .minus(beyond.at(other.span.at(1 - own.span.fraction(parent)))
+                                .stress())
+                        .traction(normal)
+                        .times(0.5));
     }
 
     private static double onEdge(Solution solution, Part part, Place edge, Trace trace) {
@@ -124,7 +165,13 @@ public final class Residual implements ErrorEstimator {
             sum += step.length() * part.depth(state.position()) * traction.dot(traction) / stiffness(part, state);
             length += step.length();
         }
-        return length > 0 ? sum * piece.size() * piece.size() / length / (2 * (2 * part.basis().degree(trace.piece()) + 1)) : 0;
+        return length > 0
+                ? sum
+                        * piece.size()
+                        * piece.size()
+                        / length
+                        / (2 * (2 * part.basis().degree(trace.piece()) + 1))
+                : 0;
     }
 
     /** E′, which stays finite in an incompressible material. */

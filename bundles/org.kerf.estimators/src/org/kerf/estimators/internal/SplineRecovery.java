@@ -2,9 +2,12 @@ package org.kerf.estimators.internal;
 
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Part;
+
 /** Each spline patch fitted alone to its quadrature points, which all count the same (Azarsa, 2012). */
 public final class SplineRecovery extends NodalRecovery {
-public SplineRecovery(Arguments arguments) { super(arguments); }
+    public SplineRecovery(Arguments arguments) {
+        super(arguments);
+    }
 
     @Override
     int zone(Part part, int piece) {

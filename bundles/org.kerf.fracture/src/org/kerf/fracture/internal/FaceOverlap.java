@@ -18,7 +18,8 @@ final class FaceOverlap {
     private double scale;
 
     /**
-     * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of the
+     * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of
+     * the
      * strain round it.
      */
     Optional<Vector> take(double noise) {

@@ -79,9 +79,9 @@ final class Fatigue {
                                     1, (toughness() - hardest(fronts)) / Math.abs(hardest(reached) - hardest(fronts)));
             cycles += spent;
             if (law.isPresent() && Math.max(ratio, 1 / ratio) > STEEP && spent > 0.05 * cycles) {
-                analysis.warn(
-                        "the rate of growth changes " + Wording.number(Math.max(ratio, 1 / ratio), 2)
-                                + " times over in one step, so the cycles may be off by several percent; use a smaller increment");
+                analysis.warn("the rate of growth changes " + Wording.number(Math.max(ratio, 1 / ratio), 2)
+                        + " times over in one step, so the cycles may be off by several percent; "
+                        + "use a smaller increment");
             }
         }
         fronts = reached;

@@ -30,7 +30,8 @@ final class Negligible {
     }
 
     /**
-     * Until a wave arrives there is only noise at the tip, so with inertia the body's largest mean stress so far counts.
+     * Until a wave arrives there is only noise at the tip, so with inertia the body's largest mean stress so far
+     * counts.
      */
     private double inBody(Solution solution) {
         Part part = region.part();

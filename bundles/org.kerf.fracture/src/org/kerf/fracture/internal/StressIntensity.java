@@ -99,9 +99,10 @@ public final class StressIntensity implements Output {
     public Recorder prepare(Structure structure) {
         Part part = structure.part(crack.body());
         if (structure.isLarge()) {
-    throw new InputException("stress intensity factors hold for small displacements; remove 'large' from the analysis");
-}
-if (!part.isLinear()) {
+            throw new InputException(
+                    "stress intensity factors hold for small displacements; remove 'large' from the analysis");
+        }
+        if (!part.isLinear()) {
             throw new InputException("stress intensity factors hold for linear elasticity, and the material of '"
                     + part.name() + "' is not so; use an elastic one");
         }

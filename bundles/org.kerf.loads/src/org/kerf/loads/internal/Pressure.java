@@ -22,6 +22,8 @@ public record Pressure(Place where, Field value) implements Load.OnSurface {
         return value.isSteady();
     }
 
-@Override
-public boolean follows() { return true; }
+    @Override
+    public boolean follows() {
+        return true;
+    }
 }

@@ -1,8 +1,8 @@
 package org.kerf.meshing.internal;
 
 import java.util.List;
-import org.kerf.core.geometry.Surface;
 import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Surface;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.plugin.Field;
@@ -33,8 +33,18 @@ public final class Mapped extends Patch {
         return new Vector(x.at(new Vector(u, v), 0), y.at(new Vector(u, v), 0));
     }
 
-@Override public List<Surface> surfaces() { return List.of(new Surface() {
- @Override public ControlPoint at(double u, double v) { return new ControlPoint(Mapped.this.at(u, v), 1); }
+    @Override
+    public List<Surface> surfaces() {
+        return List.of(new Surface() {
+            @Override
+            public ControlPoint at(double u, double v) {
+                return new ControlPoint(Mapped.this.at(u, v), 1);
+            }
 
- @Override public String edge(int side) { return name(side); } }); }
+            @Override
+            public String edge(int side) {
+                return name(side);
+            }
+        });
+    }
 }

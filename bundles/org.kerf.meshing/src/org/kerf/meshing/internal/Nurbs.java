@@ -1,25 +1,26 @@
 package org.kerf.meshing.internal;
 
-import org.kerf.core.geometry.Shape;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Supplier;
-import org.kerf.core.geometry.Box;
-import org.kerf.core.geometry.Knots;
-import org.kerf.core.geometry.CellShape;
-import org.kerf.model.problem.InputException;
-import org.kerf.core.geometry.Mesh;
 import java.util.List;
 import java.util.Optional;
-import org.kerf.core.geometry.Boundary;
-import org.kerf.core.geometry.Surface;
-import org.kerf.core.geometry.NurbsPatch;
-import org.kerf.core.geometry.Curve;
-import org.kerf.core.plugin.Arguments;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.kerf.core.geometry.Quilt;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Curve;
+import org.kerf.core.geometry.Knots;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.NurbsPatch;
+import org.kerf.core.geometry.Quilt;
+import org.kerf.core.geometry.Shape;
+import org.kerf.core.geometry.Surface;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
-import java.util.ArrayList;
+
 /** A shape of NURBS patches. */
 public final class Nurbs implements Shape {
     private static final List<String> SIDES = List.of("bottom", "right", "top", "left");
@@ -28,18 +29,38 @@ public final class Nurbs implements Shape {
     private final Quilt quilt;
 
     public Nurbs(Arguments arguments) {
-        quilt = new Quilt(arguments.list("patches", Arguments.class).stream().map(Nurbs::patch).toList());
+        quilt = new Quilt(arguments.list("patches", Arguments.class).stream()
+                .map(Nurbs::patch)
+                .toList());
     }
 
     private static Surface patch(Arguments patch) {
         Arguments edges = patch.get("edges", Arguments.class);
-        List<Knots> knots = IntStream.range(0, 2).mapToObj(k -> at(patch, "knots",
-            () -> Knots.checked(patch.list("degree", Integer.class).get(k), patch.list("knots", double[].class).get(k)))).toList();
-        Surface surface = at(patch, "points", () -> new NurbsPatch(knots.get(0), knots.get(1), patch.list("points", ControlPoint.class),
-            SIDES.stream().map(side -> edges.optional(side, String.class).orElse("boundary")).toList()));
-        DoubleSummaryStatistics stretches = IntStream.range(0, PROBES * PROBES).mapToDouble(k -> surface.stretch((k % PROBES + 0.5) / PROBES, (k / PROBES + 0.5) / PROBES)).summaryStatistics();
+        List<Knots> knots = IntStream.range(0, 2)
+                .mapToObj(k -> at(
+                        patch,
+                        "knots",
+                        () -> Knots.checked(
+                                patch.list("degree", Integer.class).get(k),
+                                patch.list("knots", double[].class).get(k))))
+                .toList();
+        Surface surface = at(
+                patch,
+                "points",
+                () -> new NurbsPatch(
+                        knots.get(0),
+                        knots.get(1),
+                        patch.list("points", ControlPoint.class),
+                        SIDES.stream()
+                                .map(side -> edges.optional(side, String.class).orElse("boundary"))
+                                .toList()));
+        DoubleSummaryStatistics stretches = IntStream.range(0, PROBES * PROBES)
+                .mapToDouble(k -> surface.stretch((k % PROBES + 0.5) / PROBES, (k / PROBES + 0.5) / PROBES))
+                .summaryStatistics();
         if (!(stretches.getMin() * stretches.getMax() > 0)) {
-            throw patch.error("points", "the patch folds over, or has no area; list its points row by row, the first direction fastest");
+            throw patch.error(
+                    "points",
+                    "the patch folds over, or has no area; list its points row by row, the first direction fastest");
         }
         return surface;
     }
@@ -52,7 +73,10 @@ public final class Nurbs implements Shape {
         }
     }
 
-    @Override public List<Surface> surfaces() { return quilt.patches(); }
+    @Override
+    public List<Surface> surfaces() {
+        return quilt.patches();
+    }
 
     /** A curve for each span, since a side may have a corner at any knot. */
     @Override
@@ -64,7 +88,10 @@ public final class Nurbs implements Shape {
             for (int k = 1; k < breaks.length; k++) {
                 double from = breaks[k - 1];
                 double to = breaks[k];
-                Curve curve = Patch.curve(patch.edge(side.index()), along -> patch.onSide(side.index(), from + along * (to - from)), 1e-4 * quilt.tolerance());
+                Curve curve = Patch.curve(
+                        patch.edge(side.index()),
+                        along -> patch.onSide(side.index(), from + along * (to - from)),
+                        1e-4 * quilt.tolerance());
                 if (Box.around(curve.points()).diagonal() > quilt.tolerance()) {
                     curves.add(side.index() < 2 == patch.stretch(0.49, 0.51) > 0 ? curve : curve.reversed());
                 }
@@ -75,6 +102,7 @@ public final class Nurbs implements Shape {
 
     @Override
     public Optional<Mesh> divided(CellShape cells, int first, int second) {
-        return Optional.of(QuiltMesh.of(quilt, quilt.divided((patch, direction) -> direction == 0 ? first : second), cells));
+        return Optional.of(
+                QuiltMesh.of(quilt, quilt.divided((patch, direction) -> direction == 0 ? first : second), cells));
     }
 }

@@ -84,20 +84,35 @@ abstract class Patch implements Shape {
         return at(parameters.x(), parameters.y());
     }
 
-private double tolerance() { Vector middle = at(0.5, 0.5);
- return 1e-10 * IntStream.range(0, 4).mapToDouble(side -> onSide(side, 0.5).distance(middle)).max().orElseThrow(); }
+    private double tolerance() {
+        Vector middle = at(0.5, 0.5);
+        return 1e-10
+                * IntStream.range(0, 4)
+                        .mapToDouble(side -> onSide(side, 0.5).distance(middle))
+                        .max()
+                        .orElseThrow();
+    }
 
-private boolean coincide(DoubleFunction<Vector> first, DoubleFunction<Vector> second) { double tolerance = tolerance();
- return IntStream.rangeClosed(0, PROBES).allMatch(i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance); }
+    private boolean coincide(DoubleFunction<Vector> first, DoubleFunction<Vector> second) {
+        double tolerance = tolerance();
+        return IntStream.rangeClosed(0, PROBES)
+                .allMatch(
+                        i -> first.apply((double) i / PROBES).distance(second.apply((double) i / PROBES)) <= tolerance);
+    }
 
-List<String> names() { return names; }
+    List<String> names() {
+        return names;
+    }
 
     /** A side, with enough chords that each turns by under four degrees. */
     static Curve curve(String name, DoubleFunction<Vector> path, double tolerance) {
         Segment chord = new Segment(path.apply(0), path.apply(1));
-if (IntStream.range(0, PROBES).allMatch(i -> chord.distance(path.apply((double) i / PROBES)) <= tolerance)) { return Curve.line(name, chord.from(), chord.to()); }
-for (int chords = 16; ; chords *= 2) { Curve curve = new Curve(name, path, chords);
-List<Segment> segments = Segment.along(curve.points());
+        if (IntStream.range(0, PROBES).allMatch(i -> chord.distance(path.apply((double) i / PROBES)) <= tolerance)) {
+            return Curve.line(name, chord.from(), chord.to());
+        }
+        for (int chords = 16; ; chords *= 2) {
+            Curve curve = new Curve(name, path, chords);
+            List<Segment> segments = Segment.along(curve.points());
             if (chords == MOST_CHORDS
                     || IntStream.range(1, chords)
                             .allMatch(i -> Math.abs(segments.get(i - 1)

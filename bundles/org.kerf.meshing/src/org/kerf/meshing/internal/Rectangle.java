@@ -1,16 +1,16 @@
 package org.kerf.meshing.internal;
 
-import org.kerf.core.geometry.NurbsPatch;
-import org.kerf.core.geometry.Knots;
-import java.util.stream.IntStream;
-import org.kerf.core.geometry.Surface;
-import org.kerf.core.geometry.ControlPoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Knots;
 import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.NurbsPatch;
 import org.kerf.core.geometry.SizeField;
+import org.kerf.core.geometry.Surface;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.plugin.Arguments;
 
@@ -43,6 +43,14 @@ public final class Rectangle extends Patch {
         return divided(cells, (int) across, (int) up);
     }
 
-@Override public List<Surface> surfaces() { return List.of(new NurbsPatch(Knots.bezier(1), Knots.bezier(1),
- IntStream.range(0, 4).mapToObj(k -> new ControlPoint(at(k % 2, k / 2), 1)).toList(), names())); }
+    @Override
+    public List<Surface> surfaces() {
+        return List.of(new NurbsPatch(
+                Knots.bezier(1),
+                Knots.bezier(1),
+                IntStream.range(0, 4)
+                        .mapToObj(k -> new ControlPoint(at(k % 2, k / 2), 1))
+                        .toList(),
+                names()));
+    }
 }

@@ -1,11 +1,11 @@
 package org.kerf.meshing.internal;
 
-import org.kerf.core.geometry.NurbsPatch;
-import org.kerf.core.geometry.Knots;
-import java.util.stream.IntStream;
-import org.kerf.core.geometry.Surface;
-import org.kerf.core.geometry.ControlPoint;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Knots;
+import org.kerf.core.geometry.NurbsPatch;
+import org.kerf.core.geometry.Surface;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.Wording;
@@ -40,11 +40,20 @@ public final class Sector extends Patch {
                 .times((1 - u) * inner + u * outer));
     }
 
-/** Arcs of at most a quarter turn, each a rational parabola. */
-@Override public List<Surface> surfaces() { double sweep = Math.toRadians(Math.abs(angles.get(1) - angles.get(0)));
- int arcs = (int) Math.ceil(sweep / (Math.PI / 2) - 1e-9);
- List<ControlPoint> net = IntStream.range(0, 4 * arcs + 2).mapToObj(k -> { double weight = k / 2 % 2 == 0 ? 1 : Math.cos(sweep / arcs / 2);
-   return new ControlPoint(centre.toward(at(k % 2, k / 2 / (2.0 * arcs)), 1 / weight), weight); }).toList();
- double[] around = IntStream.range(0, 2 * arcs + 4).mapToDouble(k -> Math.min(1, Math.max(0, k - 1) / 2 / (double) arcs)).toArray();
- return List.of(new NurbsPatch(Knots.bezier(1), new Knots(2, around), net, names())); }
+    /** Arcs of at most a quarter turn, each a rational parabola. */
+    @Override
+    public List<Surface> surfaces() {
+        double sweep = Math.toRadians(Math.abs(angles.get(1) - angles.get(0)));
+        int arcs = (int) Math.ceil(sweep / (Math.PI / 2) - 1e-9);
+        List<ControlPoint> net = IntStream.range(0, 4 * arcs + 2)
+                .mapToObj(k -> {
+                    double weight = k / 2 % 2 == 0 ? 1 : Math.cos(sweep / arcs / 2);
+                    return new ControlPoint(centre.toward(at(k % 2, k / 2 / (2.0 * arcs)), 1 / weight), weight);
+                })
+                .toList();
+        double[] around = IntStream.range(0, 2 * arcs + 4)
+                .mapToDouble(k -> Math.min(1, Math.max(0, k - 1) / 2 / (double) arcs))
+                .toArray();
+        return List.of(new NurbsPatch(Knots.bezier(1), new Knots(2, around), net, names()));
+    }
 }

@@ -1,9 +1,9 @@
 package org.kerf.outputs.internal;
 
-import org.kerf.core.solve.Contact;
 import java.util.Arrays;
 import java.util.List;
 import org.kerf.core.output.Output;
+import org.kerf.core.solve.Contact;
 import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
@@ -38,7 +38,8 @@ public final class Energy implements Output {
             double[] reached = solution.state().displacement();
             double strain = 0;
             double plastic = 0;
-            if (!solution.structure().isLarge() && solution.structure().parts().stream().allMatch(Part::isLinear)) {
+            if (!solution.structure().isLarge()
+                    && solution.structure().parts().stream().allMatch(Part::isLinear)) {
                 strain = Vectors.dot(reached, solution.state().internalForce()) / 2;
             } else {
                 for (Part part : solution.structure().parts()) {
@@ -50,7 +51,7 @@ public final class Energy implements Output {
                 }
             }
             strain += solution.contacts().stream().mapToDouble(Contact::energy).sum();
-double kinetic = solution.kinetics().map(Kinetics::energy).orElse(0.0);
+            double kinetic = solution.kinetics().map(Kinetics::energy).orElse(0.0);
             double[] applied = solution.appliedForce();
             // A run with inertia starts at a step of its own, and whatever it has then counts as given.
             if (solution.kinetics().isEmpty() || solution.step() > 0) {

@@ -1,13 +1,14 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.Procedure;
 import java.util.function.Consumer;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.Wording;
-import org.kerf.core.solve.Equations;
-import org.kerf.core.plugin.Arguments;
 import org.kerf.numerics.Vectors;
+
 /** Follows the equilibrium path through peaks and snap-backs, with each step normal to the last (Riks, 1979). */
 public final class ArcLength implements Procedure {
     /** The cosine of the turn from step to step above which the path is straight enough for longer steps. */
@@ -21,15 +22,30 @@ public final class ArcLength implements Procedure {
         end = arguments.optional("end", Double.class).orElse(1.0);
     }
 
-    @Override public double defaultAmplitude(double time) { return time; }
+    @Override
+    public double defaultAmplitude(double time) {
+        return time;
+    }
 
-    @Override public double endTime() { return end; }
+    @Override
+    public double endTime() {
+        return end;
+    }
 
-    @Override public boolean isLarge() { return arguments.get("large", Boolean.class); }
+    @Override
+    public boolean isLarge() {
+        return arguments.get("large", Boolean.class);
+    }
 
-    @Override public boolean appliesContact() { return true; }
+    @Override
+    public boolean appliesContact() {
+        return true;
+    }
 
-    @Override public void validate(Equations equations) { equations.requireHeld(equations.supports(end)); }
+    @Override
+    public void validate(Equations equations) {
+        equations.requireHeld(equations.supports(end));
+    }
 
     @Override
     public void run(Equations equations, Consumer<Solution> finished) {
@@ -39,17 +55,24 @@ public final class ArcLength implements Procedure {
         double gain = path.reached().time();
         double firstGain = gain;
         while (path.reached().time() < end) {
-            if (path.step() >= arguments.get("steps", Integer.class) || Vectors.largest(path.reached().displacement()) > 2 * path.newton().size()
-                || !isLarge() && Math.abs(path.stiffness()) < 1e-4) {
+            if (path.step() >= arguments.get("steps", Integer.class)
+                    || Vectors.largest(path.reached().displacement())
+                            > 2 * path.newton().size()
+                    || !isLarge() && Math.abs(path.stiffness()) < 1e-4) {
                 fallShort(path);
                 return;
             }
             double[] stride = path.stride();
             double growth = turn < STRAIGHT ? 0.7 : path.newton().wasEasy() ? 1.5 : 1;
             // No step gains much more load than the first, or moves further than a small part of the whole way.
-            growth = Math.min(growth, Math.min(firstGain / Math.abs(gain), Math.max(1, 0.1 * Vectors.norm(path.reached().displacement()) / Vectors.norm(stride))));
-            Balance next = Vectors.norm(stride) == 0 ? path.at(end).orElseThrow(() -> path.stopped("check the loads"))
-                : path.ahead(stride, growth).orElseThrow(() -> path.stopped("try a smaller 'first' step"));
+            growth = Math.min(
+                    growth,
+                    Math.min(
+                            firstGain / Math.abs(gain),
+                            Math.max(1, 0.1 * Vectors.norm(path.reached().displacement()) / Vectors.norm(stride))));
+            Balance next = Vectors.norm(stride) == 0
+                    ? path.at(end).orElseThrow(() -> path.stopped("check the loads"))
+                    : path.ahead(stride, growth).orElseThrow(() -> path.stopped("try a smaller 'first' step"));
             if (next.time() > end * (1 - 1e-6)) {
                 next = path.at(end).orElse(next);
             }
@@ -60,8 +83,9 @@ public final class ArcLength implements Procedure {
     }
 
     private void fallShort(Path path) {
-        String message = "the path does not reach the load factor " + Wording.number(end) + " in " + path.step() + " steps, and its highest is "
-            + Wording.number(path.peak(), 5) + "; if that is not the collapse load, allow more 'steps'";
+        String message = "the path does not reach the load factor " + Wording.number(end) + " in " + path.step()
+                + " steps, and its highest is " + Wording.number(path.peak(), 5)
+                + "; if that is not the collapse load, allow more 'steps'";
         if (arguments.has("end")) {
             throw new StoppedException(message);
         }

@@ -1,8 +1,9 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.State;
-import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Solution;
+import org.kerf.core.solve.State;
+
 /** A state of equilibrium, with the loads and contacts that hold it. */
 record Balance(double time, State state, Contacts contacts, double[] load) {
     /** Unloaded, with the nodes closed that touch already. */
@@ -13,7 +14,11 @@ record Balance(double time, State state, Contacts contacts, double[] load) {
         return new Balance(0, state, open.struck(zero, zero, 0).orElse(open), zero);
     }
 
-    double[] displacement() { return state.displacement(); }
+    double[] displacement() {
+        return state.displacement();
+    }
 
-    Solution solution(Equations equations, int step) { return equations.solution(step, time, state, load).with(contacts.pairs()); }
+    Solution solution(Equations equations, int step) {
+        return equations.solution(step, time, state, load).with(contacts.pairs());
+    }
 }

@@ -1,50 +1,77 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.Constraint;
-import org.kerf.core.solve.Equations;
-import org.kerf.model.problem.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.solve.Procedure;
 import java.util.function.Consumer;
+import org.kerf.core.output.Accuracy;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
+import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Wording;
-import org.kerf.core.plugin.Arguments;
-import org.kerf.core.output.Accuracy;
+import org.kerf.numerics.Vectors;
+
 /** Raises the loads until the body can take no more, by steps of the displacement that they work on. */
 public final class Collapse implements Procedure {
-    /** The stiffness, relative to the secant, at which the load has levelled off. About this part of it is still to come. */
+    /**
+     * The stiffness, relative to the secant, at which the load has levelled off. About this part of it is still to
+     * come.
+     */
     private static final double LEVEL = 1e-3;
+
     private static final double NEARLY_LEVEL = 0.03;
     private static final double GROWTH = 0.3;
     private static final int MOST_STEPS = 500;
 
     private final Arguments arguments;
 
-    public Collapse(Arguments arguments) { this.arguments = arguments; }
+    public Collapse(Arguments arguments) {
+        this.arguments = arguments;
+    }
 
-    @Override public double defaultAmplitude(double time) { return time; }
+    @Override
+    public double defaultAmplitude(double time) {
+        return time;
+    }
 
-    @Override public double endTime() { return 1; }
+    @Override
+    public double endTime() {
+        return 1;
+    }
 
-    @Override public boolean isLarge() { return arguments.get("large", Boolean.class); }
+    @Override
+    public boolean isLarge() {
+        return arguments.get("large", Boolean.class);
+    }
 
-    @Override public boolean appliesContact() { return true; }
+    @Override
+    public boolean appliesContact() {
+        return true;
+    }
 
-    @Override public boolean findsLimit() { return true; }
+    @Override
+    public boolean findsLimit() {
+        return true;
+    }
 
-    @Override public Optional<Accuracy> accuracy() { return Adapting.of(arguments); }
+    @Override
+    public Optional<Accuracy> accuracy() {
+        return Adapting.of(arguments);
+    }
 
     @Override
     public void validate(Equations equations) {
         if (equations.isLinear()) {
-            throw new InputException("an elastic body never collapses; give it a plastic material, or set 'large: true' for buckling");
+            throw new InputException(
+                    "an elastic body never collapses; give it a plastic material, or set 'large: true' for buckling");
         }
         equations.requireHeld(equations.supports(1));
         if (equations.unbalanced(rising(equations)) == 0) {
-            throw new InputException("no load rises with the load factor; add one, or drive the supports in a static analysis");
+            throw new InputException(
+                    "no load rises with the load factor; add one, or drive the supports in a static analysis");
         }
     }
 
@@ -56,8 +83,11 @@ public final class Collapse implements Procedure {
         double[] origin = Vectors.sum(path.reached().displacement(), -1, path.stride());
         String cause = "after " + MOST_STEPS + " steps";
         while (path.step() < MOST_STEPS && path.stiffness() > LEVEL) {
-            double room = GROWTH * Vectors.dot(direction, Vectors.sum(path.reached().displacement(), -1, origin)) / Vectors.dot(direction, path.stride());
-            Optional<Balance> next = path.ahead(direction, Math.min(room, path.newton().wasEasy() ? 2 : 1));
+            double room = GROWTH
+                    * Vectors.dot(direction, Vectors.sum(path.reached().displacement(), -1, origin))
+                    / Vectors.dot(direction, path.stride());
+            Optional<Balance> next =
+                    path.ahead(direction, Math.min(room, path.newton().wasEasy() ? 2 : 1));
             if (next.isEmpty()) {
                 cause = "where the iteration fails";
                 break;
@@ -77,22 +107,31 @@ public final class Collapse implements Procedure {
         }
         String rising = "the load is still rising at the factor " + Wording.number(path.peak(), 4) + ", " + cause;
         if (path.stiffness() > NEARLY_LEVEL) {
-            throw new StoppedException(rising + "; a material that hardens without limit, or an element that locks, never collapses");
+            throw new StoppedException(
+                    rising + "; a material that hardens without limit, or an element that locks, never collapses");
         }
         if (path.stiffness() > 5 * LEVEL) {
-            arguments.warn(rising + ", by " + Wording.number(70 * path.stiffness(), 1) + "% for each doubling of the displacement; compare with a finer mesh");
+            arguments.warn(rising + ", by " + Wording.number(70 * path.stiffness(), 1)
+                    + "% for each doubling of the displacement; compare with a finer mesh");
         }
     }
 
-    private static double[] rising(Equations equations) { return Vectors.sum(equations.externalForce(1), -1, equations.externalForce(0)); }
+    private static double[] rising(Equations equations) {
+        return Vectors.sum(equations.externalForce(1), -1, equations.externalForce(0));
+    }
 
     /** The load factor, to within a half, at which the elastic solution starts to be wrong. */
     private static double firstYield(Equations equations, Newton newton, double[] load) {
-        List<Constraint> held = equations.supports(0).stream().map(support -> support.with(0)).toList();
+        List<Constraint> held =
+                equations.supports(0).stream().map(support -> support.with(0)).toList();
         double[] unit = equations.factor(newton.elastic(), held).solve(load, held);
         double factor = 1e-2 * newton.size() / Vectors.largest(unit);
         for (int halving = 0; halving < 40; halving++, factor /= 2) {
-            double work = Vectors.dot(unit, equations.advance(equations.rest(), Vectors.times(factor, unit)).internalForce());
+            double work = Vectors.dot(
+                    unit,
+                    equations
+                            .advance(equations.rest(), Vectors.times(factor, unit))
+                            .internalForce());
             if (Math.abs(work / (factor * Vectors.dot(unit, load)) - 1) < 0.005) {
                 break;
             }

@@ -1,31 +1,41 @@
 package org.kerf.procedures.internal;
 
-import java.util.function.ToDoubleFunction;
-import org.kerf.numerics.Triplets;
-import org.kerf.core.solve.Constraint;
-import java.util.stream.Stream;
-import java.util.function.BiFunction;
-import org.kerf.core.solve.Equations;
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import org.kerf.core.solve.Contact;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.kerf.numerics.SymmetricMatrix;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.ArrayList;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Contact;
+import org.kerf.core.solve.Equations;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
+
 /** All contact pairs together. Their constraints, and the multipliers of those, follow the supports' in turn. */
 record Contacts(List<Contact> pairs) {
     static Contacts of(Equations equations) {
-        return new Contacts(equations.structure().contacts().values().stream().map(method -> method.start(equations)).toList());
+        return new Contacts(equations.structure().contacts().values().stream()
+                .map(method -> method.start(equations))
+                .toList());
     }
 
-    boolean isEmpty() { return pairs.isEmpty(); }
+    boolean isEmpty() {
+        return pairs.isEmpty();
+    }
 
     List<Constraint> after(List<Constraint> supports, Function<Contact, List<Constraint>> constraints) {
-        return isEmpty() ? supports : Stream.concat(supports.stream(), pairs.stream().map(constraints).flatMap(List::stream)).toList();
+        return isEmpty()
+                ? supports
+                : Stream.concat(
+                                supports.stream(),
+                                pairs.stream().map(constraints).flatMap(List::stream))
+                        .toList();
     }
 
     double[] plusForce(double[] force) {
@@ -43,7 +53,9 @@ record Contacts(List<Contact> pairs) {
         return matrix.plus(1, added.matrix());
     }
 
-    Contacts map(UnaryOperator<Contact> change) { return new Contacts(pairs.stream().map(change).toList()); }
+    Contacts map(UnaryOperator<Contact> change) {
+        return new Contacts(pairs.stream().map(change).toList());
+    }
 
     /** Hands each pair its own multipliers, which are the last of all. */
     Contacts map(double[] multipliers, BiFunction<Contact, double[], Contact> change) {
@@ -59,7 +71,9 @@ record Contacts(List<Contact> pairs) {
 
     /** The pairs with a change that applies to some of them, if it applies to any. */
     Optional<Contacts> changed(IntFunction<Optional<Contact>> change) {
-        List<Contact> changed = IntStream.range(0, pairs.size()).mapToObj(k -> change.apply(k).orElse(pairs.get(k))).toList();
+        List<Contact> changed = IntStream.range(0, pairs.size())
+                .mapToObj(k -> change.apply(k).orElse(pairs.get(k)))
+                .toList();
         return changed.equals(pairs) ? Optional.empty() : Optional.of(new Contacts(changed));
     }
 
@@ -67,9 +81,15 @@ record Contacts(List<Contact> pairs) {
         return changed(k -> pairs.get(k).struck(velocity, acceleration, within));
     }
 
-    int count() { return pairs.stream().mapToInt(pair -> pair.constraints().size()).sum(); }
+    int count() {
+        return pairs.stream().mapToInt(pair -> pair.constraints().size()).sum();
+    }
 
-    double least(ToDoubleFunction<Contact> value) { return pairs.stream().mapToDouble(value).min().orElse(Double.POSITIVE_INFINITY); }
+    double least(ToDoubleFunction<Contact> value) {
+        return pairs.stream().mapToDouble(value).min().orElse(Double.POSITIVE_INFINITY);
+    }
 
-    Optional<String> unrest() { return pairs.stream().flatMap(pair -> pair.unrest().stream()).findFirst(); }
+    Optional<String> unrest() {
+        return pairs.stream().flatMap(pair -> pair.unrest().stream()).findFirst();
+    }
 }

@@ -1,6 +1,7 @@
 package org.kerf.procedures.internal;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** Finds how far to go along a correction: to where the residual does little work on it (Crisfield, 1991). */
 final class LineSearch {
     private static final double SLACK = 0.5;
@@ -24,7 +25,10 @@ final class LineSearch {
         for (int trial = 1; ; trial++) {
             double found = work.applyAsDouble(length);
             boolean isShort = found > 0;
-            if (!(start > 0) || trial == MOST_TRIALS || Math.abs(found) <= SLACK * start || isShort && Double.isNaN(high) && (!extending || length >= LONGEST)) {
+            if (!(start > 0)
+                    || trial == MOST_TRIALS
+                    || Math.abs(found) <= SLACK * start
+                    || isShort && Double.isNaN(high) && (!extending || length >= LONGEST)) {
                 return length;
             }
             low = isShort ? length : low;

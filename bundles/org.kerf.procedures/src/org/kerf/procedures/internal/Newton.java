@@ -1,21 +1,22 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.geometry.Box;
-import org.kerf.core.solve.Constraint;
-import org.kerf.core.solve.Equations;
-import org.kerf.core.solve.State;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Contact;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Iteration;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.State;
+import org.kerf.core.solve.StoppedException;
 import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
-import org.kerf.core.solve.Iteration;
-import org.kerf.core.solve.StoppedException;
-import org.kerf.core.geometry.Vector;
-import java.util.function.DoubleUnaryOperator;
-import org.kerf.core.plugin.Arguments;
-import java.util.stream.IntStream;
-import org.kerf.core.solve.Part;
+
 /** Finds equilibrium at the end of one step. A linear model takes one solution, with a matrix that is factored once. */
 final class Newton {
     private final Equations equations;
@@ -28,6 +29,7 @@ final class Newton {
     private Equations.Factored linear;
     /** The largest force and work so far, since an unloaded model has none of its own to be judged by. */
     private double forceScale;
+
     private double workScale;
     private int iterations;
     private String failure = "";
@@ -42,26 +44,47 @@ final class Newton {
         byEnergy = settings.text("criterion").equals("energy");
         tolerance = settings.number("tolerance");
         // A large rotation stretches the body at first, and shortening that step would only slow the iteration.
-        searches = settings.get("search", Boolean.class) && !equations.structure().parts().stream().allMatch(Part::isLinear);
-        most = settings.optional("iterations", Integer.class).orElse(!tangents.isFull() ? 500 : equations.structure().contacts().isEmpty() ? 30 : 60);
-        size = equations.structure().parts().stream().map(part -> part.boundary().box()).reduce(Box::union).orElseThrow().diagonal();
+        searches = settings.get("search", Boolean.class)
+                && !equations.structure().parts().stream().allMatch(Part::isLinear);
+        most = settings.optional("iterations", Integer.class)
+                .orElse(
+                        !tangents.isFull()
+                                ? 500
+                                : equations.structure().contacts().isEmpty() ? 30 : 60);
+        size = equations.structure().parts().stream()
+                .map(part -> part.boundary().box())
+                .reduce(Box::union)
+                .orElseThrow()
+                .diagonal();
     }
 
-    boolean isLinear() { return equations.isLinear() && equations.structure().contacts().isEmpty(); }
+    boolean isLinear() {
+        return equations.isLinear() && equations.structure().contacts().isEmpty();
+    }
 
     /** Of the whole model. */
-    double size() { return size; }
+    double size() {
+        return size;
+    }
 
-    SymmetricMatrix elastic() { return tangents.elastic(); }
+    SymmetricMatrix elastic() {
+        return tangents.elastic();
+    }
 
     /** Whether the last attempt took few iterations, so that a longer step may be tried. */
-    boolean wasEasy() { return iterations <= most / 4; }
+    boolean wasEasy() {
+        return iterations <= most / 4;
+    }
 
     /** Whether the last equilibrium was stable. */
-    boolean isStable() { return tangents.isDefinite(); }
+    boolean isStable() {
+        return tangents.isDefinite();
+    }
 
     /** Why the last attempt failed, if there is more to say than that it did not converge. */
-    String failure() { return failure; }
+    String failure() {
+        return failure;
+    }
 
     Optional<Balance> solve(Balance from, Attempt attempt) {
         if (isLinear() && attempt.control().isEmpty()) {
@@ -84,10 +107,15 @@ final class Newton {
         State start = attempt.drag().isPresent() ? from.state() : equations.rest();
         List<Constraint> supports = supports(attempt.time(), start.displacement());
         if (linear == null) {
-            linear = equations.factor(attempt.drag().map(drag -> drag.stiffen(elastic())).orElseGet(this::elastic), supports);
+            linear = equations.factor(
+                    attempt.drag().map(drag -> drag.stiffen(elastic())).orElseGet(this::elastic), supports);
         }
         Trial trial = trial(start, attempt.time(), attempt);
-        return new Balance(attempt.time(), equations.advance(start, Vectors.sum(start.displacement(), 1, linear.solve(trial.residual, supports))), from.contacts(), trial.load);
+        return new Balance(
+                attempt.time(),
+                equations.advance(start, Vectors.sum(start.displacement(), 1, linear.solve(trial.residual, supports))),
+                from.contacts(),
+                trial.load);
     }
 
     private Optional<Balance> iterate(Balance from, Attempt attempt) {
@@ -102,7 +130,8 @@ final class Newton {
                 Equations.Answer rate = rate(jacobian, trial, constraints);
                 Attempt.Control control = attempt.control().get();
                 double[] reached = Vectors.sum(Vectors.sum(displacement, -1, from.displacement()), 1, step.unknowns());
-                double later = (control.distance() - Vectors.dot(control.direction(), reached)) / Vectors.dot(control.direction(), rate.unknowns());
+                double later = (control.distance() - Vectors.dot(control.direction(), reached))
+                        / Vectors.dot(control.direction(), rate.unknowns());
                 if (!Double.isFinite(later)) {
                     break;
                 }
@@ -120,20 +149,28 @@ final class Newton {
             double work = Vectors.dot(correction, Vectors.sum(trial.residual, 1, holding));
             Trial[] tried = {trial};
             DoubleUnaryOperator workAt = length -> {
-                tried[0] = trial(equations.advance(from.state(), Vectors.sum(displacement, length, correction)), tried[0].time, attempt);
+                tried[0] = trial(
+                        equations.advance(from.state(), Vectors.sum(displacement, length, correction)),
+                        tried[0].time,
+                        attempt);
                 return Vectors.dot(correction, Vectors.sum(tried[0].residual, 1, holding));
             };
             double first = Math.min(1, contacts.least(pair -> pair.admissible(correction)));
-            boolean extending = !tangents.isFull() && contacts.isEmpty() && iterations > 1 && attempt.control().isEmpty();
+            boolean extending = !tangents.isFull()
+                    && contacts.isEmpty()
+                    && iterations > 1
+                    && attempt.control().isEmpty();
             double length = LineSearch.along(workAt, searches ? work : 0, first, extending);
             tangents.learn(length / first);
             trial = tried[0];
             double[] moved = trial.state.displacement();
-            contacts = contacts.map(Vectors.times(first, step.multipliers()), (pair, changes) -> pair.moved(moved, changes));
+            contacts = contacts.map(
+                    Vectors.times(first, step.multipliers()), (pair, changes) -> pair.moved(moved, changes));
             if (hasConverged(trial, contacts, work)) {
                 return accept(trial, contacts);
             }
-            if (Vectors.largest(Vectors.sum(moved, -1, from.displacement())) > 1e3 * (size + Vectors.largest(from.displacement()))) {
+            if (Vectors.largest(Vectors.sum(moved, -1, from.displacement()))
+                    > 1e3 * (size + Vectors.largest(from.displacement()))) {
                 failure = "the model moves without resistance";
                 break;
             }
@@ -146,8 +183,22 @@ final class Newton {
         double instant = 1e-6 * Math.max(Math.abs(trial.time), 1e-3);
         double[] displacement = trial.state.displacement();
         List<Constraint> later = supports(trial.time + instant, displacement);
-        return jacobian.solve(Vectors.times(1 / instant, Vectors.sum(equations.externalForce(trial.time + instant, displacement), -1, trial.load)),
-            IntStream.range(0, constraints.size()).mapToObj(k -> constraints.get(k).with(k < later.size() ? (later.get(k).value() - constraints.get(k).value()) / instant : 0)).toList());
+        return jacobian.solve(
+                Vectors.times(
+                        1 / instant,
+                        Vectors.sum(equations.externalForce(trial.time + instant, displacement), -1, trial.load)),
+                IntStream.range(0, constraints.size())
+                        .mapToObj(k -> constraints
+                                .get(k)
+                                .with(
+                                        k < later.size()
+                                                ? (later.get(k).value()
+                                                                - constraints
+                                                                        .get(k)
+                                                                        .value())
+                                                        / instant
+                                                : 0))
+                        .toList());
     }
 
     private boolean hasConverged(Trial trial, Contacts contacts, double work) {
@@ -160,12 +211,19 @@ final class Newton {
         }
         // The small terms are round-off, which is all that a slender or merely shifted model can reach.
         double force = equations.unbalanced(contacts.plusForce(trial.residual))
-            / (Math.max(trial.scale, 1e-3 * forceScale) + 1e-14 * Math.sqrt(stiffest) / tolerance + Double.MIN_NORMAL);
-        double energy = Math.sqrt(Math.abs(work) / (Math.max(work(trial), 1e-6 * workScale) + 1e-24 * stored / (tolerance * tolerance) + Double.MIN_NORMAL));
+                / (Math.max(trial.scale, 1e-3 * forceScale)
+                        + 1e-14 * Math.sqrt(stiffest) / tolerance
+                        + Double.MIN_NORMAL);
+        double energy = Math.sqrt(Math.abs(work)
+                / (Math.max(work(trial), 1e-6 * workScale)
+                        + 1e-24 * stored / (tolerance * tolerance)
+                        + Double.MIN_NORMAL));
         equations.report(new Iteration(trial.time, iterations, force, energy));
         failure = contacts.unrest().orElse("");
         double slack = 1e-10 * Vectors.largest(displacement);
-        return (byEnergy ? energy : force) <= tolerance && failure.isEmpty() && equations.meetsSupports(displacement, trial.time, slack);
+        return (byEnergy ? energy : force) <= tolerance
+                && failure.isEmpty()
+                && equations.meetsSupports(displacement, trial.time, slack);
     }
 
     private Optional<Balance> accept(Trial trial, Contacts contacts) {
@@ -179,7 +237,9 @@ final class Newton {
         return Optional.of(new Balance(trial.time, trial.state, contacts.map(Contact::accepted), trial.load));
     }
 
-    private static double work(Trial trial) { return Math.abs(Vectors.dot(trial.state.displacement(), trial.state.internalForce())); }
+    private static double work(Trial trial) {
+        return Math.abs(Vectors.dot(trial.state.displacement(), trial.state.internalForce()));
+    }
 
     private Trial trial(State state, double time, Attempt attempt) {
         double[] load = equations.externalForce(time, state.displacement());
@@ -189,12 +249,20 @@ final class Newton {
             double[] drag = attempt.drag().get().force(state.displacement());
             Vectors.add(residual, -1, drag);
             // Inertia is a difference of large terms where a body flies free, and its round-off follows those.
-            scale = isLinear() ? 0 : Math.max(Math.max(scale, Vectors.norm(drag)), 1e-14 / tolerance * Vectors.norm(attempt.drag().get().force(new double[load.length])));
+            scale = isLinear()
+                    ? 0
+                    : Math.max(
+                            Math.max(scale, Vectors.norm(drag)),
+                            1e-14
+                                    / tolerance
+                                    * Vectors.norm(attempt.drag().get().force(new double[load.length])));
         }
         return new Trial(time, state, load, residual, scale);
     }
 
     private List<Constraint> supports(double time, double[] displacement) {
-        return equations.supports(time).stream().map(support -> support.onCorrectionTo(displacement)).toList();
+        return equations.supports(time).stream()
+                .map(support -> support.onCorrectionTo(displacement))
+                .toList();
     }
 }

@@ -1,14 +1,17 @@
 package org.kerf.procedures.internal;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.Wording;
-import org.kerf.core.solve.Equations;
-import java.util.Optional;
-import org.kerf.core.plugin.Arguments;
 import org.kerf.numerics.Vectors;
-/** Follows equilibrium by steps of displacement, with the time as an unknown, so that it may pass a peak of the load. */
+
+/**
+ * Follows equilibrium by steps of displacement, with the time as an unknown, so that it may pass a peak of the load.
+ */
 final class Path {
     private static final int MOST_CUTS = 10;
 
@@ -29,8 +32,11 @@ final class Path {
 
     /** Takes up any load that acts at time zero, and then one step to a time, or to less if that fails. */
     void start(double time) {
-        if (Vectors.norm(equations.externalForce(0)) > 0 || equations.supports(0).stream().anyMatch(support -> support.value() != 0) || !reached.contacts().isEmpty()) {
-            reached = newton.solve(reached, Attempt.at(0, reached.displacement())).orElseThrow(() -> stopped("the loads that act at time zero are too large"));
+        if (Vectors.norm(equations.externalForce(0)) > 0
+                || equations.supports(0).stream().anyMatch(support -> support.value() != 0)
+                || !reached.contacts().isEmpty()) {
+            reached = newton.solve(reached, Attempt.at(0, reached.displacement()))
+                    .orElseThrow(() -> stopped("the loads that act at time zero are too large"));
         }
         for (int cut = 0; cut < 3 * MOST_CUTS; cut++) {
             Optional<Balance> found = at(time / Math.pow(2, cut));
@@ -42,7 +48,9 @@ final class Path {
         throw stopped("check the supports");
     }
 
-    Optional<Balance> at(double time) { return newton.solve(reached, Attempt.at(time, reached.displacement())); }
+    Optional<Balance> at(double time) {
+        return newton.solve(reached, Attempt.at(time, reached.displacement()));
+    }
 
     /** The next state at up to so many times the last step's advance along a direction. It is not taken yet. */
     Optional<Balance> ahead(double[] direction, double growth) {
@@ -50,11 +58,16 @@ final class Path {
         for (int cut = 0; cut < MOST_CUTS; cut++) {
             double factor = growth * Math.pow(0.4, cut);
             Attempt guess = reached.contacts().isEmpty()
-                ? Attempt.at(reached.time() + factor * (reached.time() - earlier.time()), Vectors.sum(reached.displacement(), factor, stride))
-                : Attempt.at(reached.time(), reached.displacement());
-            Optional<Balance> found = newton.solve(reached, guess.under(new Attempt.Control(direction, factor * Vectors.dot(direction, stride))))
-                // A long way from the guess it may have leapt to another branch.
-                .filter(balance -> Vectors.norm(Vectors.sum(balance.displacement(), -1, reached.displacement())) < 4 * factor * Vectors.norm(stride));
+                    ? Attempt.at(
+                            reached.time() + factor * (reached.time() - earlier.time()),
+                            Vectors.sum(reached.displacement(), factor, stride))
+                    : Attempt.at(reached.time(), reached.displacement());
+            Optional<Balance> found = newton.solve(
+                            reached,
+                            guess.under(new Attempt.Control(direction, factor * Vectors.dot(direction, stride))))
+                    // A long way from the guess it may have leapt to another branch.
+                    .filter(balance -> Vectors.norm(Vectors.sum(balance.displacement(), -1, reached.displacement()))
+                            < 4 * factor * Vectors.norm(stride));
             if (found.isPresent()) {
                 return found;
             }
@@ -70,23 +83,34 @@ final class Path {
     }
 
     /** The displacement of the last step. */
-    double[] stride() { return Vectors.sum(reached.displacement(), -1, earlier.displacement()); }
+    double[] stride() {
+        return Vectors.sum(reached.displacement(), -1, earlier.displacement());
+    }
 
     /** The relative gain of load over the relative gain of displacement in the last step: 1 in a linear model. */
     double stiffness() {
         return (1 - earlier.time() / reached.time()) * Vectors.norm(reached.displacement()) / Vectors.norm(stride());
     }
 
-    Balance reached() { return reached; }
+    Balance reached() {
+        return reached;
+    }
 
-    Newton newton() { return newton; }
+    Newton newton() {
+        return newton;
+    }
 
-    int step() { return step; }
+    int step() {
+        return step;
+    }
 
-    double peak() { return peak; }
+    double peak() {
+        return peak;
+    }
 
     StoppedException stopped(String remedy) {
-        return new StoppedException("no equilibrium was found beyond the load factor " + Wording.number(reached.time(), 4)
-            + (newton.failure().isEmpty() ? "" : " (" + newton.failure() + ")") + "; " + remedy);
+        return new StoppedException(
+                "no equilibrium was found beyond the load factor " + Wording.number(reached.time(), 4)
+                        + (newton.failure().isEmpty() ? "" : " (" + newton.failure() + ")") + "; " + remedy);
     }
 }

@@ -1,11 +1,12 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.Constraint;
-import org.kerf.core.solve.Equations;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
 import org.kerf.numerics.Vectors;
+
 /** Guesses a static step by carrying the last one on, where the loads and supports go on the same way. */
 final class Predictor {
     private Predictor() {}
@@ -44,6 +45,8 @@ final class Predictor {
     }
 
     private static List<DoubleFunction<double[]>> drives(Equations equations) {
-        return List.of(equations::externalForce, time -> equations.supports(time).stream().mapToDouble(Constraint::value).toArray());
+        return List.of(equations::externalForce, time -> equations.supports(time).stream()
+                .mapToDouble(Constraint::value)
+                .toArray());
     }
 }

@@ -1,10 +1,11 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.numerics.Triplets;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
 import org.kerf.numerics.Vectors;
+
 /**
  * Carries a structure through a snap, by creeping against a viscous drag that is weakened until it is gone. What it
  * returns is a stable equilibrium with no drag in it.
@@ -19,22 +20,31 @@ final class Relaxation {
     /** A spring on every unknown, back to where the attempt began, of so much of its elastic stiffness. */
     private record Viscosity(SymmetricMatrix springs, double[] start, double length) implements Attempt.Drag {
         @Override
-        public double[] force(double[] displacement) { return Vectors.times(length, springs.times(Vectors.sum(displacement, -1, start))); }
+        public double[] force(double[] displacement) {
+            return Vectors.times(length, springs.times(Vectors.sum(displacement, -1, start)));
+        }
 
         @Override
-        public SymmetricMatrix stiffen(SymmetricMatrix tangent) { return tangent.plus(length, springs); }
+        public SymmetricMatrix stiffen(SymmetricMatrix tangent) {
+            return tangent.plus(length, springs);
+        }
     }
 
     static Optional<Balance> settle(Newton newton, Balance from, double time) {
         Triplets diagonal = new Triplets(from.load().length);
-        IntStream.range(0, from.load().length).forEach(i -> diagonal.add(i, i, newton.elastic().diagonal(i)));
+        IntStream.range(0, from.load().length)
+                .forEach(i -> diagonal.add(i, i, newton.elastic().diagonal(i)));
         SymmetricMatrix springs = diagonal.matrix();
         Balance reached = from;
         double strength = FIRST;
         for (int count = 0; count < MOST_ATTEMPTS && strength < 1; count++) {
             Attempt plain = Attempt.at(time, reached.displacement());
-            Optional<Balance> found = newton.solve(reached, strength < GONE ? plain : plain.against(new Viscosity(springs, reached.displacement(), strength)))
-                .filter(balance -> newton.isStable());
+            Optional<Balance> found = newton.solve(
+                            reached,
+                            strength < GONE
+                                    ? plain
+                                    : plain.against(new Viscosity(springs, reached.displacement(), strength)))
+                    .filter(balance -> newton.isStable());
             if (found.isPresent() && strength < GONE) {
                 return found;
             }

@@ -1,15 +1,16 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.Equations;
 import java.util.Optional;
-import org.kerf.core.solve.Procedure;
 import java.util.function.Consumer;
+import org.kerf.core.output.Accuracy;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Equations;
+import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.Wording;
-import org.kerf.core.plugin.Arguments;
-import org.kerf.core.output.Accuracy;
-import org.kerf.core.solve.Part;
+
 /** Equilibrium at equal steps of time. A step that does not converge is cut, and only its end is reported. */
 public final class StaticProcedure implements Procedure {
     private static final int NONLINEAR_STEPS = 10;
@@ -24,17 +25,35 @@ public final class StaticProcedure implements Procedure {
         end = arguments.number("end");
     }
 
-    @Override public double defaultAmplitude(double time) { return time; }
+    @Override
+    public double defaultAmplitude(double time) {
+        return time;
+    }
 
-    @Override public double endTime() { return end; }
+    @Override
+    public double endTime() {
+        return end;
+    }
 
-    @Override public boolean isLarge() { return arguments.get("large", Boolean.class); }
+    @Override
+    public boolean isLarge() {
+        return arguments.get("large", Boolean.class);
+    }
 
-    @Override public boolean appliesContact() { return true; }
+    @Override
+    public boolean appliesContact() {
+        return true;
+    }
 
-    @Override public Optional<Accuracy> accuracy() { return Adapting.of(arguments); }
+    @Override
+    public Optional<Accuracy> accuracy() {
+        return Adapting.of(arguments);
+    }
 
-    @Override public void validate(Equations equations) { equations.requireHeld(equations.supports(end)); }
+    @Override
+    public void validate(Equations equations) {
+        equations.requireHeld(equations.supports(end));
+    }
 
     @Override
     public void run(Equations equations, Consumer<Solution> finished) {
@@ -45,8 +64,8 @@ public final class StaticProcedure implements Procedure {
             double start = march.reached.time();
             double time = end * step / steps;
             if (remembers && Predictor.turnsBack(equations, start, time)) {
-                arguments.warn("a load or support turns back between the steps at " + Wording.number(start) + " and " + Wording.number(time)
-                    + ", so its peak is never applied; choose steps that end at its peaks");
+                arguments.warn("a load or support turns back between the steps at " + Wording.number(start) + " and "
+                        + Wording.number(time) + ", so its peak is never applied; choose steps that end at its peaks");
             }
             boolean arrived = march.to(time);
             if (march.reached.time() > start) {
@@ -54,8 +73,9 @@ public final class StaticProcedure implements Procedure {
             }
             if (!arrived) {
                 String cause = march.newton.failure();
-                throw new StoppedException("no equilibrium was found beyond the load factor " + Wording.number(march.reached.time(), 4)
-                    + (cause.isEmpty() ? "" : " (" + cause + ")") + "; the load may be above collapse: lower it, or use the analysis collapse or arc-length");
+                throw new StoppedException("no equilibrium was found beyond the load factor "
+                        + Wording.number(march.reached.time(), 4) + (cause.isEmpty() ? "" : " (" + cause + ")")
+                        + "; the load may be above collapse: lower it, or use the analysis collapse or arc-length");
             }
         }
     }
@@ -83,7 +103,8 @@ public final class StaticProcedure implements Procedure {
             boolean maySnap = isLarge();
             while (reached.time() < goal) {
                 double time = reached.time() + 1.001 * span >= goal ? goal : reached.time() + span;
-                Optional<Balance> any = newton.solve(reached, Attempt.at(time, Predictor.guess(equations, earlier, reached, time)));
+                Optional<Balance> any =
+                        newton.solve(reached, Attempt.at(time, Predictor.guess(equations, earlier, reached, time)));
                 Optional<Balance> found = any.filter(balance -> !seeksStability || newton.isStable());
                 if (found.isEmpty() && maySnap && span <= SNAP * nominal) {
                     found = snap(time, any);
@@ -107,10 +128,13 @@ public final class StaticProcedure implements Procedure {
         private Optional<Balance> snap(double time, Optional<Balance> unstable) {
             Optional<Balance> settled = Relaxation.settle(newton, reached, time);
             if (settled.isPresent()) {
-                arguments.notice("the structure snaps or buckles near time " + Wording.number(time, 4) + ", and goes on from the stable shape that it settles in");
+                arguments.notice("the structure snaps or buckles near time " + Wording.number(time, 4)
+                        + ", and goes on from the stable shape that it settles in");
             } else if (unstable.isPresent()) {
                 seeksStability = false;
-                arguments.warn("from time " + Wording.number(time, 4) + " the equilibrium is unstable, so a real structure would buckle; give it a small imperfection");
+                arguments.warn("from time " + Wording.number(time, 4)
+                        + " the equilibrium is unstable, so a real structure would buckle; give it "
+                        + "a small imperfection");
             }
             return settled.or(() -> unstable);
         }

@@ -1,14 +1,15 @@
 package org.kerf.procedures.internal;
 
-import org.kerf.core.solve.Constraint;
-import org.kerf.core.solve.Equations;
-import org.kerf.core.solve.State;
 import java.util.List;
 import java.util.Optional;
-import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.core.solve.Constraint;
+import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Linearisation;
-import org.kerf.numerics.Triplets;
 import org.kerf.core.solve.Part;
+import org.kerf.core.solve.State;
+import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
+
 /** Forms and factors the matrix of Newton's method, as often as its variant asks. */
 final class Tangents {
     /** This much of the elastic stiffness is added in plastic flow, where the tangent may be singular. */
@@ -40,17 +41,28 @@ final class Tangents {
         return elastic;
     }
 
-    boolean isFull() { return variant.equals("full"); }
+    boolean isFull() {
+        return variant.equals("full");
+    }
 
-    Jacobian at(int iteration, State converged, double[] displacement, Attempt attempt, Contacts contacts, List<Constraint> constraints) {
-        boolean anew = formed == null || switch (variant) {
-            case "full" -> true;
-            case "first" -> iteration == 1;
-            case "second" -> iteration == 2;
-            default -> false;
-        };
+    Jacobian at(
+            int iteration,
+            State converged,
+            double[] displacement,
+            Attempt attempt,
+            Contacts contacts,
+            List<Constraint> constraints) {
+        boolean anew = formed == null
+                || switch (variant) {
+                    case "full" -> true;
+                    case "first" -> iteration == 1;
+                    case "second" -> iteration == 2;
+                    default -> false;
+                };
         if (anew) {
-            formed = variant.equals("initial") ? new Linearisation(elastic(), Optional.empty()) : equations.linearise(converged, displacement, attempt.time());
+            formed = variant.equals("initial")
+                    ? new Linearisation(elastic(), Optional.empty())
+                    : equations.linearise(converged, displacement, attempt.time());
         }
         double length = attempt.drag().map(Attempt.Drag::length).orElse(0.0);
         if (anew || !contacts.isEmpty() || length != dragLength) {
@@ -64,7 +76,9 @@ final class Tangents {
 
     /** A step that the line search had to shorten went too far along a soft mode (Levenberg and Marquardt). */
     void learn(double stepLength) {
-        firming = stepLength < 0.2 ? Math.min(1e-2, Math.max(1e-6, 10 * firming)) : stepLength < 1 ? firming : Math.max(LEAST_FIRMING, firming / 30);
+        firming = stepLength < 0.2
+                ? Math.min(1e-2, Math.max(1e-6, 10 * firming))
+                : stepLength < 1 ? firming : Math.max(LEAST_FIRMING, firming / 30);
     }
 
     /** What a failed attempt formed is no guide to the next. */
@@ -73,7 +87,9 @@ final class Tangents {
         firming = LEAST_FIRMING;
     }
 
-    boolean isDefinite() { return factored.factored().isDefinite(); }
+    boolean isDefinite() {
+        return factored.factored().isDefinite();
+    }
 
     private SymmetricMatrix tethered(SymmetricMatrix matrix) {
         if (loose.isEmpty()) {
@@ -81,7 +97,9 @@ final class Tangents {
         }
         Triplets tethers = new Triplets(matrix.size());
         for (Part part : loose) {
-            for (int unknown = part.unknown(0, 0); unknown < part.unknown(part.basis().functionCount(), 0); unknown++) {
+            for (int unknown = part.unknown(0, 0);
+                    unknown < part.unknown(part.basis().functionCount(), 0);
+                    unknown++) {
                 tethers.add(unknown, unknown, TETHER * elastic().diagonal(unknown));
             }
         }

@@ -61,11 +61,18 @@ public final class Transient implements Procedure {
         return true;
     }
 
-    @Override public boolean isLarge() { return arguments.get("large", Boolean.class); }
+    @Override
+    public boolean isLarge() {
+        return arguments.get("large", Boolean.class);
+    }
 
-@Override public boolean appliesContact() { return true; }
+    @Override
+    public boolean appliesContact() {
+        return true;
+    }
 
-@Override public OptionalDouble timeStep() {
+    @Override
+    public OptionalDouble timeStep() {
         return OptionalDouble.of(step);
     }
 
@@ -86,19 +93,22 @@ public final class Transient implements Procedure {
                 equations.tangent(equations.rest(), equations.rest().displacement());
         Arguments damping = arguments.get("damping", Arguments.class);
         Inertia inertia = new Inertia(mass.compact(), stiffness, damping.number("mass"), damping.number("stiffness"));
-        Motion motion = new Motion(equations, new Newton(equations, arguments), rule, mass, start(equations, mass, inertia), step, end);
-Solution reached = motion.solution(0);
+        Motion motion = new Motion(
+                equations, new Newton(equations, arguments), rule, mass, start(equations, mass, inertia), step, end);
+        Solution reached = motion.solution(0);
         finished.accept(reached);
 
         WaveWatch watch = new WaveWatch(inertia.mass(), steps);
 
-
-
-        for (int index = 1; index <= steps; index++) { motion.to(end * index / steps); Solution next = motion.solution(index); watch.look(reached, next); finished.accept(next); reached = next; }
+        for (int index = 1; index <= steps; index++) {
+            motion.to(end * index / steps);
+            Solution next = motion.solution(index);
+            watch.look(reached, next);
+            finished.accept(next);
+            reached = next;
+        }
         watch.judge(equations.structure(), step, arguments);
     }
-
-
 
     /**
      * The velocity keeps the momentum that was given, as far as the supports allow; the acceleration is from M a = f.

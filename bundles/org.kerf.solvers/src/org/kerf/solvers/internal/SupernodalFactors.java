@@ -74,5 +74,10 @@ record SupernodalFactors(Front root, int[] places, double[][] columns, Workers w
         return even + odd;
     }
 
-@Override public int negativePivots() { return (int) Arrays.stream(columns).filter(column -> column[column.length - 1] < 0).count(); }
+    @Override
+    public int negativePivots() {
+        return (int) Arrays.stream(columns)
+                .filter(column -> column[column.length - 1] < 0)
+                .count();
+    }
 }

@@ -1,8 +1,8 @@
 package org.kerf.xfem.internal;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerf.core.basis.Piece;
@@ -138,10 +138,19 @@ final class CutPiece implements Piece {
 
     /** Without the singular pressure, the tip functions could change volume freely (Legrain, Moës and Huerta, 2008). */
     @Override
-public double[] dilatationModes(Vector position) { return DoubleStream.concat(Arrays.stream(cell.dilatationModes(position)), terms.stream().flatMapToDouble(term -> Arrays.stream(term.functions().pressures(position, term.reference())))).toArray(); }
+    public double[] dilatationModes(Vector position) {
+        return DoubleStream.concat(
+                        Arrays.stream(cell.dilatationModes(position)),
+                        terms.stream()
+                                .flatMapToDouble(
+                                        term -> Arrays.stream(term.functions().pressures(position, term.reference()))))
+                .toArray();
+    }
 
-@Override
-public int flowDegree() { return cell.flowDegree(); }
+    @Override
+    public int flowDegree() {
+        return cell.flowDegree();
+    }
 
     @Override
     public List<List<Vector>> tiles() {

@@ -54,8 +54,14 @@ class CoverTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 16", "1, 0, 8", "2, 0, 4", "3, 0, 3", "0, 0.08, 16", "1, 0.08, 8", "2, 0.08, 6", "3, 0.08, 10"})
     void orderPConvergesAtRatePPlusOne(int order, double warp, int divisions) {
-        IntToDoubleFunction error = count -> Run.solved(SMOOTH, cover(order), "w=" + warp, "bodies.plate.mesh={divisions: [" + count + ", " + count + "]}", "outputs={error: {type: error, exact: {sxx: -s, syy: s, sxy: -c}}}").value("error", "true");
-assertEquals(
+        IntToDoubleFunction error = count -> Run.solved(
+                        SMOOTH,
+                        cover(order),
+                        "w=" + warp,
+                        "bodies.plate.mesh={divisions: [" + count + ", " + count + "]}",
+                        "outputs={error: {type: error, exact: {sxx: -s, syy: s, sxy: -c}}}")
+                .value("error", "true");
+        assertEquals(
                 order + 1,
                 Math.log(error.applyAsDouble(divisions) / error.applyAsDouble(2 * divisions)) / Math.log(2),
                 0.2);

@@ -1,6 +1,5 @@
 package org.kerf.workbench.tests;
 
-import org.kerf.editor.views.ConvergenceView;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kerf.editor.document.Edits;
+import org.kerf.editor.views.ConvergenceView;
 import org.kerf.model.yaml.Address;
 import org.kerf.workbench.NewModelWizard;
 
@@ -151,33 +151,40 @@ class DrawingTest {
                 () -> edits.objection(Address.of("parameters", "a"), "H").isPresent()));
     }
 
-@Test
-void aControlPointIsDraggedInBothItsPatchesAndGivenAWeight() throws IOException {
-    Hand hand = open(Bench.example("kirsch"));
-    hand.use("Select", 3, 2);
-    hand.drag(5, 5, 4, 4);
-    assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.0.points.5"));
-    assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.1.points.1"));
-    Bench.command("edit.undo");
-    hand.type("bodies.plate.shape.patches.0.points.2", "1, k, 1");
-    assertTrue(area(hand, "plate") < 25 - Math.PI / 4 - 1e-4);
-}
+    @Test
+    void aControlPointIsDraggedInBothItsPatchesAndGivenAWeight() throws IOException {
+        Hand hand = open(Bench.example("kirsch"));
+        hand.use("Select", 3, 2);
+        hand.drag(5, 5, 4, 4);
+        assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.0.points.5"));
+        assertEquals("[4, 4, 1]", hand.value("bodies.plate.shape.patches.1.points.1"));
+        Bench.command("edit.undo");
+        hand.type("bodies.plate.shape.patches.0.points.2", "1, k, 1");
+        assertTrue(area(hand, "plate") < 25 - Math.PI / 4 - 1e-4);
+    }
 
-@Test
-void theIterationsReachTheirView() throws IOException {
-    Hand hand = open(Bench.example("sphere"));
-    Bench.run(() -> Bench.page().activate(Bench.page().findViewReference(ConvergenceView.ID).getView(true)));
-    Bench.run(() -> Bench.page().activate(hand.editor()));
-    hand.solve();
-    assertTrue(Bench.call(() -> hand.editor().document().convergence().orElseThrow().lines().size()) > 10);
-}
+    @Test
+    void theIterationsReachTheirView() throws IOException {
+        Hand hand = open(Bench.example("sphere"));
+        Bench.run(() -> Bench.page()
+                .activate(Bench.page().findViewReference(ConvergenceView.ID).getView(true)));
+        Bench.run(() -> Bench.page().activate(hand.editor()));
+        hand.solve();
+        assertTrue(Bench.call(() -> hand.editor()
+                        .document()
+                        .convergence()
+                        .orElseThrow()
+                        .lines()
+                        .size())
+                > 10);
+    }
 
-@Test
-void aContactIsMadeOfTwoEdgesThatCoincide() throws IOException {
-    Hand hand = open(Bench.example("dropped-block"));
-    hand.use("penalty", 30, 101, 70, 101);
-    assertEquals("{type: penalty, contactor: block.bottom, target: cushion.top}", hand.value("contacts.pair"));
-    Bench.run(() -> hand.editor().document().edits().rename(Address.of("contacts", "touch"), "hit"));
-    assertEquals("hit", hand.value("outputs.touch.pair"));
-}
+    @Test
+    void aContactIsMadeOfTwoEdgesThatCoincide() throws IOException {
+        Hand hand = open(Bench.example("dropped-block"));
+        hand.use("penalty", 30, 101, 70, 101);
+        assertEquals("{type: penalty, contactor: block.bottom, target: cushion.top}", hand.value("contacts.pair"));
+        Bench.run(() -> hand.editor().document().edits().rename(Address.of("contacts", "touch"), "hit"));
+        assertEquals("hit", hand.value("outputs.touch.pair"));
+    }
 }

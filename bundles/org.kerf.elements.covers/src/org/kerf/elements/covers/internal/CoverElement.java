@@ -32,9 +32,9 @@ public final class CoverElement implements ElementType {
     public Basis discretise(Domain domain) {
         Hats hats = new Hats(domain.mesh(CellShape.TRIANGLE), edge -> degree() > 1 && !domain.isHeld(edge));
         if (degree() > 1 && hats.straightensCurves()) {
-            arguments.warn(
-                    "along a curved edge that is supported, covers keep straight sides and are only as accurate as tri3; "
-                            + "use small cells there, or tri6");
+            arguments.warn("along a curved edge that is supported, covers keep straight sides and are only as "
+                    + "accurate as tri3; "
+                    + "use small cells there, or tri6");
         }
         int[] orders = new int[hats.functionCount()];
         Arrays.fill(orders, order);

@@ -1,33 +1,37 @@
 package org.kerf.elements.nurbs.internal;
 
-import java.util.Map;
-import org.kerf.core.geometry.Box;
-import org.kerf.core.geometry.Knots;
-import org.kerf.core.geometry.CellShape;
-import java.util.Arrays;
-import org.kerf.core.geometry.Mesh;
-import java.util.List;
-import java.util.Optional;
-import org.kerf.core.basis.Piece;
-import org.kerf.core.geometry.Surface;
-import java.util.stream.DoubleStream;
-import org.kerf.core.basis.Tiles;
-import java.util.SortedSet;
-import java.util.function.BiPredicate;
-import org.kerf.core.basis.Trace;
-import org.kerf.core.geometry.Vector;
-import java.util.Collections;
-import org.kerf.core.geometry.Segment;
-import org.kerf.core.basis.Basis;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import org.kerf.core.geometry.Quilt;
-import org.kerf.core.geometry.ControlPoint;
-import java.util.TreeSet;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kerf.core.basis.Basis;
+import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Tiles;
+import org.kerf.core.basis.Trace;
+import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Knots;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Quilt;
+import org.kerf.core.geometry.Segment;
+import org.kerf.core.geometry.Surface;
+import org.kerf.core.geometry.Vector;
+
 /** The rational splines of a quilt, which are its geometry too. */
 final class NurbsBasis implements Basis {
-    private static final List<Vector> OUTLINE = Tiles.subdivide(CellShape.QUADRILATERAL.corners(), 2).stream().flatMap(List::stream).distinct().toList();
+    private static final List<Vector> OUTLINE = Tiles.subdivide(CellShape.QUADRILATERAL.corners(), 2).stream()
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
 
     private final Quilt quilt;
     private final List<double[]> breaks;
@@ -47,9 +51,13 @@ final class NurbsBasis implements Basis {
         this.quilt = quilt;
         this.breaks = breaks;
         this.degree = degree;
-        List<double[]> knots = IntStream.range(0, breaks.size()).mapToObj(this::repeated).toList();
-        controls = Net.of(quilt, knots.stream().mapToInt(values -> values.length - degree - 1).toArray());
-        corners = Net.of(quilt, breaks.stream().mapToInt(values -> values.length).toArray());
+        List<double[]> knots =
+                IntStream.range(0, breaks.size()).mapToObj(this::repeated).toList();
+        controls = Net.of(
+                quilt,
+                knots.stream().mapToInt(values -> values.length - degree - 1).toArray());
+        corners =
+                Net.of(quilt, breaks.stream().mapToInt(values -> values.length).toArray());
         coordinates = new double[2 * controls.count()];
         firstCells = new int[quilt.patches().size() + 1];
         for (int index = 0; index < quilt.patches().size(); index++) {
@@ -58,28 +66,43 @@ final class NurbsBasis implements Basis {
             Knots second = new Knots(degree, quilt.own(index, 1, knots.get(quilt.strand(index, 1))));
             List<ControlPoint> net = Refit.net(surface, first, second, isExact(quilt, degree));
             for (int k = 0; k < net.size(); k++) {
-                coordinates[2 * controls.numbers()[index][k]] = net.get(k).position().x();
-                coordinates[2 * controls.numbers()[index][k] + 1] = net.get(k).position().y();
+                coordinates[2 * controls.numbers()[index][k]] =
+                        net.get(k).position().x();
+                coordinates[2 * controls.numbers()[index][k] + 1] =
+                        net.get(k).position().y();
             }
-            SplinePatch patch = new SplinePatch(first, second, first.breaks(), second.breaks(), net.stream().mapToDouble(ControlPoint::weight).toArray(), surface.stretch(0.49, 0.51) < 0);
+            SplinePatch patch = new SplinePatch(
+                    first,
+                    second,
+                    first.breaks(),
+                    second.breaks(),
+                    net.stream().mapToDouble(ControlPoint::weight).toArray(),
+                    surface.stretch(0.49, 0.51) < 0);
             patches.add(patch);
             firstCells[index + 1] = firstCells[index] + patch.columns() * patch.rows();
         }
         boxes = new Box[pieceCount()];
-        mayRepeat = !quilt.collapsed().isEmpty() || quilt.joins().stream().anyMatch(join -> join.one().patch() == join.other().patch());
+        mayRepeat = !quilt.collapsed().isEmpty()
+                || quilt.joins().stream()
+                        .anyMatch(join -> join.one().patch() == join.other().patch());
         tiles = Tiles.subdivide(CellShape.QUADRILATERAL.corners(), Math.min(3, degree));
         quilt.free().forEach(this::addTraces);
     }
 
     /** Whether splines of a degree can hold the geometry. */
     static boolean isExact(Quilt quilt, int degree) {
-        return quilt.patches().stream().allMatch(patch -> !patch.net().isEmpty() && Math.max(patch.knots(0).degree(), patch.knots(1).degree()) <= degree);
+        return quilt.patches().stream()
+                .allMatch(patch -> !patch.net().isEmpty()
+                        && Math.max(patch.knots(0).degree(), patch.knots(1).degree()) <= degree);
     }
 
     /** New knots are as smooth as can be, and the geometry's no smoother than they were. */
     private double[] repeated(int strand) {
         Map<Double, Integer> continuity = quilt.continuity(strand);
-        return Arrays.stream(breaks.get(strand)).flatMap(knot -> DoubleStream.generate(() -> knot).limit(Math.max(1, degree - continuity.getOrDefault(knot, degree)))).toArray();
+        return Arrays.stream(breaks.get(strand))
+                .flatMap(knot -> DoubleStream.generate(() -> knot)
+                        .limit(Math.max(1, degree - continuity.getOrDefault(knot, degree))))
+                .toArray();
     }
 
     private void addTraces(Quilt.Side side) {
@@ -89,13 +112,19 @@ final class NurbsBasis implements Basis {
             int column = alongU ? k : side.index() == 1 ? patch.columns() - 1 : 0;
             int row = alongU ? side.index() == 2 ? patch.rows() - 1 : 0 : k;
             edges.computeIfAbsent(quilt.patches().get(side.patch()).edge(side.index()), name -> new ArrayList<>())
-                .add(Trace.along(firstCells[side.patch()] + row * patch.columns() + column, CellShape.QUADRILATERAL.side(patch.cellSide(side.index())), degree));
+                    .add(Trace.along(
+                            firstCells[side.patch()] + row * patch.columns() + column,
+                            CellShape.QUADRILATERAL.side(patch.cellSide(side.index())),
+                            degree));
         }
     }
 
     /** The basis with the spans halved that a test picks, for each cell and direction; none if it picks none. */
     Optional<NurbsBasis> halved(BiPredicate<Integer, Segment> picks) {
-        List<SortedSet<Double>> finer = breaks.stream().<SortedSet<Double>>map(values -> new TreeSet<>(Arrays.stream(values).boxed().toList())).toList();
+        List<SortedSet<Double>> finer = breaks.stream()
+                .<SortedSet<Double>>map(
+                        values -> new TreeSet<>(Arrays.stream(values).boxed().toList()))
+                .toList();
         boolean any = false;
         for (int cell = 0; cell < pieceCount(); cell++) {
             int index = patch(cell);
@@ -103,54 +132,111 @@ final class NurbsBasis implements Basis {
             Piece piece = piece(cell);
             for (int direction = 0; direction < 2; direction++) {
                 Vector axis = direction == 0 != patch.mirrored() ? new Vector(1, 0) : new Vector(0, 1);
-                if (picks.test(cell, new Segment(piece.sample(axis.times(-1)).position(), piece.sample(axis).position()))) {
+                if (picks.test(
+                        cell,
+                        new Segment(
+                                piece.sample(axis.times(-1)).position(),
+                                piece.sample(axis).position()))) {
                     double[] values = breaks.get(quilt.strand(index, direction));
-                    int span = direction == 0 ? (cell - firstCells[index]) % patch.columns() : (cell - firstCells[index]) / patch.columns();
+                    int span = direction == 0
+                            ? (cell - firstCells[index]) % patch.columns()
+                            : (cell - firstCells[index]) / patch.columns();
                     span = quilt.turned(index, direction, 0) == 0 ? span : values.length - 2 - span;
-                    any |= values[span + 1] - values[span] > 1e-7 && finer.get(quilt.strand(index, direction)).add((values[span] + values[span + 1]) / 2);
+                    any |= values[span + 1] - values[span] > 1e-7
+                            && finer.get(quilt.strand(index, direction)).add((values[span] + values[span + 1]) / 2);
                 }
             }
         }
-        Mesh.requireAffordable(IntStream.range(0, patches.size()).mapToDouble(k -> 10.0 * finer.get(quilt.strand(k, 0)).size() * finer.get(quilt.strand(k, 1)).size()).sum());
-        return any ? Optional.of(new NurbsBasis(quilt, finer.stream().map(values -> values.stream().mapToDouble(Double::doubleValue).toArray()).toList(), degree)) : Optional.empty();
+        Mesh.requireAffordable(IntStream.range(0, patches.size())
+                .mapToDouble(k -> 10.0
+                        * finer.get(quilt.strand(k, 0)).size()
+                        * finer.get(quilt.strand(k, 1)).size())
+                .sum());
+        return any
+                ? Optional.of(new NurbsBasis(
+                        quilt,
+                        finer.stream()
+                                .map(values -> values.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())
+                                .toList(),
+                        degree))
+                : Optional.empty();
     }
 
-    List<SplinePatch> patches() { return patches; }
+    List<SplinePatch> patches() {
+        return patches;
+    }
 
-    Net controls() { return controls; }
+    Net controls() {
+        return controls;
+    }
 
-    Net corners() { return corners; }
+    Net corners() {
+        return corners;
+    }
 
-    double[] coordinates() { return coordinates; }
+    double[] coordinates() {
+        return coordinates;
+    }
 
-    boolean mayRepeat() { return mayRepeat; }
+    boolean mayRepeat() {
+        return mayRepeat;
+    }
 
-    List<List<Vector>> tiles() { return tiles; }
+    List<List<Vector>> tiles() {
+        return tiles;
+    }
 
     /** Kept once found. Threads that race find the same. */
     Box bounds(Span span) {
         if (boxes[span.cell()] == null) {
-            Box box = Box.around(OUTLINE.stream().map(parent -> span.sample(parent).position()).toList());
+            Box box = Box.around(OUTLINE.stream()
+                    .map(parent -> span.sample(parent).position())
+                    .toList());
             boxes[span.cell()] = box.grown(0.1 * box.diagonal());
         }
         return boxes[span.cell()];
     }
 
-    @Override public int degree() { return degree; }
+    @Override
+    public int degree() {
+        return degree;
+    }
 
-    @Override public int functionCount() { return controls.count(); }
+    @Override
+    public int functionCount() {
+        return controls.count();
+    }
 
-    @Override public int pieceCount() { return firstCells[patches.size()]; }
+    @Override
+    public int pieceCount() {
+        return firstCells[patches.size()];
+    }
 
-    @Override public Piece piece(int index) { return span(index, false); }
+    @Override
+    public Piece piece(int index) {
+        return span(index, false);
+    }
 
-    Span span(int cell, boolean hatsOnly) { return new Span(this, cell, patch(cell), cell - firstCells[patch(cell)], hatsOnly); }
+    Span span(int cell, boolean hatsOnly) {
+        return new Span(this, cell, patch(cell), cell - firstCells[patch(cell)], hatsOnly);
+    }
 
-    @Override public Vector anchor(int function) { return new Vector(coordinates[2 * function], coordinates[2 * function + 1]); }
+    @Override
+    public Vector anchor(int function) {
+        return new Vector(coordinates[2 * function], coordinates[2 * function + 1]);
+    }
 
-    @Override public Map<String, List<Trace>> edges() { return Collections.unmodifiableMap(edges); }
+    @Override
+    public Map<String, List<Trace>> edges() {
+        return Collections.unmodifiableMap(edges);
+    }
 
-    @Override public int patchCount() { return patches.size(); }
+    @Override
+    public int patchCount() {
+        return patches.size();
+    }
 
     @Override
     public int patch(int cell) {
@@ -158,5 +244,8 @@ final class NurbsBasis implements Basis {
         return found < 0 ? -2 - found : found;
     }
 
-    @Override public Basis partitionOfUnity() { return new SpanHats(this); }
+    @Override
+    public Basis partitionOfUnity() {
+        return new SpanHats(this);
+    }
 }

@@ -1,13 +1,14 @@
 package org.kerf.elements.nurbs.internal;
 
-import org.kerf.core.geometry.Knots;
-import org.kerf.core.geometry.Vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.ControlPoint;
+import org.kerf.core.geometry.Knots;
 import org.kerf.core.geometry.Surface;
+import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Vectors;
+
 /**
  * A surface on other knots. It is interpolated, in homogeneous coordinates, at Greville's points. Where the new splines
  * hold the old, that is knot insertion and degree elevation in one, and the geometry stays exact.
@@ -23,14 +24,19 @@ final class Refit {
             for (int i = 0; i < across; i++) {
                 ControlPoint point = surface.at(first.greville(i), second.greville(j));
                 double weight = rational ? point.weight() : 1;
-                row[i] = new double[] {weight * point.position().x(), weight * point.position().y(), weight};
+                row[i] = new double[] {
+                    weight * point.position().x(), weight * point.position().y(), weight
+                };
             }
             interpolate(first, row);
             rows[j] = Arrays.stream(row).flatMapToDouble(Arrays::stream).toArray();
         }
         interpolate(second, rows);
-        return Arrays.stream(rows).flatMap(row -> IntStream.range(0, across)
-            .mapToObj(i -> new ControlPoint(new Vector(row[3 * i], row[3 * i + 1]).times(1 / row[3 * i + 2]), row[3 * i + 2]))).toList();
+        return Arrays.stream(rows)
+                .flatMap(row -> IntStream.range(0, across)
+                        .mapToObj(i -> new ControlPoint(
+                                new Vector(row[3 * i], row[3 * i + 1]).times(1 / row[3 * i + 2]), row[3 * i + 2])))
+                .toList();
     }
 
     /** Turns values into coefficients. The matrix is banded and totally positive, so it needs no pivoting (de Boor). */

@@ -1,15 +1,16 @@
 package org.kerf.elements.nurbs.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import org.kerf.core.basis.LinearInterpolation;
+import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.CellShape;
-import java.util.Arrays;
-import java.util.List;
-import org.kerf.core.basis.Piece;
-import org.kerf.numerics.Vectors;
-import org.kerf.core.basis.LinearInterpolation;
 import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Quadrature;
+import org.kerf.numerics.Vectors;
+
 /** One knot span as a cell, with the rational functions on it or with only a hat for each corner. */
 final class Span implements Piece {
     private final NurbsBasis basis;
@@ -33,21 +34,42 @@ final class Span implements Piece {
         row = local / patch.columns();
         firstColumn = patch.first().first(patch.across()[column]);
         firstRow = patch.second().first(patch.up()[row]);
-        controls = basis.controls().block(patchIndex, firstColumn, firstRow, patch.first().degree() + 1);
+        controls = basis.controls()
+                .block(patchIndex, firstColumn, firstRow, patch.first().degree() + 1);
         int[] corners = basis.corners().block(patchIndex, column, row, 2);
-        hats = !hatsOnly ? null : new int[] {corners[0], corners[patch.mirrored() ? 2 : 1], corners[3], corners[patch.mirrored() ? 1 : 2]};
+        hats = !hatsOnly
+                ? null
+                : new int[] {
+                    corners[0], corners[patch.mirrored() ? 2 : 1], corners[3], corners[patch.mirrored() ? 1 : 2]
+                };
         int[] own = hatsOnly ? hats : controls;
         functions = basis.mayRepeat() ? Arrays.stream(own).distinct().toArray() : own;
-        slots = functions.length == own.length ? null : Arrays.stream(own).map(Arrays.stream(functions).boxed().toList()::indexOf).toArray();
+        slots = functions.length == own.length
+                ? null
+                : Arrays.stream(own)
+                        .map(Arrays.stream(functions).boxed().toList()::indexOf)
+                        .toArray();
     }
 
-    @Override public int cell() { return cell; }
+    @Override
+    public int cell() {
+        return cell;
+    }
 
-    @Override public CellShape shape() { return CellShape.QUADRILATERAL; }
+    @Override
+    public CellShape shape() {
+        return CellShape.QUADRILATERAL;
+    }
 
-    @Override public int[] functions() { return functions; }
+    @Override
+    public int[] functions() {
+        return functions;
+    }
 
-    @Override public List<Quadrature.Point> quadrature(int excess) { return shape().rule(2 * (hats == null ? patch.first().degree() : 1) + excess); }
+    @Override
+    public List<Quadrature.Point> quadrature(int excess) {
+        return shape().rule(2 * (hats == null ? patch.first().degree() : 1) + excess);
+    }
 
     @Override
     public void evaluate(double xi, double eta, Sample sample) {
@@ -94,25 +116,37 @@ final class Span implements Piece {
         }
     }
 
-    private double weight(int i, int j) { return patch.weights()[(firstRow + j) * patch.first().count() + firstColumn + i]; }
+    private double weight(int i, int j) {
+        return patch.weights()[(firstRow + j) * patch.first().count() + firstColumn + i];
+    }
 
-    @Override public Box bounds() { return basis.bounds(this); }
+    @Override
+    public Box bounds() {
+        return basis.bounds(this);
+    }
 
     /** Smooth splines have about one control point to a span, and so can afford one constraint on its volume. */
-public int dilatationDegree() { return 0; }
-
-/** The control points crowd at a patch's sides, so a span there also has a slope across the side. */
-@Override
-public double[] dilatationModes(Vector position) {
-    boolean alongU = column == 0 || column == patch.columns() - 1;
-    boolean alongV = row == 0 || row == patch.rows() - 1;
-    if (patch.first().degree() == 1 || !alongU && !alongV) {
-        return new double[0];
+    public int dilatationDegree() {
+        return 0;
     }
-    Sample centre = sample(Vector.ZERO);
-    Vector offset = centre.toParent(position.minus(centre.position()));
-    return alongU && alongV ? new double[] {offset.x(), offset.y()} : new double[] {alongU != patch.mirrored() ? offset.x() : offset.y()};
-}
 
-    @Override public List<List<Vector>> tiles() { return basis.tiles(); }
+    /** The control points crowd at a patch's sides, so a span there also has a slope across the side. */
+    @Override
+    public double[] dilatationModes(Vector position) {
+        boolean alongU = column == 0 || column == patch.columns() - 1;
+        boolean alongV = row == 0 || row == patch.rows() - 1;
+        if (patch.first().degree() == 1 || !alongU && !alongV) {
+            return new double[0];
+        }
+        Sample centre = sample(Vector.ZERO);
+        Vector offset = centre.toParent(position.minus(centre.position()));
+        return alongU && alongV
+                ? new double[] {offset.x(), offset.y()}
+                : new double[] {alongU != patch.mirrored() ? offset.x() : offset.y()};
+    }
+
+    @Override
+    public List<List<Vector>> tiles() {
+        return basis.tiles();
+    }
 }

@@ -1,16 +1,21 @@
 package org.kerf.materials.plasticity.internal;
 
 import java.util.Arrays;
+
 /** Strength against equivalent plastic strain: straight lines between rows, and one slope beyond the last. */
 record Hardening(double[] strains, double[] strengths, double lastSlope) {
-    static Hardening linear(double strength, double slope) { return new Hardening(new double[] {0}, new double[] {strength}, slope); }
+    static Hardening linear(double strength, double slope) {
+        return new Hardening(new double[] {0}, new double[] {strength}, slope);
+    }
 
     double at(double strain) {
         int row = row(strain);
         return strengths[row] + slopeAfter(row) * (strain - strains[row]);
     }
 
-    double slope(double strain) { return slopeAfter(row(strain)); }
+    double slope(double strain) {
+        return slopeAfter(row(strain));
+    }
 
     /** The flow Δ for which trial - stiffness · Δ = scale · strength(strain + Δ), found exactly, line by line. */
     double flow(double trial, double stiffness, double scale, double strain) {
@@ -29,6 +34,8 @@ record Hardening(double[] strains, double[] strengths, double lastSlope) {
     }
 
     private double slopeAfter(int row) {
-        return row == strains.length - 1 ? lastSlope : (strengths[row + 1] - strengths[row]) / (strains[row + 1] - strains[row]);
+        return row == strains.length - 1
+                ? lastSlope
+                : (strengths[row + 1] - strengths[row]) / (strains[row + 1] - strains[row]);
     }
 }

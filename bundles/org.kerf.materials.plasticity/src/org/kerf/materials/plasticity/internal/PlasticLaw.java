@@ -1,19 +1,22 @@
 package org.kerf.materials.plasticity.internal;
 
-import org.kerf.core.mechanics.Strain;
 import java.util.Arrays;
-import org.kerf.core.mechanics.MaterialLaw;
 import java.util.OptionalDouble;
-import org.kerf.core.mechanics.Tangent;
 import java.util.function.DoubleUnaryOperator;
 import org.kerf.core.mechanics.Elasticity;
-import org.kerf.numerics.Roots;
+import org.kerf.core.mechanics.MaterialLaw;
+import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Tangent;
+import org.kerf.numerics.Roots;
+
 /**
  * Rate-independent plasticity on any surface. The history is the plastic strain, the equivalent plastic strain and the
  * plastic work; and for explicit integration the strain that was reached.
  */
-record PlasticLaw(Elasticity elasticity, OptionalDouble density, YieldSurface surface, Hardening hardening, boolean explicit) implements MaterialLaw {
+record PlasticLaw(
+        Elasticity elasticity, OptionalDouble density, YieldSurface surface, Hardening hardening, boolean explicit)
+        implements MaterialLaw {
     private static final int EQUIVALENT = 4;
     private static final int WORK = 5;
     private static final int REACHED = 6;
@@ -21,18 +24,27 @@ record PlasticLaw(Elasticity elasticity, OptionalDouble density, YieldSurface su
     private static final double ON_SURFACE = 1e-10;
     /** An explicit substep raises the trial stress by this part of the strength. */
     private static final double SUBSTEP = 0.1;
+
     private static final int MOST_SUBSTEPS = 100;
 
-    @Override public int historyLength() { return explicit ? REACHED + 4 : REACHED; }
+    @Override
+    public int historyLength() {
+        return explicit ? REACHED + 4 : REACHED;
+    }
 
-    @Override public boolean isSymmetric() { return surface.isAssociated(); }
+    @Override
+    public boolean isSymmetric() {
+        return surface.isAssociated();
+    }
 
     @Override
     public Response respond(Strain strain, double[] before, double[] after) {
         Flowed start = new Flowed(Strain.of(before), Math.max(0, before[EQUIVALENT]), before[WORK], null);
         Flowed end = start;
         if (excess(strain, start) > 0) {
-            end = explicit ? inSubsteps(Strain.of(Arrays.copyOfRange(before, REACHED, REACHED + 4)), strain, start) : returned(strain, start);
+            end = explicit
+                    ? inSubsteps(Strain.of(Arrays.copyOfRange(before, REACHED, REACHED + 4)), strain, start)
+                    : returned(strain, start);
         }
         System.arraycopy(end.plastic.components(), 0, after, 0, 4);
         after[EQUIVALENT] = end.equivalent;
@@ -40,18 +52,26 @@ record PlasticLaw(Elasticity elasticity, OptionalDouble density, YieldSurface su
         if (explicit) {
             System.arraycopy(strain.components(), 0, after, REACHED, 4);
         }
-        return new Response(stress(strain, end), end.tangent == null ? elasticity.tangent() : end.tangent, end.equivalent, end.work);
+        return new Response(
+                stress(strain, end),
+                end.tangent == null ? elasticity.tangent() : end.tangent,
+                end.equivalent,
+                end.work);
     }
 
     /** The history within a step, with the tangent if it has flowed. */
     private record Flowed(Strain plastic, double equivalent, double work, Tangent tangent) {}
 
-    private Stress stress(Strain strain, Flowed state) { return elasticity.stress(strain.plus(-1, state.plastic)); }
+    private Stress stress(Strain strain, Flowed state) {
+        return elasticity.stress(strain.plus(-1, state.plastic));
+    }
 
     /** The stress as the surface sees it, whose centre moves with the plastic strain (Prager). */
     private Stress relative(Strain strain, Flowed state) {
         Stress stress = stress(strain, state);
-        return surface.kinematic() == 0 ? stress : stress.plus(-2 * surface.kinematic() / 3, Stress.of(state.plastic.components()));
+        return surface.kinematic() == 0
+                ? stress
+                : stress.plus(-2 * surface.kinematic() / 3, Stress.of(state.plastic.components()));
     }
 
     private double excess(Strain strain, Flowed state) {
@@ -63,21 +83,34 @@ record PlasticLaw(Elasticity elasticity, OptionalDouble density, YieldSurface su
     private Flowed returned(Strain strain, Flowed state) {
         Stress trial = relative(strain, state);
         YieldSurface.Return found = surface.project(trial, elasticity, hardening, state.equivalent);
-        return flowed(strain, state, elasticity.strain(trial.minus(found.stress())), found.multiplier(), found.tangent());
+        return flowed(
+                strain, state, elasticity.strain(trial.minus(found.stress())), found.multiplier(), found.tangent());
     }
 
     /** The work is that of the final stress, less the triangle that hardening adds on the way. */
     private Flowed flowed(Strain strain, Flowed state, Strain flow, double multiplier, Tangent tangent) {
         Strain plastic = state.plastic.plus(1, flow);
         double equivalent = state.equivalent + multiplier;
-        double gain = surface.scale() * (hardening.at(equivalent) - hardening.at(state.equivalent)) + surface.kinematic() * multiplier;
-        return new Flowed(plastic, equivalent, state.work + elasticity.stress(strain.plus(-1, plastic)).contract(flow) - gain * multiplier / 2, tangent);
+        double gain = surface.scale() * (hardening.at(equivalent) - hardening.at(state.equivalent))
+                + surface.kinematic() * multiplier;
+        return new Flowed(
+                plastic,
+                equivalent,
+                state.work + elasticity.stress(strain.plus(-1, plastic)).contract(flow) - gain * multiplier / 2,
+                tangent);
     }
 
-    /** Forward Euler steps from where the path leaves the surface. A return takes out the drift, and finds the edges. */
+    /**
+     * Forward Euler steps from where the path leaves the surface. A return takes out the drift, and finds the edges.
+     */
     private Flowed inSubsteps(Strain from, Strain to, Flowed start) {
         Strain change = to.plus(-1, from);
-        double share = Math.max(1.0 / MOST_SUBSTEPS, SUBSTEP * surface.scale() * hardening.at(start.equivalent) / (elasticity.stress(change).mises() + Double.MIN_NORMAL));
+        double share = Math.max(
+                1.0 / MOST_SUBSTEPS,
+                SUBSTEP
+                        * surface.scale()
+                        * hardening.at(start.equivalent)
+                        / (elasticity.stress(change).mises() + Double.MIN_NORMAL));
         DoubleUnaryOperator beyond = along -> excess(from.plus(along, change), start);
         double elastic = beyond.applyAsDouble(0) >= 0 ? 0 : Roots.between(beyond, 0, 1);
         Flowed state = start;
@@ -86,8 +119,12 @@ record PlasticLaw(Elasticity elasticity, OptionalDouble density, YieldSurface su
             YieldSurface.Normals normals = surface.normals(relative(from.plus(along, change), state));
             Stress relief = elasticity.stress(normals.flow());
             Stress sensitivity = elasticity.stress(normals.surface());
-            double resistance = relief.contract(normals.surface()) + surface.kinematic() + surface.scale() * hardening.slope(state.equivalent);
-            double multiplier = resistance > 0 ? Math.max(0, Math.min(1 - along, share) * sensitivity.contract(change) / resistance) : 0;
+            double resistance = relief.contract(normals.surface())
+                    + surface.kinematic()
+                    + surface.scale() * hardening.slope(state.equivalent);
+            double multiplier = resistance > 0
+                    ? Math.max(0, Math.min(1 - along, share) * sensitivity.contract(change) / resistance)
+                    : 0;
             state = flowed(reached, state, Strain.ZERO.plus(multiplier, normals.flow()), multiplier, null);
             state = excess(reached, state) > 0 ? returned(reached, state) : state;
         }

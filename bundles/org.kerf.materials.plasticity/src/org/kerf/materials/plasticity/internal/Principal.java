@@ -1,7 +1,8 @@
 package org.kerf.materials.plasticity.internal;
 
-import org.kerf.core.mechanics.Tangent;
 import org.kerf.core.mechanics.Stress;
+import org.kerf.core.mechanics.Tangent;
+
 /**
  * A stress by its principal values, largest first. The stress zz is one of them, and may be any.
  *
@@ -31,14 +32,17 @@ record Principal(double[] values, Stress[] axes, Stress turn, int major, int min
     }
 
     /** The tensor with the same axes and other values. */
-    Stress compose(double[] others) { return Stress.ZERO.plus(others[0], axes[0]).plus(others[1], axes[1]).plus(others[2], axes[2]); }
+    Stress compose(double[] others) {
+        return Stress.ZERO.plus(others[0], axes[0]).plus(others[1], axes[1]).plus(others[2], axes[2]);
+    }
 
     /** The tangent of a return from these values to others, with their derivatives by the principal strains. */
     Tangent tangent(double[] returned, double[][] slopes, double shear) {
         double spread = values[major] - values[minor];
         // The axes turn with the trial stress; where they are undefined the limit holds.
-        double turning = spread > 1e-9 * (values[0] - values[2]) ? shear * (returned[major] - returned[minor]) / spread
-            : (slopes[major][major] - slopes[major][minor] + slopes[minor][minor] - slopes[minor][major]) / 4;
+        double turning = spread > 1e-9 * (values[0] - values[2])
+                ? shear * (returned[major] - returned[minor]) / spread
+                : (slopes[major][major] - slopes[major][minor] + slopes[minor][minor] - slopes[minor][major]) / 4;
         Tangent tangent = Tangent.isotropic(0, 0).plus(turning, turn, turn);
         for (int row = 0; row < 3; row++) {
             tangent = tangent.plus(1, axes[row], compose(slopes[row]));

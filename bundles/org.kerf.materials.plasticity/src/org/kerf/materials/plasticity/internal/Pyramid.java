@@ -1,9 +1,10 @@
 package org.kerf.materials.plasticity.internal;
 
-import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Elasticity;
-import org.kerf.numerics.Vectors;
+import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
+import org.kerf.numerics.Vectors;
+
 /**
  * Mohr-Coulomb's pyramid, σ1 - σ3 + (σ1 + σ3) sin φ; without friction, Tresca's prism. The edges are exact: a return to
  * one is a return to the mean of its two planes, from a trial whose two stresses are replaced by their mean.
@@ -14,14 +15,22 @@ import org.kerf.core.mechanics.Stress;
 record Pyramid(double friction, double dilatancy, double scale) implements YieldSurface {
     private static final int FACE = -1;
 
-    @Override public double measure(Stress stress) { return Vectors.dot(plane(friction, FACE), Principal.of(stress).values()); }
+    @Override
+    public double measure(Stress stress) {
+        return Vectors.dot(plane(friction, FACE), Principal.of(stress).values());
+    }
 
-    @Override public boolean isAssociated() { return friction == dilatancy; }
+    @Override
+    public boolean isAssociated() {
+        return friction == dilatancy;
+    }
 
     @Override
     public Normals normals(Stress stress) {
         Principal principal = Principal.of(stress);
-        return new Normals(Strain.of(principal.compose(plane(friction, FACE)).components()), Strain.of(principal.compose(plane(dilatancy, FACE)).components()));
+        return new Normals(
+                Strain.of(principal.compose(plane(friction, FACE)).components()),
+                Strain.of(principal.compose(plane(dilatancy, FACE)).components()));
     }
 
     @Override
@@ -42,16 +51,29 @@ record Pyramid(double friction, double dilatancy, double scale) implements Yield
                 for (int row = 0; row < 3; row++) {
                     double[] unit = new double[3];
                     unit[row] = 1;
-                    slopes[row] = stiffen(Vectors.sum(merged(unit, edge), -relief[row] / resistance, normal), elasticity);
+                    slopes[row] =
+                            stiffen(Vectors.sum(merged(unit, edge), -relief[row] / resistance, normal), elasticity);
                 }
-                return new Return(principal.compose(returned), principal.tangent(returned, slopes, elasticity.shear()), multiplier);
+                return new Return(
+                        principal.compose(returned),
+                        principal.tangent(returned, slopes, elasticity.shear()),
+                        multiplier);
             }
         }
         double[] normal = plane(0, nearer);
-        return apex(stress.mean(), 2 * friction, 2 * dilatancy, Vectors.dot(normal, trial) / Vectors.dot(normal, stiffen(normal, elasticity)), elasticity.bulk(), hardening, strain);
+        return apex(
+                stress.mean(),
+                2 * friction,
+                2 * dilatancy,
+                Vectors.dot(normal, trial) / Vectors.dot(normal, stiffen(normal, elasticity)),
+                elasticity.bulk(),
+                hardening,
+                strain);
     }
 
-    private static double[] plane(double sine, int edge) { return merged(new double[] {sine + 1, 0, sine - 1}, edge); }
+    private static double[] plane(double sine, int edge) {
+        return merged(new double[] {sine + 1, 0, sine - 1}, edge);
+    }
 
     /** The values with the two that meet on an edge replaced by their mean. */
     private static double[] merged(double[] values, int edge) {

@@ -28,7 +28,7 @@
       <parameter name="materials" kind="contribution" of="material" named="true" optional="true" help="The materials."/>
       <parameter name="bodies" kind="group" named="true" help="A body has a shape and a material.">
         <parameter name="shape" kind="contribution" of="shape" help="The geometry."/>
-        <parameter name="material" kind="material" help="What the body is made of."/>
+        <parameter name="material" kind="material" regions="true" help="What the body is made of."/>
         <parameter name="mesh" kind="group" default="{}" help="Without divisions or a size, Kerf grades the mesh toward crack tips, corners and holes.">
           <parameter name="divisions" kind="integer" list="true" fewest="2" most="2" min="1" optional="true"
               help="A grid of cells, for a shape with two directions."/>
@@ -42,10 +42,10 @@
           <parameter name="mesher" kind="contribution" of="mesher" default="delaunay" help="Makes the unstructured mesh."/>
         </parameter>
         <parameter name="element" kind="contribution" of="element" optional="true"
-            help="By default tri6; quad9 with divisions or where it would lock; nurbs on a nurbs shape."/>
+            help="By default tri6; quad9 with divisions or where it would lock; nurbs on splines; that of a mesh from a file."/>
         <parameter name="enrichment" kind="contribution" of="enrichment" optional="true"
             help="How cracks enter the mesh; by default xfem."/>
-        <parameter name="thickness" kind="number" unit="length" above="0" default="1" help="Of a plane body."/>
+        <parameter name="thickness" kind="number" unit="length" above="0" default="1" regions="true" help="Of a plane body."/>
       </parameter>
       <parameter name="cracks" kind="group" named="true" optional="true" help="Cuts in the bodies; the mesh need not follow them.">
         <parameter name="body" kind="body" help="The body that is cut."/>
@@ -54,7 +54,7 @@
       </parameter>
       <parameter name="contacts" kind="contribution" of="contact" named="true" optional="true" help="Pairs of surfaces that may touch."/>
       <parameter name="supports" kind="group" list="true" optional="true" help="Prescribed displacements. Points on the axis get ux = 0 by themselves.">
-        <parameter name="where" kind="place" accepts="body edge point" help="What is held."/>
+        <parameter name="where" kind="place" accepts="body edge point group" help="What is held."/>
         <parameter name="ux" kind="field" unit="length" optional="true" help="The displacement along x."/>
         <parameter name="uy" kind="field" unit="length" optional="true" help="The displacement along y."/>
         <parameter name="amplitude" kind="amplitude" optional="true" help="Multiplies ux and uy; by default t in statics."/>

@@ -8,7 +8,10 @@
     <type id="quad4" class="org.kerf.elements.lagrange.internal.LagrangeElement"
         summary="The bilinear quadrilateral."/>
     <type id="quad8" class="org.kerf.elements.lagrange.internal.LagrangeElement"
-        summary="The quadratic quadrilateral without a centre node."/>
+        summary="The quadratic quadrilateral without a centre node.">
+      <parameter name="integration" kind="text" choices="full reduced" default="full"
+          help="3 by 3 points, or the 2 by 2 of Abaqus's CPS8R, with which a lone cell has a free mode."/>
+    </type>
     <type id="quad9" class="org.kerf.elements.lagrange.internal.LagrangeElement"
         summary="The biquadratic quadrilateral."/>
   </extension>

@@ -20,15 +20,15 @@
     </type>
     <type id="force" class="org.kerf.loads.internal.Force"
         summary="A total force, through the thickness or around the full circle.">
-      <parameter name="where" kind="place" accepts="point edge body"
-          help="A point; or an edge or body to spread the force evenly over."/>
+      <parameter name="where" kind="place" accepts="point edge body group"
+          help="A point; or an edge, a body or the nodes of a group to spread the force evenly over."/>
       <parameter name="value" kind="field" variables="t" unit="force" example="[0, -1]" list="true" fewest="2" most="2"
           help="[fx, fy]."/>
     </type>
     <type id="gravity" class="org.kerf.loads.internal.Gravity"
         summary="Self-weight: the density times an acceleration.">
       <parameter name="value" kind="field" unit="length / time^2" example="[0, -9.81]" list="true" fewest="2" most="2" help="[gx, gy]."/>
-      <parameter name="where" kind="place" accepts="body" optional="true" help="One body; by default all."/>
+      <parameter name="where" kind="place" accepts="body group" optional="true" help="One body; by default all."/>
     </type>
     <type id="spin" class="org.kerf.loads.internal.Spin"
         summary="The centrifugal force of rotation. Its amplitude scales the force, not the speed.">
@@ -36,7 +36,7 @@
           help="The speed, for a model whose time is in seconds."/>
       <parameter name="center" kind="point" unit="length" default="[0, 0]"
           help="The centre of rotation of a plane model."/>
-      <parameter name="where" kind="place" accepts="body" optional="true" help="One body; by default all."/>
+      <parameter name="where" kind="place" accepts="body group" optional="true" help="One body; by default all."/>
     </type>
   </extension>
 </plugin>

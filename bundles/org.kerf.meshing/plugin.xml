@@ -69,4 +69,11 @@
       </parameter>
     </type>
   </extension>
+  <extension point="org.kerf.core.shapes">
+    <type id="file" class="org.kerf.meshing.internal.FileShape"
+        summary="A mesh or NURBS geometry from a file. Its groups are the edges and regions.">
+      <parameter name="path" kind="file" help="A file of any installed importer."/>
+      <parameter name="part" kind="text" optional="true" help="The instance, in a deck that has several."/>
+    </type>
+  </extension>
 </plugin>

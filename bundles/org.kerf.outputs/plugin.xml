@@ -7,7 +7,7 @@
     </type>
     <type id="reaction" class="org.kerf.outputs.internal.Reaction"
         summary="The total force that the supports put on a place: fx fy.">
-      <parameter name="where" kind="place" accepts="edge point body"
+      <parameter name="where" kind="place" accepts="edge point body group"
           help="A supported edge or point; or a body, for all its supports."/>
     </type>
     <type id="motion" class="org.kerf.outputs.internal.Motion"

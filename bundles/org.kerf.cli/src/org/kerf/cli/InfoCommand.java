@@ -2,8 +2,10 @@ package org.kerf.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.catalogue.Catalogue;
@@ -18,7 +20,9 @@ import org.kerf.numerics.Workers;
 import picocli.CommandLine;
 
 /** Describes a model's mesh and places. */
-@CommandLine.Command(name = "info", description = "Describes a model: nodes, elements, area and groups.")
+@CommandLine.Command(
+        name = "info",
+        description = "Describes a model, deck, mesh or geometry: nodes, elements, area and groups.")
 final class InfoCommand extends ModelCommand {
     @CommandLine.Option(names = "--json", description = "Prints JSON.")
     boolean json;
@@ -32,7 +36,10 @@ final class InfoCommand extends ModelCommand {
         Structure structure = phases.time("mesh", () -> Simulation.discretise(job, workers, findings));
         List<Part> parts = structure.parts();
         List<String> groups = parts.stream()
-                .flatMap(part -> part.boundary().names().stream().map(edge -> part.name() + "." + edge))
+                .flatMap(
+                        part -> Stream.concat(part.boundary().names().stream(), part.shape().groups().keySet().stream())
+                                .distinct()
+                                .map(name -> input.isImported() && parts.size() == 1 ? name : part.name() + "." + name))
                 .toList();
         Map<String, Object> facts = Json.object(
                 "title", job.title(),
@@ -48,7 +55,7 @@ final class InfoCommand extends ModelCommand {
                                 .sum(),
                 "patches",
                         job.bodies().stream()
-                                .filter(body -> body.values().types("shape").contains("nurbs")
+                                .filter(body -> body.shape().element().equals(Optional.of("nurbs"))
                                         || structure
                                                         .part(body.name())
                                                         .uncracked()

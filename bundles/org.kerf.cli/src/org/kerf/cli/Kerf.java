@@ -62,6 +62,7 @@ public final class Kerf {
                 .addSubcommand(new RunCommand(catalogue, console))
                 .addSubcommand(new CheckCommand(catalogue, console))
                 .addSubcommand(new InfoCommand(catalogue, console))
+                .addSubcommand(new ImportCommand(catalogue, console))
                 .addSubcommand(new ListCommand(catalogue, console))
                 .addSubcommand(new ExplainCommand(catalogue, console))
                 .addSubcommand(new SchemaCommand(catalogue, console))

@@ -21,7 +21,7 @@ abstract class ModelCommand implements Callable<Integer> {
     final Phases phases = new Phases();
     private final Catalogue catalogue;
 
-    @CommandLine.Parameters(paramLabel = "FILE", description = "The model.")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A model, or a file of any importer.")
     Path file;
 
     @CommandLine.Option(

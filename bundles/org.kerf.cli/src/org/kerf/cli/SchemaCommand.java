@@ -81,6 +81,15 @@ final class SchemaCommand implements Callable<Integer> {
     private static Map<String, Object> parameter(Parameter parameter) {
         Map<String, Object> schema = value(parameter);
         Parameter.Count count = parameter.count();
+        if (parameter.isByRegion() || parameter.value() == Parameter.Value.FIELD) {
+            schema = Json.object(
+                    "anyOf",
+                    List.of(
+                            schema,
+                            parameter.isByRegion()
+                                    ? Json.object("type", "object", "additionalProperties", schema)
+                                    : Json.object("type", "object", "required", List.of("file", "of"))));
+        }
         if (count.list()) {
             schema = Json.object("type", "array", "items", schema, "minItems", count.fewest());
             if (count.most() < Integer.MAX_VALUE) {
@@ -105,7 +114,7 @@ final class SchemaCommand implements Callable<Integer> {
             case NUMBER, FIELD, INTEGER -> number(parameter);
             case BOOLEAN -> Json.object("type", "boolean");
             case TEXT, FILE, BODY, MATERIAL, CRACK, CONTACT ->
-                parameter.words().isEmpty()
+                parameter.words().isEmpty() || parameter.isByRegion()
                         ? Json.object("type", List.of("string", "number"))
                         : Json.object(
                                 "enum",

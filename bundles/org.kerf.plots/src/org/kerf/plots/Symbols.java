@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Group;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Inside;
@@ -123,6 +124,19 @@ public record Symbols(Layout layout, Viewport view) {
         if (place.kind() == Place.Kind.POINT) {
             stations.add(new Boundary.Foot(
                     place.point(), boundary.foot(place.point()).normal(), 0));
+        } else if (place.kind() == Place.Kind.GROUP && layout.shapes().containsKey(place.body())) {
+            List<Group.Node> nodes = layout.shapes()
+                    .get(place.body())
+                    .groups()
+                    .get(place.name())
+                    .nodes()
+                    .get();
+            for (int k = 0; k < nodes.size(); k += 1 + nodes.size() / 50) {
+                stations.add(new Boundary.Foot(
+                        nodes.get(k).position(),
+                        boundary.foot(nodes.get(k).position()).normal(),
+                        0));
+            }
         } else if (place.kind() == Place.Kind.BODY) {
             Shading.grid(boundary.box(), view, 2.5 * SPACING).stream()
                     .filter(point -> boundary.foot(point).depth() > 0)

@@ -82,7 +82,6 @@ final class TablePane extends SashForm {
                 "What to plot it against");
         Chart chart = Widgets.filling(new Chart(side));
         Runnable plot = () -> chart.show(Graph.around(across.getText(), up.getText(), table), table);
-        ;
         up.addListener(SWT.Selection, event -> plot.run());
         across.addListener(SWT.Selection, event -> plot.run());
         plot.run();

@@ -57,6 +57,7 @@ final class Menus extends ActionBarAdvisor {
         }
         add("new", "&New Model...", () -> NewModelWizard.open(window));
         add("open", "&Open...", () -> Opener.choose(window));
+        add("import", "&Import...", () -> Opener.chooseImport(window));
         add("results", "Open &Results Folder...", () -> Opener.chooseResults(window));
         add("solve", "&Solve", () -> editor().ifPresent(ModelEditor::solve));
         add("cancel", "&Cancel the Run", () -> editor().ifPresent(ModelEditor::cancel));
@@ -81,7 +82,7 @@ final class Menus extends ActionBarAdvisor {
                 menu.add(action("(none)", () -> {}));
             }
         });
-        MenuManager file = fill(new MenuManager("&File"), "new open results");
+        MenuManager file = fill(new MenuManager("&File"), "new open import results");
         file.add(recent);
         bar.add(fill(file, "- save saveAs close - quit"));
         bar.add(fill(new MenuManager("&Edit"), "undo redo - cut copy paste delete - selectAll rename"));

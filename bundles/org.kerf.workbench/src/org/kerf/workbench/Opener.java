@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -17,6 +18,10 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.job.Findings;
+import org.kerf.core.job.JobReader;
+import org.kerf.core.job.ModelInput;
 import org.kerf.editor.ModelEditor;
 import org.kerf.formats.StoredRun;
 import org.kerf.model.problem.InputException;
@@ -63,6 +68,32 @@ public final class Opener {
         dialog.setFilterExtensions(new String[] {"*.yaml;*.yml", "*"});
         dialog.setFilterNames(new String[] {"Kerf models", "All files"});
         Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(window, Path.of(chosen)));
+    }
+
+    static void chooseImport(IWorkbenchWindow window) {
+        FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
+        dialog.setText("Import a Deck, Mesh or Geometry");
+        Optional.ofNullable(dialog.open()).ifPresent(chosen -> importFile(window, Path.of(chosen)));
+    }
+
+    /** Writes a model beside the file, under a name that is free, and opens it. */
+    public static Optional<IEditorPart> importFile(IWorkbenchWindow window, Path file) {
+        try {
+            Catalogue catalogue = new Catalogue();
+            ModelInput input = new ModelInput(file, List.of(), catalogue);
+            Path target = IntStream.iterate(1, count -> count + 1)
+                    .mapToObj(
+                            count -> file.resolveSibling(input.stem() + (count == 1 ? "" : "-" + count) + ".kerf.yaml"))
+                    .filter(path -> !Files.exists(path))
+                    .findFirst()
+                    .orElseThrow();
+            JobReader.read(input, catalogue, new Findings(problem -> {}));
+            input.save(target, false);
+            return open(window, target);
+        } catch (InputException refusal) {
+            MessageDialog.openError(window.getShell(), "Import", refusal.getMessage());
+            return Optional.empty();
+        }
     }
 
     static void chooseResults(IWorkbenchWindow window) {

@@ -25,7 +25,7 @@ import org.osgi.framework.BundleException;
 /** The layers of docs/architecture.md. The compiler holds each bundle to its manifest, and this holds the manifests. */
 class ArchitectureTest {
     private static final Set<String> BASE = Set.of("model", "numerics");
-    private static final Set<String> IN_AND_OUT = Set.of("formats", "plots", "report");
+    private static final Set<String> IN_AND_OUT = Set.of("formats", "plots", "report", "importers", "studies");
     private static final Set<String> FRONTS = Set.of("cli");
     private static final Set<String> WINDOWED = Set.of("results", "editor", "workbench", "gef.compat");
 
@@ -105,7 +105,8 @@ class ArchitectureTest {
             assertFalse(!bundle.equals("model") && !bundle.equals("editor") && line.contains("org.eclipse.emf"), line);
             assertFalse(
                     isMethod(bundle)
-                            && line.matches("import (java\\.io|java\\.nio\\.file|org\\.eclipse|org\\.osgi)\\..*"),
+                            && line.matches(
+                                    "import (java\\.io|java\\.nio\\.file|org\\.eclipse|org\\.osgi)\\.(?!Path;).*"),
                     line);
         }
     }

@@ -34,7 +34,7 @@ public interface Basis {
     /** The function's node or control point. */
     Vector anchor(int function);
 
-    /** The whole boundary, by the names of its edges. */
+    /** The whole boundary, by the names of its curves. */
     Map<String, List<Trace>> edges();
 
     default Role role(int function) {

@@ -10,6 +10,11 @@ public interface Interpolation {
 
     int degree();
 
+    /** The degree of the rule for the stiffness of a uniform material. */
+    default int stiffnessDegree() {
+        return 2 * degree();
+    }
+
     /** The corners, then degree - 1 evenly spaced nodes along each side in turn, then any inner nodes. */
     List<Vector> nodes();
 

@@ -107,7 +107,7 @@ final class IsoparametricBasis implements Basis {
 
         @Override
         public List<Quadrature.Point> quadrature(int excess) {
-            return shape().rule(2 * degree + excess);
+            return shape().rule(excess == 0 && !cornersOnly ? interpolation.stiffnessDegree() : 2 * degree + excess);
         }
 
         @Override

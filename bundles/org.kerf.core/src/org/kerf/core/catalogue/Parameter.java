@@ -26,6 +26,8 @@ public record Parameter(
         List<String> words,
         Optional<Kind> of,
         List<Parameter> members) {
+    static final String BY_REGION = "by-region";
+
     /** What one value of the parameter is. */
     public enum Value {
         NUMBER,
@@ -73,6 +75,11 @@ public record Parameter(
         return !optional && fallback.isEmpty();
     }
 
+    /** Whether a mapping may give each region of a mesh its own value. */
+    public boolean isByRegion() {
+        return words.contains(BY_REGION);
+    }
+
     public Parameter member(String key) {
         return members.stream()
                 .filter(member -> member.name.equals(key))
@@ -98,6 +105,7 @@ public record Parameter(
                     default -> value.word();
                 };
         one += range.toString().isEmpty() ? "" : "; " + range;
+        one += isByRegion() ? "; or one for each region" : "";
         if (count.list) {
             return (count.toString().isEmpty() ? "list" : "list of " + count) + ": " + one;
         }

@@ -2,8 +2,11 @@ package org.kerf.core.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kerf.numerics.Roots;
 
@@ -12,6 +15,8 @@ public final class Boundary {
     private final List<List<Curve>> loops;
     private final List<Chord> chords = new ArrayList<>();
     private final Box box;
+    private final Map<String, List<String>> edges;
+    private final double tolerance;
 
     /** A short straight stand-in for the stretch of a curve between two parameters. */
     public record Chord(Curve curve, double start, double end, Segment segment) {}
@@ -24,7 +29,20 @@ public final class Boundary {
      */
     public record Foot(Vector point, Vector normal, double depth) {}
 
+    /** Each name of a curve is an edge. */
     public Boundary(List<List<Curve>> loops) {
+        this(
+                loops,
+                loops.stream()
+                        .flatMap(List::stream)
+                        .map(Curve::name)
+                        .distinct()
+                        .collect(Collectors.toMap(name -> name, List::of, (one, other) -> one, LinkedHashMap::new)));
+    }
+
+    /** With edges that may overlap, each given as the names of its curves. */
+    public Boundary(List<List<Curve>> loops, Map<String, List<String>> edges) {
+        this.edges = new LinkedHashMap<>(edges);
         this.loops = loops.stream().map(List::copyOf).toList();
         for (Curve curve : curves()) {
             List<Segment> segments = Segment.along(curve.points());
@@ -37,6 +55,7 @@ public final class Boundary {
                 .map(chord -> chord.segment.box())
                 .reduce(Box::union)
                 .orElseThrow();
+        tolerance = 1e-6 * Math.abs(area()) / perimeter() + 1e-12 * Vector.ZERO.distance(box.centre());
     }
 
     /** The loop as it is or reversed, whichever runs the way asked for. */
@@ -60,9 +79,31 @@ public final class Boundary {
     public List<Chord> chords() {
         return Collections.unmodifiableList(chords);
     }
-
+    /** Of its edges. */
     public List<String> names() {
-        return curves().stream().map(Curve::name).distinct().toList();
+        return List.copyOf(edges.keySet());
+    }
+
+    public boolean hasEdge(String name) {
+        return edges.containsKey(name);
+    }
+
+    /** The names that the curves of an edge have. */
+    public List<String> curveNames(String edge) {
+        return edges.get(edge);
+    }
+
+    public List<Curve> curves(String edge) {
+        return curves().stream()
+                .filter(curve -> edges.get(edge).contains(curve.name()))
+                .toList();
+    }
+
+    /** The edges that the curves of a name are in. */
+    public List<String> edgesOf(String curve) {
+        return edges.keySet().stream()
+                .filter(edge -> edges.get(edge).contains(curve))
+                .toList();
     }
 
     public Box box() {
@@ -71,7 +112,7 @@ public final class Boundary {
 
     /** Within this distance a typed point counts as on the boundary; six or seven digits reach it. */
     public double tolerance() {
-        return 1e-6 * Math.abs(area()) / perimeter() + 1e-12 * Vector.ZERO.distance(box.centre());
+        return tolerance;
     }
 
     public double area() {

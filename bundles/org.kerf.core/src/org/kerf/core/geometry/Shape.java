@@ -1,6 +1,7 @@
 package org.kerf.core.geometry;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The geometry of a body. Contributed through the extension point {@code org.kerf.core.shapes}. */
@@ -20,5 +21,20 @@ public interface Shape {
     /** The shape as patches, if it has any. */
     default List<Surface> surfaces() {
         return List.of();
+    }
+
+    /** The mesh that it came with, if any. */
+    default Optional<GivenMesh> given() {
+        return Optional.empty();
+    }
+
+    /** Its named sets of nodes, and its regions. */
+    default Map<String, Group> groups() {
+        return Map.of();
+    }
+
+    /** The id of the element that suits it, if one does. */
+    default Optional<String> element() {
+        return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.kerf.core.internal;
 
+import java.util.BitSet;
+import java.util.Optional;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Amplitude;
 import org.kerf.core.job.Inside;
@@ -35,6 +37,14 @@ record AppliedLoad(Discretisation structure, Instance<Load> load, Amplitude fact
 
     @Override
     public Vector bodyForce(Part part, Vector point, MaterialLaw material, double time) {
+        Optional<BitSet> region = ((Load.OnVolume) load.value())
+                .where()
+                .filter(where -> where.kind() == Place.Kind.GROUP)
+                .flatMap(where -> part.shape().groups().get(where.name()).cells());
+        if (region.isPresent()
+                && !region.get().get(part.shape().given().orElseThrow().cellAt(point))) {
+            return Vector.ZERO;
+        }
         return load.call(volume -> Inside.evaluate(
                 part.boundary(), point, inside -> ((Load.OnVolume) volume).force(inside, material, time)));
     }

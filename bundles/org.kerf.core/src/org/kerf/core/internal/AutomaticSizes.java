@@ -13,7 +13,6 @@ import org.kerf.core.geometry.SizeField;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Inside;
 import org.kerf.core.job.Job;
-import org.kerf.core.mechanics.Place;
 
 /** Chooses cell sizes for a body that has none given: fine enough for K to 0.2%. */
 final class AutomaticSizes {
@@ -105,9 +104,7 @@ final class AutomaticSizes {
     }
 
     private int held(Curve curve) {
-        Place edge = new Place(Place.Kind.EDGE, body.name(), curve.name(), Vector.ZERO);
-        return (int) job.supports().stream()
-                .filter(support -> support.where().equals(edge))
+        return (int) job.supportsOn(body, curve.name()).stream()
                 .map(Job.Support::component)
                 .distinct()
                 .count();

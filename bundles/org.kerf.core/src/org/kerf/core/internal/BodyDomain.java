@@ -5,15 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.ElementType;
+import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Mesher;
 import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.SizeField;
-import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
-import org.kerf.core.mechanics.Place;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.InputException;
 
@@ -26,9 +25,10 @@ record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implement
     @Override
     public Optional<ElementType.Domain> finer(Basis basis, double[] excess) {
         SizeField sizes = Remeshing.sizes(basis, excess);
-        return sizes.refinements().stream()
-                        .anyMatch(place ->
-                                place.size() < 1e-8 * body.boundary().box().diagonal())
+        return !canRemesh()
+                        || sizes.refinements().stream()
+                                .anyMatch(place -> place.size()
+                                        < 1e-8 * body.boundary().box().diagonal())
                 ? Optional.empty()
                 : Optional.of(new BodyDomain(job, body, Optional.of(sizes)));
     }
@@ -53,6 +53,14 @@ record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implement
                         .orElseThrow(() -> new InputException(
                                 "this shape has no two directions to divide; give the mesh a 'size' instead"));
             }
+            if (shape().given().isPresent() && adapted.isEmpty() && !asksForMesh(body)) {
+                return shape().given().get().mesh();
+            }
+            if (!canRemesh()) {
+                throw new InputException(
+                        "a mesh with several regions or pieces cannot be made anew; remove 'mesh', and "
+                                + "refine it in its own program");
+            }
             SizeField sizes = sizes(cells);
             return shape().meshed(cells, sizes)
                     .orElseGet(() -> asked().get("mesher", Mesher.class).fill(body.boundary(), cells, sizes));
@@ -61,8 +69,7 @@ record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implement
 
     @Override
     public boolean isHeld(String edge) {
-        Place place = new Place(Place.Kind.EDGE, body.name(), edge, Vector.ZERO);
-        return job.supports().stream().anyMatch(support -> support.where().equals(place));
+        return !job.supportsOn(body, edge).isEmpty();
     }
 
     @Override
@@ -83,5 +90,14 @@ record BodyDomain(Job job, Job.Body body, Optional<SizeField> adapted) implement
 
     private Arguments asked() {
         return body.values().get("mesh", Arguments.class);
+    }
+
+    static boolean asksForMesh(Job.Body body) {
+        return Stream.of("size", "refine", "divisions").anyMatch(body.values().get("mesh", Arguments.class)::has);
+    }
+
+    private boolean canRemesh() {
+        return !body.isZoned()
+                && body.boundary().loops().stream().skip(1).allMatch(loop -> new Boundary(List.of(loop)).area() < 0);
     }
 }

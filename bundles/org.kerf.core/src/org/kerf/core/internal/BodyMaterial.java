@@ -10,7 +10,9 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.Inside;
 import org.kerf.core.job.Job;
+import org.kerf.core.job.ZonedMaterial;
 import org.kerf.core.mechanics.Elasticity;
+import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.MaterialLaw;
 
 /** A body's material on its basis: sampled where it is needed, or interpolated from the nodes. */
@@ -35,6 +37,10 @@ final class BodyMaterial {
         if (uniform != null) {
             return uniform;
         }
+        if (body.material() instanceof ZonedMaterial zones) {
+            // A point on an interface belongs to the cell that asks.
+            return at(sample.position(), zones.cells().apply(piece.cell()));
+        }
         return nodal == null ? at(sample.position()) : interpolated(piece.functions(), sample);
     }
 
@@ -50,8 +56,12 @@ final class BodyMaterial {
     }
 
     MaterialLaw at(Vector point) {
+        return at(point, body.material());
+    }
+
+    private MaterialLaw at(Vector point, Material material) {
         return Findings.at(
-                body.values().location("material"), () -> Inside.evaluate(body.boundary(), point, body.material()::at));
+                body.values().location("material"), () -> Inside.evaluate(body.boundary(), point, material::at));
     }
 
     private MaterialLaw interpolated(int[] functions, Sample sample) {

@@ -14,8 +14,10 @@ import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Box;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Job;
+import org.kerf.core.job.ZonedMaterial;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.plugin.Arguments;
@@ -30,7 +32,7 @@ final class BodyPart implements Part {
     private final Basis plain;
     private final Basis basis;
     private final int firstUnknown;
-    private final double thickness;
+    private final boolean keepsMesh;
     private final BodyMaterial material;
     private final boolean linear;
     private final boolean cured;
@@ -45,7 +47,9 @@ final class BodyPart implements Part {
         this.firstUnknown = firstUnknown;
         space = job.space();
         cracks = job.cracksOf(body);
-        thickness = body.values().number("thickness");
+        keepsMesh = body.shape().given().isPresent()
+                && !BodyDomain.asksForMesh(body)
+                && job.accuracy(body).isEmpty();
 
         basis = cracks.isEmpty()
                 ? plain
@@ -125,7 +129,9 @@ final class BodyPart implements Part {
 
     @Override
     public double depth(Vector point) {
-        return space == Space.AXISYMMETRIC ? 2 * Math.PI * point.x() : thickness;
+        return space == Space.AXISYMMETRIC
+                ? 2 * Math.PI * point.x()
+                : body.thickness().applyAsDouble(point);
     }
 
     @Override
@@ -140,7 +146,10 @@ final class BodyPart implements Part {
 
     @Override
     public List<Quadrature.Point> quadrature(Piece piece) {
-        return piece.quadrature(body.material().isUniform() ? 0 : 2);
+        return piece.quadrature(
+                body.material().isUniform() || body.material() instanceof ZonedMaterial zones && zones.isEvenInCells()
+                        ? 0
+                        : 2);
     }
 
     @Override
@@ -219,5 +228,15 @@ final class BodyPart implements Part {
             local[j] = all[unknown(functions[j / 2], j % 2)];
         }
         return local;
+    }
+
+    @Override
+    public Shape shape() {
+        return body.shape();
+    }
+
+    /** Whether its cells are surely those of its file. */
+    boolean keepsMesh() {
+        return keepsMesh;
     }
 }

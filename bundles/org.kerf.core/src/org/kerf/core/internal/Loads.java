@@ -1,6 +1,7 @@
 package org.kerf.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,10 +22,10 @@ import org.kerf.core.job.Values;
 import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
+import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Loading;
 import org.kerf.core.solve.Part;
 import org.kerf.numerics.Quadrature;
-import org.kerf.numerics.Vectors;
 
 /** The loads of a model: as forces on the unknowns, and as fields for those who integrate them again. */
 final class Loads {
@@ -36,7 +37,7 @@ final class Loads {
     /** Those that change too fast along an edge for its usual rule. */
     private final Set<AppliedLoad> fine = new HashSet<>();
 
-    private final Map<AppliedLoad, double[]> steadyPatterns = new IdentityHashMap<>();
+    private final Map<AppliedLoad, Constraint> steadyPatterns = new IdentityHashMap<>();
 
     Loads(Job job, Discretisation structure, Assembler assembler) {
         this.structure = structure;
@@ -136,10 +137,10 @@ final class Loads {
             if (follows(loading)) {
                 continue;
             }
-            double[] pattern = loading.isSteady()
-                    ? steadyPatterns.computeIfAbsent(loading, unused -> pattern(loading, time))
-                    : pattern(loading, time);
-            Vectors.add(force, loading.amplitude(time), pattern);
+            (loading.isSteady()
+                            ? steadyPatterns.computeIfAbsent(loading, unused -> sparse(pattern(loading, time)))
+                            : sparse(pattern(loading, time)))
+                    .addForce(loading.amplitude(time), force);
         }
         return force;
     }
@@ -171,8 +172,16 @@ final class Loads {
         } else if (loading.load().value() instanceof Load.Resultant resultant) {
             BodyPart part = structure.part(resultant.where().body());
             Vector total = loading.load().call(unused -> resultant.total(time));
-            part.valuesAt(resultant.where().point())
-                    .forEach((function, value) -> part.add(function, total.times(value), force));
+            if (resultant.where().kind() == Place.Kind.GROUP) {
+                List<int[]> nodes = loading.load()
+                        .call(unused ->
+                                GroupFunctions.of(part, resultant.where().name()));
+                nodes.forEach(node -> Arrays.stream(node)
+                        .forEach(function -> part.add(function, total.times(1.0 / nodes.size() / node.length), force)));
+            } else {
+                part.valuesAt(resultant.where().point())
+                        .forEach((function, value) -> part.add(function, total.times(value), force));
+            }
         }
         for (BodyPart part : structure.bodyParts()) {
             if (loading.covers(part.place())) {
@@ -211,5 +220,16 @@ final class Loads {
                             .times(volume),
                     force);
         }
+    }
+
+    /** A deck may have thousands of loads, each on a few unknowns. */
+    private static Constraint sparse(double[] pattern) {
+        int[] loaded = IntStream.range(0, pattern.length)
+                .filter(unknown -> pattern[unknown] != 0)
+                .toArray();
+        return new Constraint(
+                loaded,
+                Arrays.stream(loaded).mapToDouble(unknown -> pattern[unknown]).toArray(),
+                0);
     }
 }

@@ -56,10 +56,7 @@ final class ProfileSizes {
         }
         List<Curve> curves =
                 switch (place.kind()) {
-                    case EDGE ->
-                        body.boundary().curves().stream()
-                                .filter(curve -> curve.name().equals(place.name()))
-                                .toList();
+                    case EDGE -> body.boundary().curves(place.name());
                     case CRACK ->
                         job.cracks().stream()
                                 .filter(crack -> crack.name().equals(place.name()))

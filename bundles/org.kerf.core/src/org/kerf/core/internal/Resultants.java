@@ -59,7 +59,21 @@ final class Resultants {
             arguments.warn("'" + surface.where()
                     + "' lies on the axis and has no area, so this load does nothing; move it to another edge");
         }
-        if (!(load instanceof Load.Resultant resultant)) {
+        if (load instanceof Load.OnVolume volume
+                && volume.where()
+                        .filter(where -> where.kind() == Place.Kind.GROUP
+                                && structure
+                                        .part(where.body())
+                                        .shape()
+                                        .groups()
+                                        .get(where.name())
+                                        .cells()
+                                        .isEmpty())
+                        .isPresent()) {
+            throw new InputException(
+                    "'" + volume.where().get() + "' is a set of nodes, and has no volume; name a region or a body");
+        }
+        if (!(load instanceof Load.Resultant resultant) || resultant.where().kind() == Place.Kind.GROUP) {
             return load;
         }
         Place where = resultant.where();

@@ -229,9 +229,7 @@ final class Supports {
         }
         Boundary boundary = structure.part(place.body()).boundary();
         if (support.kind() == Place.Kind.POINT && place.kind() == Place.Kind.EDGE) {
-            List<Curve> edge = boundary.curves().stream()
-                    .filter(curve -> curve.name().equals(place.name()))
-                    .toList();
+            List<Curve> edge = boundary.curves(place.name());
             return new Boundary(List.of(edge)).foot(support.point()).point().distance(support.point())
                     <= boundary.tolerance();
         }
@@ -265,6 +263,14 @@ final class Supports {
                         part.unknown(function, support.component()),
                         basis.role(function) == Basis.Role.ENRICHED ? 0 : value(support, basis.anchor(function), time));
             }
+        } else if (support.where().kind() == Place.Kind.GROUP) {
+            Findings.at(
+                            support.location(),
+                            () -> GroupFunctions.of(part, support.where().name()))
+                    .stream()
+                    .flatMapToInt(Arrays::stream)
+                    .forEach(function -> fit.put(
+                            part.unknown(function, support.component()), value(support, basis.anchor(function), time)));
         } else {
             EdgeFit edge = new EdgeFit(part, part.traces(support.where()));
             ToDoubleFunction<Vector> field = point -> value(support, point, time);

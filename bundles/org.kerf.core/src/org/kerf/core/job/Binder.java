@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +49,8 @@ final class Binder {
 
         String contact(String name);
 
-        Place place(Node where, Optional<String> body);
+        /** Where a group will not do, one of a single node counts as a point. */
+        Place place(Node where, Optional<String> body, boolean takesGroups);
 
         Path file(Node name);
     }
@@ -107,7 +109,7 @@ final class Binder {
         if (!sound) {
             throw new AlreadyReported();
         }
-        return new Values(type, space, written, values, findings);
+        return new Values(type, space, written, values, findings, catalogue);
     }
 
     /** Each written contribution is made once, however often it is asked for. */
@@ -155,6 +157,16 @@ final class Binder {
 
     private Object value(Parameter parameter, Node node, Node.Pairs siblings) {
         Parameter.Count count = parameter.count();
+        if (parameter.isByRegion()
+                && node instanceof Node.Pairs regions
+                && !regions.pairs().isEmpty()) {
+            Map<String, Object> values = new LinkedHashMap<>();
+            regions.pairs()
+                    .forEach(pair -> values.put(
+                            pair.name(),
+                            Findings.at(pair.value().location(), () -> one(parameter, pair.value(), siblings))));
+            return new Regions(values);
+        }
         if (!count.list()) {
             return one(parameter, node, siblings);
         }
@@ -242,7 +254,7 @@ final class Binder {
         Optional<String> body = siblings.get("body")
                 .map(name ->
                         Findings.at(name.location(), () -> references.body(Nodes.text(name, "the name of a body"))));
-        Place place = references.place(node, body);
+        Place place = references.place(node, body, parameter.words().contains("group"));
         String kind = place.kind().name().toLowerCase(Locale.ROOT);
         if (!parameter.words().contains(kind)) {
             throw new InputException("'" + place + "' is " + (place.kind() == Place.Kind.EDGE ? "an " : "a ") + kind

@@ -1,10 +1,13 @@
 package org.kerf.core.job;
 
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.kerf.core.basis.ElementType;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.geometry.Boundary;
 import org.kerf.core.geometry.Shape;
+import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Material;
 import org.kerf.core.mechanics.Space;
 import org.kerf.model.problem.InputException;
@@ -40,7 +43,7 @@ final class BodyReader {
                         "the body reaches x = " + Wording.number(boundary.box().left())
                                 + ", but x is the radius; draw only the half with x >= 0");
             }
-            if (values.number("thickness") != 1) {
+            if (!values.get("thickness", Object.class).equals(1.0)) {
                 values.notice("an axisymmetric body goes round the full circle, so its thickness is not used");
             }
         }
@@ -49,7 +52,19 @@ final class BodyReader {
             throw values.error(
                     "mesh", "the mesh has both divisions and sizes; keep 'divisions', or 'size' and 'refine'");
         }
-        Material material = values.get("material", Material.class);
+        IntFunction<Material> materials = byCell(values, "material", shape.value(), Material.class);
+        IntFunction<Double> thicknesses = byCell(values, "thickness", shape.value(), Double.class);
+        Material material = varies(values, "material")
+                ? new ZonedMaterial(
+                        shape.value().given().orElseThrow(),
+                        materials,
+                        values.get("material", Regions.class).values().values().stream()
+                                .allMatch(each -> ((Material) each).isUniform()))
+                : materials.apply(0);
+        double even = thicknesses.apply(0);
+        ToDoubleFunction<Vector> thickness = varies(values, "thickness")
+                ? point -> thicknesses.apply(shape.value().given().orElseThrow().cellAt(point))
+                : point -> even;
         boolean keepsVolume = values.space() != Space.PLANE_STRESS
                 && boundary.chords().stream()
                         .map(chord -> Inside.evaluate(boundary, chord.segment().at(0.5), material::at))
@@ -60,15 +75,29 @@ final class BodyReader {
             element = values.instance("element", ElementType.class);
         } else {
             // Quadrilaterals suit a grid, and keep a pressure that varies within the cell.
-            boolean splines = shape.arguments().type().equals("nurbs");
+
             boolean quadrilaterals = mesh.has("divisions") || keepsVolume;
             element = binder.contribution(
                     Kind.ELEMENT,
                     ElementType.class,
                     new Node.Text(
-                            splines ? "nurbs" : quadrilaterals ? "quad9" : "tri6",
+                            shape.value()
+                                    .element()
+                                    .filter(own ->
+                                            shape.value().given().isEmpty() || !mesh.has("size") && !mesh.has("refine"))
+                                    .orElse(quadrilaterals ? "quad9" : "tri6"),
                             pair.key().origin()));
         }
-        return new Job.Body(pair.name(), shape.value(), boundary, material, element, keepsVolume, values);
+        return new Job.Body(pair.name(), shape.value(), boundary, material, thickness, element, keepsVolume, values);
+    }
+
+    private static <T> IntFunction<T> byCell(Values values, String key, Shape shape, Class<T> kind) {
+        return values.get(key, Object.class) instanceof Regions regions
+                ? Findings.at(values.location(key), () -> regions.byCell(shape, kind))
+                : cell -> values.get(key, kind);
+    }
+
+    static boolean varies(Values values, String key) {
+        return values.get(key, Object.class) instanceof Regions regions && !regions.isUniform();
     }
 }

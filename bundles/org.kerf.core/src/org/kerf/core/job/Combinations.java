@@ -19,6 +19,12 @@ final class Combinations {
                 }
             }
         }
+        job.bodies().stream()
+                .filter(body -> BodyReader.varies(body.values(), "thickness")
+                        && !job.cracksOf(body).isEmpty())
+                .forEach(body -> body.values()
+                        .warn("the thickness of '" + body.name()
+                                + "' varies, which K ignores; K holds only if it is the same far round each tip"));
         job.outputs().forEach((name, output) -> {
             if (job.isAdaptive() && name.equalsIgnoreCase(Job.ADAPTATION)) {
                 throw new InputException(

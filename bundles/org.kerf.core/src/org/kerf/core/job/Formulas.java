@@ -1,7 +1,9 @@
 package org.kerf.core.job;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kerf.core.geometry.ControlPoint;
 import org.kerf.core.geometry.Vector;
 import org.kerf.model.expression.Expression;
@@ -14,7 +16,10 @@ import org.kerf.model.yaml.Node;
 final class Formulas {
     private final Definitions<Expression> parameters;
 
-    Formulas(Optional<Node> section, Findings findings) {
+    private final Function<Node, Path> files;
+
+    Formulas(Optional<Node> section, Findings findings, Function<Node, Path> files) {
+        this.files = files;
         parameters = new Definitions<>("parameter", section, findings, this::parameter);
         parameters.all();
     }
@@ -24,8 +29,8 @@ final class Formulas {
         if (!Double.isFinite(value)) {
             throw new InputException(
                     node.location(),
-                    Wording.quote(Nodes.text(node, "a number")) + " is " + Wording.number(value)
-                            + "; look for a division by zero or the root of a negative number");
+                    (node instanceof Node.Text text ? Wording.quote(text.text()) : "the value") + " is "
+                            + Wording.number(value) + "; look for a division by zero or the root of a negative number");
         }
         return value;
     }
@@ -45,6 +50,17 @@ final class Formulas {
 
     /** An expression that uses no variables but these. Names other than x, y and t stand for the coordinates. */
     Expression expression(Node node, List<String> variables) {
+        Optional<List<Vector>> rows = Tables.inFile(node, files, "of");
+        if (rows.isPresent()) {
+            Node argument = ((Node.Pairs) node)
+                    .get("of")
+                    .orElseThrow(() -> new InputException(
+                            node.location(), "this table lacks 'of'; say what its first column is, as in 'of: x'"));
+            return expression(argument, variables)
+                    .map(Findings.at(
+                            node.location(),
+                            () -> Tables.interpolation(rows.get(), Nodes.text(argument, "an expression"))));
+        }
         String text = Nodes.text(node, "a number or an expression");
         Expression expression = Findings.at(
                 node.location(),

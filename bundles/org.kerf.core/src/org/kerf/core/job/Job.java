@@ -4,12 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.ElementType;
 import org.kerf.core.basis.Enrichment;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Group;
 import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Load;
@@ -60,9 +62,15 @@ public record Job(
             Shape shape,
             Boundary boundary,
             Material material,
+            ToDoubleFunction<Vector> thickness,
             Instance<ElementType> element,
             boolean keepsVolume,
-            Values values) {}
+            Values values) {
+        /** Whether a material or a thickness is tied to the cells of its mesh. */
+        public boolean isZoned() {
+            return Stream.of("material", "thickness").anyMatch(key -> BodyReader.varies(values, key));
+        }
+    }
 
     /** One component of displacement that is prescribed at a place: ux for 0, uy for 1. */
     public record Support(Place where, int component, FormulaField value, Amplitude amplitude, Location location) {}
@@ -85,6 +93,16 @@ public record Job(
         return cracks.stream().filter(crack -> crack.body().equals(body.name())).toList();
     }
 
+    /** The supports along the curves of a name. */
+    public List<Support> supportsOn(Body body, String curve) {
+        List<String> edges = body.boundary.edgesOf(curve);
+        return supports.stream()
+                .filter(support -> support.where.kind() == Place.Kind.EDGE
+                        && support.where.body().equals(body.name)
+                        && edges.contains(support.where.name()))
+                .toList();
+    }
+
     public Body body(String name) {
         return bodies.stream()
                 .filter(body -> body.name().equals(name))
@@ -98,9 +116,15 @@ public record Job(
                 .flatMap(each ->
                         each.load.value() instanceof Load.Resultant force ? Stream.of(force.where()) : Stream.empty());
         return Stream.concat(supports.stream().map(Support::where), loaded)
-                .filter(place ->
-                        place.kind() == Place.Kind.POINT && place.body().equals(body))
-                .map(Place::point)
+                .filter(place -> place.body().equals(body))
+                .distinct()
+                .flatMap(place -> switch (place.kind()) {
+                    case POINT -> Stream.of(place.point());
+                    case GROUP ->
+                        body(body).shape.groups().get(place.name()).nodes().get().stream()
+                                .map(Group.Node::position);
+                    default -> Stream.empty();
+                })
                 .distinct()
                 .toList();
     }

@@ -22,6 +22,7 @@ import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Group;
 import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Load;
@@ -35,6 +36,7 @@ import org.kerf.core.solve.Procedure;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Problem;
 import org.kerf.model.problem.Wording;
+import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.Node;
 
 /** Validates a whole model, and reports all its problems at once. */
@@ -70,7 +72,8 @@ public final class JobReader implements Binder.References {
                 .filter(each -> each.id().equals(written))
                 .findFirst()
                 .orElse(Space.PLANE_STRAIN);
-        formulas = new Formulas(tree.get("parameters"), findings);
+        input.remarks().forEach(findings::add);
+        formulas = new Formulas(tree.get("parameters"), findings, input::resolve);
         binder = new Binder(catalogue, findings, formulas, space, this);
         materials = new Definitions<>("material", tree.get("materials"), findings, pair -> binder.contribution(
                         Kind.MATERIAL, Material.class, pair.value())
@@ -345,9 +348,25 @@ public final class JobReader implements Binder.References {
     }
 
     @Override
-    public Place place(Node where, Optional<String> body) {
+    public Place place(Node where, Optional<String> body, boolean takesGroups) {
         requireSection("bodies");
-        return new Places(boundaries, cracks, formulas).resolve(where, body);
+        Function<String, Shape> shapes = name -> binder.contribution(
+                        Kind.SHAPE,
+                        Shape.class,
+                        Address.of("bodies", name, "shape").get(tree).orElseThrow())
+                .value();
+        Place place = new Places(boundaries, shapes, cracks, formulas).resolve(where, body);
+        if (place.kind() == Place.Kind.GROUP && !takesGroups) {
+            List<Group.Node> nodes = shapes.apply(place.body())
+                    .groups()
+                    .get(place.name())
+                    .nodes()
+                    .get();
+            return nodes.size() == 1
+                    ? new Place(Place.Kind.POINT, place.body(), "", nodes.get(0).position())
+                    : place;
+        }
+        return place;
     }
 
     @Override

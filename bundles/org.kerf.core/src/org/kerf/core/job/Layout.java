@@ -27,10 +27,9 @@ public record Layout(
     /** The polylines of an edge or a crack; none for other places. */
     public List<List<Vector>> lines(Place place) {
         return switch (place.kind()) {
-            case POINT, BODY -> List.of();
+            case POINT, BODY, GROUP -> List.of();
             case EDGE ->
-                boundaries.get(place.body()).curves().stream()
-                        .filter(curve -> curve.name().equals(place.name()))
+                boundaries.get(place.body()).curves(place.name()).stream()
                         .map(Curve::points)
                         .toList();
             case CRACK ->

@@ -1,5 +1,6 @@
 package org.kerf.core.job;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -8,15 +9,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kerf.core.catalogue.Catalogue;
-import org.kerf.core.catalogue.Declaration;
-import org.kerf.core.catalogue.Kind;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.plugin.Importer;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Problem;
 import org.kerf.model.problem.Wording;
+import org.kerf.model.text.AtomicFile;
 import org.kerf.model.text.TextFile;
 import org.kerf.model.yaml.ModelResource;
 import org.kerf.model.yaml.Node;
@@ -28,28 +30,92 @@ public final class ModelInput {
     private final Path path;
     private final String text;
     private final Node.Pairs tree;
+    private final List<Problem> remarks;
+    private final boolean imported;
     private final Map<Node, Path> files = new IdentityHashMap<>();
 
     /** Opens a file. Each setting is {@code name=value}. */
     public ModelInput(Path path, List<String> settings, Catalogue catalogue) {
-        this(path, load(path, catalogue), settings, catalogue);
+        this(path, Source.of(path, catalogue), settings, catalogue);
     }
 
     /** Takes a model that is open already, as it is now. */
     public ModelInput(Path path, ModelResource resource, List<String> settings, Catalogue catalogue) {
+        this(path, new Source(resource, false, List.of()), settings, catalogue);
+    }
+
+    private ModelInput(Path path, Source source, List<String> settings, Catalogue catalogue) {
         this.path = path;
-        text = resource.text();
-        Node.Pairs changed = resource.snapshot();
+        remarks = source.remarks;
+        imported = source.imported;
+        text = source.resource.text();
+        Node.Pairs changed = source.resource.snapshot();
         for (String setting : settings) {
             changed = Settings.apply(changed, setting, catalogue.model());
         }
         tree = changed;
     }
+    /** A file as a model, with what its importer had to say. */
+    private record Source(ModelResource resource, boolean imported, List<Problem> remarks) {
+        static Source of(Path path, Catalogue catalogue) {
+            Findings findings = new Findings(problem -> {});
+            Location whole = Location.of(path.toString());
+            Values none = new Values(
+                    "",
+                    Space.PLANE_STRAIN,
+                    new Node.Pairs(List.of(), new Node.Origin(whole, 0, 0, Node.Style.FLOW)),
+                    Map.of(),
+                    findings,
+                    catalogue);
+            Optional<Importer> importer = path.toString().matches("(?is).*\\.ya?ml") || !Files.isRegularFile(path)
+                    ? Optional.empty()
+                    : none.installed(Importer.class).stream()
+                            .filter(each -> each.accepts(path))
+                            .findFirst();
+            // The lines of a translation are not those of the file.
+            ModelResource resource = new ModelResource(
+                    importer.isEmpty() ? path : path.resolveSibling(path.getFileName() + " (as imported)"));
+            resource.read(importer.map(each ->
+                            new TextFile(Findings.at(whole, () -> each.translate(path)), StandardCharsets.UTF_8, false))
+                    .orElseGet(() -> TextFile.read(path)));
+            return new Source(resource, importer.isPresent(), findings.all());
+        }
+    }
 
-    private static ModelResource load(Path path, Catalogue catalogue) {
-        ModelResource resource = new ModelResource(path);
-        resource.read(imported(path, catalogue).orElseGet(() -> TextFile.read(path)));
-        return resource;
+    /** Whether an importer made it of another program's file. */
+    public boolean isImported() {
+        return imported;
+    }
+
+    List<Problem> remarks() {
+        return remarks;
+    }
+
+    /** Writes it as a model file, with paths that hold from there. */
+    public void save(Path target, boolean replacing) {
+        Location location = Location.of(target.toString());
+        try {
+            for (Path file : files()) {
+                if (Files.exists(target) && (!replacing || Files.isSameFile(file, target))) {
+                    throw new InputException(
+                            location,
+                            "this file exists, and is left as it is; choose another name"
+                                    + (replacing ? "" : ", or add --force"));
+                }
+            }
+            Path folder =
+                    Files.createDirectories(target.toAbsolutePath().getParent().normalize());
+            boolean linked = !folder.toRealPath().equals(folder);
+            AtomicFile.write(
+                    target,
+                    withPaths(file -> file.startsWith(folder)
+                                    || !linked && folder.getRoot().equals(file.getRoot())
+                            ? folder.relativize(file)
+                            : file));
+        } catch (IOException failure) {
+            throw new InputException(
+                    location, "cannot be written: " + AtomicFile.reason(failure) + "; choose another place");
+        }
     }
 
     /** The file's name without its endings. */
@@ -64,7 +130,11 @@ public final class ModelInput {
 
     /** The text with the settings written in, and with paths that hold from any folder. */
     public String asRun() {
-        Node.Pairs wanted = (Node.Pairs) withFullPaths(tree);
+        return withPaths(file -> file);
+    }
+
+    private String withPaths(UnaryOperator<Path> change) {
+        Node.Pairs wanted = (Node.Pairs) withPaths(tree, change);
         return wanted.sameAs(YamlReader.read(text, path.toString())) ? text : YamlPatcher.patch(text, wanted);
     }
 
@@ -88,37 +158,23 @@ public final class ModelInput {
         return file;
     }
 
-    private static Optional<TextFile> imported(Path path, Catalogue catalogue) {
-        for (Declaration declaration : catalogue.all(Kind.IMPORTER)) {
-            Importer importer = (Importer) declaration.create(new Values(
-                    declaration.id(),
-                    Space.PLANE_STRAIN,
-                    new Node.Pairs(List.of(), Node.Origin.NONE),
-                    Map.of(),
-                    new Findings(problem -> {})));
-            if (Files.isRegularFile(path) && importer.accepts(path)) {
-                return Optional.of(new TextFile(
-                        Findings.at(Location.of(path.toString()), () -> importer.translate(path)),
-                        StandardCharsets.UTF_8,
-                        false));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Node withFullPaths(Node node) {
+    private Node withPaths(Node node, UnaryOperator<Path> change) {
         if (node instanceof Node.Items list) {
-            return new Node.Items(list.items().stream().map(this::withFullPaths).toList(), node.origin());
+            return new Node.Items(
+                    list.items().stream().map(item -> withPaths(item, change)).toList(), node.origin());
         }
         if (node instanceof Node.Pairs pairs) {
             return new Node.Pairs(
                     pairs.pairs().stream()
-                            .map(pair -> new Node.Pair(pair.key(), withFullPaths(pair.value())))
+                            .map(pair -> new Node.Pair(pair.key(), withPaths(pair.value(), change)))
                             .toList(),
                     node.origin());
         }
         return files.containsKey(node)
-                ? new Node.Text(files.get(node).toAbsolutePath().toString(), node.origin())
+                ? new Node.Text(
+                        change.apply(files.get(node).toAbsolutePath().normalize())
+                                .toString(),
+                        node.origin())
                 : node;
     }
 }

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Place;
 import org.kerf.model.problem.InputException;
@@ -18,10 +20,12 @@ import org.kerf.model.yaml.Node;
 /** Resolves what {@code where} names. */
 final class Places {
     private final Definitions<Boundary> bodies;
+    private final Function<String, Shape> shapes;
     private final Definitions<Crack> cracks;
     private final Formulas formulas;
 
-    Places(Definitions<Boundary> bodies, Definitions<Crack> cracks, Formulas formulas) {
+    Places(Definitions<Boundary> bodies, Function<String, Shape> shapes, Definitions<Crack> cracks, Formulas formulas) {
+        this.shapes = shapes;
         this.bodies = bodies;
         this.cracks = cracks;
         this.formulas = formulas;
@@ -45,8 +49,11 @@ final class Places {
             return new Place(Place.Kind.BODY, name, "", Vector.ZERO);
         }
         String[] parts = name.split("\\.", 2);
-        if (bodies.names().contains(parts[0]) && bodies.get(parts[0]).names().contains(parts[1])) {
+        if (bodies.names().contains(parts[0]) && bodies.get(parts[0]).hasEdge(parts[1])) {
             return new Place(Place.Kind.EDGE, parts[0], parts[1], Vector.ZERO);
+        }
+        if (bodies.names().contains(parts[0]) && shapes.apply(parts[0]).groups().containsKey(parts[1])) {
+            return new Place(Place.Kind.GROUP, parts[0], parts[1], Vector.ZERO);
         }
         boolean dotted = bodies.names().stream().anyMatch(body -> body.contains(".") && name.startsWith(body));
         if (dotted || !bodies.names().contains(parts[0]) && !bodies.isComplete()) {
@@ -54,6 +61,9 @@ final class Places {
         }
         List<String> known = new ArrayList<>(bodies.names());
         bodies.all().forEach((key, each) -> each.names().forEach(edge -> known.add(key + "." + edge)));
+        bodies.all()
+                .keySet()
+                .forEach(key -> shapes.apply(key).groups().keySet().forEach(group -> known.add(key + "." + group)));
         known.addAll(cracks.names());
         String meant = known.stream()
                 .filter(each -> each.endsWith("." + name))

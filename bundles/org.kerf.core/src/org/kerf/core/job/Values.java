@@ -1,7 +1,12 @@
 package org.kerf.core.job;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.catalogue.Kind;
+import org.kerf.core.catalogue.Parameter;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.model.problem.InputException;
@@ -15,8 +20,16 @@ public final class Values implements Arguments {
     private final Node.Pairs written;
     private final Map<String, Object> values;
     private final Findings findings;
+    private final Catalogue catalogue;
 
-    Values(String type, Space space, Node.Pairs written, Map<String, Object> values, Findings findings) {
+    Values(
+            String type,
+            Space space,
+            Node.Pairs written,
+            Map<String, Object> values,
+            Findings findings,
+            Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.type = type;
         this.space = space;
         this.written = written;
@@ -95,5 +108,23 @@ public final class Values implements Arguments {
 
     private static <T> T unwrap(Object value, Class<T> kind) {
         return kind.cast(value instanceof Instance<?> instance ? instance.value() : value);
+    }
+
+    @Override
+    public <T> List<T> installed(Class<T> contract) {
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.contract() == contract)
+                .flatMap(kind -> catalogue.all(kind).stream())
+                .filter(declaration -> declaration.parameters().stream().noneMatch(Parameter::isRequired))
+                .flatMap(declaration -> {
+                    try {
+                        return Stream.of(contract.cast(declaration.create(
+                                new Values(declaration.id(), space, written, Map.of(), findings, catalogue))));
+                    } catch (IllegalStateException broken) {
+                        warn(broken.getMessage() + "; it is left out");
+                        return Stream.empty();
+                    }
+                })
+                .toList();
     }
 }

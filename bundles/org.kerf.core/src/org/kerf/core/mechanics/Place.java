@@ -5,7 +5,7 @@ import org.kerf.core.geometry.Vector;
 /**
  * What {@code where} names.
  *
- * @param name of the edge or crack; empty for a body or a point
+ * @param name of the edge, group or crack; empty for a body or a point
  * @param point the position of a point; zero for the other kinds
  */
 public record Place(Kind kind, String body, String name, Vector point) {
@@ -14,14 +14,16 @@ public record Place(Kind kind, String body, String name, Vector point) {
         BODY,
         EDGE,
         CRACK,
-        POINT
+        POINT,
+        /** A set of nodes, or a region, of a mesh from a file. */
+        GROUP
     }
 
     @Override
     public String toString() {
         return switch (kind) {
             case BODY -> body;
-            case EDGE -> body + "." + name;
+            case EDGE, GROUP -> body + "." + name;
             case CRACK -> name;
             case POINT -> point.toString();
         };

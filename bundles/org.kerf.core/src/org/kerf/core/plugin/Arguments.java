@@ -36,6 +36,11 @@ public interface Arguments {
     /** The ids of the contributions that a parameter holds. */
     List<String> types(String name);
 
+    /**
+     * One of each installed contribution with an interface, among those that need no values. Their messages go here.
+     */
+    <T> List<T> installed(Class<T> contract);
+
     /** An error at a parameter's line, to be thrown. The message gives the cause and the remedy. */
     InputException error(String name, String message);
 

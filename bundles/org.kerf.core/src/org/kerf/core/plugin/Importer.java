@@ -1,13 +1,32 @@
 package org.kerf.core.plugin;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kerf.core.geometry.Surface;
+import org.kerf.core.geometry.Vector;
 import org.kerf.model.problem.InputException;
 
-/** Reads another program's input as a model. Contributed through {@code org.kerf.core.importers}. */
+/**
+ * Reads another program's input. Contributed through {@code org.kerf.core.importers}. Its errors are {@link
+ * InputException}s, located in the file.
+ */
 public interface Importer {
+    /** What the shape {@code file} takes from a file. */
+    sealed interface Geometry permits RawMesh, Patches {}
+
+    /** Spline patches, with named sets of their control points. */
+    record Patches(List<Surface> surfaces, Map<String, List<Vector>> points) implements Geometry {}
+
     /** Whether the file is of this importer's format. */
     boolean accepts(Path file);
 
-    /** The text of a model file that says the same, or an {@link InputException} located in the file. */
+    /** The text of a model file that says the same, were it to lie beside the file. */
     String translate(Path file);
+
+    /** The geometry of the file, or of one of its parts; none if the format holds none. */
+    default Optional<Geometry> geometry(Path file, Optional<String> part) {
+        return Optional.empty();
+    }
 }

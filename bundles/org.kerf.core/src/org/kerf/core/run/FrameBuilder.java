@@ -60,6 +60,15 @@ final class FrameBuilder {
                         .maps()
                         .getOrDefault(name, cell -> 0)
                         .applyAsDouble(part.basis().piece(site.piece()).cell()))));
+        if (parts.stream().allMatch(part -> part.shape()
+                .given()
+                .filter(given -> given.mesh().cellCount() == part.uncracked().pieceCount())
+                .isPresent())) {
+            cellwise.add(new Overlay("cell id", true, (part, site, state) -> part.shape()
+                    .given()
+                    .orElseThrow()
+                    .id(part.basis().piece(site.piece()).cell())));
+        }
         cellwise.addAll(ContactViews.overlays(solution));
         overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
         count = QUANTITIES.length + smooth.size();

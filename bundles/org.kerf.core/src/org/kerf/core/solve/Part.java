@@ -7,6 +7,7 @@ import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.basis.Trace;
 import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.Shape;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
@@ -21,6 +22,8 @@ public interface Part {
     String name();
 
     Space space();
+
+    Shape shape();
 
     Boundary boundary();
 
@@ -59,7 +62,16 @@ public interface Part {
     default List<Trace> traces(Place place) {
         return place.kind() == Place.Kind.CRACK
                 ? basis().faces(place.name())
-                : basis().edges().get(place.name());
+                : boundary().curveNames(place.name()).stream()
+                        .flatMap(name -> basis().edges().get(name).stream())
+                        .toList();
+    }
+
+    /** The edges that the curves of a name are in, as places. */
+    default List<Place> edgesOf(String curve) {
+        return boundary().edgesOf(curve).stream()
+                .map(edge -> new Place(Place.Kind.EDGE, name(), edge, Vector.ZERO))
+                .toList();
     }
 
     /** The whole body, as a place. */

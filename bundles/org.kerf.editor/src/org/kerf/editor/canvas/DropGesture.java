@@ -3,6 +3,7 @@ package org.kerf.editor.canvas;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.kerf.core.geometry.Curve;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Layout;
@@ -34,7 +35,10 @@ record DropGesture(Layout layout, List<String> accepted, BiConsumer<Optional<Pla
     public String hint(int clicks) {
         return accepted.isEmpty()
                 ? "Click anywhere to add it."
-                : "Click the " + String.join(" or ", accepted) + " that it is for.";
+                : "Click the "
+                        + accepted.stream()
+                                .filter(kind -> !kind.equals("group"))
+                                .collect(Collectors.joining(" or ")) + " that it is for.";
     }
 
     @Override

@@ -88,8 +88,11 @@ final class Snapper {
         boundary.chords().stream()
                 .filter(chord -> isNear(chord.segment().distance(exact)))
                 .min(Comparator.comparingDouble(chord -> chord.segment().distance(exact)))
-                .ifPresent(chord -> places.add(
-                        new Place(Place.Kind.EDGE, body.get(), chord.curve().name(), Vector.ZERO)));
+                .ifPresent(chord -> places.add(new Place(
+                        Place.Kind.EDGE,
+                        body.get(),
+                        boundary.edgesOf(chord.curve().name()).get(0),
+                        Vector.ZERO)));
         layout.cracks().stream()
                 .filter(crack -> isNear(crack.distance(exact)))
                 .forEach(crack -> places.add(new Place(Place.Kind.CRACK, crack.body(), crack.name(), Vector.ZERO)));

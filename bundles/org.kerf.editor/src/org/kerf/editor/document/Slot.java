@@ -76,6 +76,13 @@ public record Slot(Address address, Parameter parameter, Node node) {
                                 && parameter.name().equals("output");
                     default -> false;
                 };
+        if (refers && node instanceof Node.Pairs regions) {
+            Node.Pairs changed = regions;
+            for (Node.Pair pair : regions.pairs()) {
+                changed = Yaml.show(pair.value()).equals(from) ? changed.with(pair.name(), Yaml.text(to)) : changed;
+            }
+            return changed;
+        }
         if (refers) {
             String text = Yaml.show(node);
             return text.equals(from) || place && text.startsWith(from + ".")

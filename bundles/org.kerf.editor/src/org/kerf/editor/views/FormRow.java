@@ -136,6 +136,10 @@ record FormRow(Role role, Address address, Parameter parameter, int depth, Optio
                                 document.draft().layout().boundaries().entrySet().stream()
                                         .flatMap(body -> body.getValue().names().stream()
                                                 .map(edge -> body.getKey() + "." + edge));
+                            case "group" ->
+                                document.draft().layout().shapes().entrySet().stream()
+                                        .flatMap(body -> body.getValue().groups().keySet().stream()
+                                                .map(group -> body.getKey() + "." + group));
                             case "crack" -> templates.names("cracks").stream();
                             case "body" -> templates.names("bodies").stream();
                             default -> Stream.<String>empty();

@@ -1,9 +1,11 @@
 package org.kerf.estimators.internal;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
@@ -57,12 +59,12 @@ public final class Residual implements ErrorEstimator {
                             .sum();
         });
         part.basis().edges().forEach((name, traces) -> {
-            Place edge = new Place(Place.Kind.EDGE, part.name(), name, Vector.ZERO);
+            List<Place> edges = part.edgesOf(name);
             if (solution.structure().contacts().values().stream()
-                    .noneMatch(pair -> pair.surfaces().contains(edge))) {
+                    .noneMatch(pair -> !Collections.disjoint(pair.surfaces(), edges))) {
                 traces.stream()
                         .filter(trace -> Reading.isPlain(part, trace.piece()))
-                        .forEach(trace -> errors[trace.piece()] += onEdge(solution, part, edge, trace));
+                        .forEach(trace -> errors[trace.piece()] += onEdge(solution, part, edges, trace));
             }
         });
         return errors;
@@ -140,11 +142,14 @@ public final class Residual implements ErrorEstimator {
                         .times(0.5));
     }
 
-    private static double onEdge(Solution solution, Part part, Place edge, Trace trace) {
+    private static double onEdge(Solution solution, Part part, List<Place> edges, Trace trace) {
         Structure structure = solution.structure();
         return along(solution, part, trace, (parent, state, normal) -> {
-            Vector left = state.stress().traction(normal).minus(solution.traction(edge, state.position(), normal));
-            return new Vector(structure.isHeld(edge, 0) ? 0 : left.x(), structure.isHeld(edge, 1) ? 0 : left.y());
+            Vector left = edges.stream()
+                    .map(edge -> solution.traction(edge, state.position(), normal))
+                    .reduce(state.stress().traction(normal), Vector::minus);
+            IntPredicate held = component -> edges.stream().anyMatch(edge -> structure.isHeld(edge, component));
+            return new Vector(held.test(0) ? 0 : left.x(), held.test(1) ? 0 : left.y());
         });
     }
 

@@ -34,6 +34,29 @@ public final class Nurbs implements Shape {
                 .toList());
     }
 
+    Nurbs(List<Surface> patches) {
+        IntStream.range(0, patches.size())
+                .filter(index -> folds(patches.get(index)))
+                .findFirst()
+                .ifPresent(index -> {
+                    throw new InputException(
+                            "patch " + (index + 1) + " folds over, or has no area; correct its control points");
+                });
+        quilt = new Quilt(patches);
+    }
+
+    @Override
+    public Optional<String> element() {
+        return Optional.of("nurbs");
+    }
+
+    private static boolean folds(Surface surface) {
+        DoubleSummaryStatistics stretches = IntStream.range(0, PROBES * PROBES)
+                .mapToDouble(k -> surface.stretch((k % PROBES + 0.5) / PROBES, (k / PROBES + 0.5) / PROBES))
+                .summaryStatistics();
+        return !(stretches.getMin() * stretches.getMax() > 0);
+    }
+
     private static Surface patch(Arguments patch) {
         Arguments edges = patch.get("edges", Arguments.class);
         List<Knots> knots = IntStream.range(0, 2)
@@ -54,10 +77,7 @@ public final class Nurbs implements Shape {
                         SIDES.stream()
                                 .map(side -> edges.optional(side, String.class).orElse("boundary"))
                                 .toList()));
-        DoubleSummaryStatistics stretches = IntStream.range(0, PROBES * PROBES)
-                .mapToDouble(k -> surface.stretch((k % PROBES + 0.5) / PROBES, (k / PROBES + 0.5) / PROBES))
-                .summaryStatistics();
-        if (!(stretches.getMin() * stretches.getMax() > 0)) {
+        if (folds(surface)) {
             throw patch.error(
                     "points",
                     "the patch folds over, or has no area; list its points row by row, the first direction fastest");

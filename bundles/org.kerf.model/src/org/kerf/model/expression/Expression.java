@@ -56,7 +56,8 @@ public final class Expression {
         return variables;
     }
 
-    Expression map(DoubleUnaryOperator function) {
+    /** A function of this one. */
+    public Expression map(DoubleUnaryOperator function) {
         if (variables.isEmpty()) {
             return constant(function.applyAsDouble(at(0, 0, 0)));
         }

@@ -39,6 +39,11 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
             throw new InputException(
                     Location.of(source), "the file is over the limit of 16 MiB; check that it is the right one");
         }
+        return of(bytes, source);
+    }
+
+    /** The same for bytes of any length. */
+    public static TextFile of(byte[] bytes, String source) {
         Charset charset = unicodeForm(bytes);
         Optional<String> text = decode(bytes, charset);
         boolean marked = bytes.length > 1 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;

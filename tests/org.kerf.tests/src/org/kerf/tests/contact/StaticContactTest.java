@@ -38,7 +38,8 @@ class StaticContactTest {
             supports: [{where: base.bottom, uy: 0}, {where: base.left, ux: 0}, {where: top.left, ux: 0}]
             loads: [{type: pressure, where: top.top, value: 10}]
             analysis: {type: static, steps: 2}
-            outputs: {c: {type: contact, pair: c}, top: {type: motion, where: top}, under: {type: reaction, where: base}}
+            outputs: {c: {type: contact, pair: c}, top: {type: motion, where: top},
+              under: {type: reaction, where: base}}
             """;
 
     private static final String WIDE = "bodies.base.shape={type: rectangle, from: [-1, -1], to: [5, 0]}";
@@ -131,7 +132,7 @@ class StaticContactTest {
                     "materials.m.nu=0.3",
                     "bodies.top.element=" + element,
                     "bodies.base.element=" + element,
-                    DRAGGED.formatted(2),
+                    DRAGGED.replace("%s", "2"),
                     HELD_PRESSURE,
                     "analysis={type: static, steps: 20, end: 2}");
             Expect.near(-6, run.value("under", "fx"), 2e-3);
@@ -162,7 +163,7 @@ class StaticContactTest {
                 STACK,
                 WIDE,
                 "mu=0.2",
-                DRAGGED.formatted(0.5).replace("top.top", "top"),
+                DRAGGED.replace("%s", "0.5").replace("top.top", "top"),
                 HELD_PRESSURE,
                 "analysis={type: static, steps: 4, end: 2}");
         Expect.near(-4, run.value("under", "fx"), 2e-3);
@@ -186,9 +187,11 @@ class StaticContactTest {
                 STACK,
                 method,
                 "bodies.top={shape: {type: outline, start: [0.2, 0.4], edges: [{name: bottom, to: [0.5, "
-                        + "1.4]}, {name: top, to: [-0.1, 1.4]}, {name: bottom, to: [0.2, 0.4]}]}, mesh: {size: 0.3}, element: tri3, material: m}",
+                        + "1.4]}, {name: top, to: [-0.1, 1.4]}, {name: bottom, to: [0.2, 0.4]}]}, mesh: "
+                        + "{size: 0.3}, element: tri3, material: m}",
                 "bodies.base={shape: {type: outline, start: [-1, -1], edges: [{name: a, to: [1, -1]}, "
-                        + "{name: a, to: [1, 1]}, {name: top, to: [0, 0]}, {name: top, to: [-1, 1]}, {name: a, to: [-1, -1]}]}, mesh: {size: 0.5}, element: tri3, material: m}",
+                        + "{name: a, to: [1, 1]}, {name: top, to: [0, 0]}, {name: top, to: [-1, 1]}, {name: "
+                        + "a, to: [-1, -1]}]}, mesh: {size: 0.5}, element: tri3, material: m}",
                 "loads=[]",
                 "supports=[{where: base, ux: 0, uy: 0}, {where: top.top, uy: -0.401}]",
                 "outputs.tip={type: probe, where: [0.2, 0.4]}",

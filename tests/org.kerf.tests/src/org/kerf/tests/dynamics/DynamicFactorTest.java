@@ -25,7 +25,8 @@ class DynamicFactorTest {
             space: axisymmetric
             materials: {solid: {type: elastic, E: 1 + x, nu: 0.2 + 0.05 * x, density: 2 - x / 2}}
             bodies:
-              ring: {shape: {type: rectangle, from: [1, -1], to: [2, 1]}, material: solid, mesh: {size: 0.2, refine: [{near: [1.4, 0.1], size: 0.03}]}}
+              ring: {shape: {type: rectangle, from: [1, -1], to: [2, 1]}, material: solid,
+                mesh: {size: 0.2, refine: [{near: [1.4, 0.1], size: 0.03}]}}
             cracks: {flaw: {body: ring, path: [[1, 0], [1.4, 0.1]]}}
             parameters: {one: 1}
             supports: [{where: ring.bottom, ux: 0, uy: 0}]

@@ -27,7 +27,8 @@ class TransientTest {
             space: plane-stress
             materials: {solid: {type: elastic, E: 4, nu: 0, density: 4}}
             bodies:
-              bar: {shape: {type: rectangle, from: [0, 0], to: [1, 0.1]}, material: solid, mesh: {divisions: [40, 1]}, element: quad4}
+              bar: {shape: {type: rectangle, from: [0, 0], to: [1, 0.1]}, material: solid,
+                mesh: {divisions: [40, 1]}, element: quad4}
             supports: [{where: bar.left, ux: 0}, {where: bar, uy: 0}]
             initial: [{where: bar, velocity: [sin(pi * x / 2), 0]}]
             analysis: {type: transient, step: 0.02, end: 4}

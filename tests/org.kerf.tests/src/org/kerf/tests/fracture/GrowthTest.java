@@ -27,7 +27,8 @@ class GrowthTest {
             bodies: {plate: {shape: {type: rectangle, from: [-W, -W], to: [W, W]}, material: solid}}
             cracks: {flaw: {body: plate, path: [[-cos(phi), -sin(phi)], [cos(phi), sin(phi)]]}}
             supports: [{where: [-W, -W], ux: 0, uy: 0}, {where: [W, -W], uy: 0}]
-            loads: [{type: traction, where: plate.top, value: [0, 1]}, {type: traction, where: plate.bottom, value: [0, -1]}]
+            loads: [{type: traction, where: plate.top, value: [0, 1]},
+              {type: traction, where: plate.bottom, value: [0, -1]}]
             analysis: {type: growth, increment: 0.25, steps: 4, paris: {C: 1e-6, m: 3}}
             outputs: {K: {type: stress-intensity, crack: flaw}}
             """;

@@ -34,7 +34,8 @@ class CoverTest {
             materials: {solid: {type: elastic, E: 1.25, nu: 0.25}}
             bodies:
               plate:
-                shape: {type: mapped, x: u + w * sin(2 * pi * u) * sin(pi * v), y: v + w * sin(pi * u) * sin(2 * pi * v)}
+                shape: {type: mapped, x: u + w * sin(2 * pi * u) * sin(pi * v),
+                  y: v + w * sin(pi * u) * sin(2 * pi * v)}
                 material: solid
             supports: [{where: plate.bottom, ux: 0}, {where: [0, 0], uy: -1}, {where: [0, 1], ux: -sin(1)}]
             loads:

@@ -172,7 +172,7 @@ class MaterialTest {
                     CELL,
                     "space=" + space,
                     "materials.m={E: 1e4, nu: 0.25, type: " + material + "}",
-                    PULLED.formatted(""),
+                    PULLED.replace("%s", ""),
                     "ey=" + strain,
                     "analysis.steps=5");
             Expect.near(expected, run.value("p", "syy"), 1e-6);
@@ -189,7 +189,7 @@ class MaterialTest {
                 CELL,
                 "space=plane-stress",
                 "materials.m={type: von-mises, E: 1e4, nu: 0.25, yield: 20, " + kind + ": 2500}",
-                PULLED.formatted(", amplitude: [[0, 0], [1, 1], [2, 0]]"),
+                PULLED.replace("%s", ", amplitude: [[0, 0], [1, 1], [2, 0]]"),
                 "ey=0.01",
                 "analysis={type: static, steps: 100, end: 2}");
         Expect.near(expected, run.value("p", "syy"), 1e-7);

@@ -14,10 +14,12 @@ import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.kerf.editor.ModelEditor;
 import org.kerf.editor.document.Edits;
 import org.kerf.editor.views.ConvergenceView;
 import org.kerf.model.yaml.Address;
 import org.kerf.workbench.NewModelWizard;
+import org.kerf.workbench.Opener;
 
 /** The graphical editor, in the real workbench. */
 @ExtendWith(Bench.class)
@@ -186,5 +188,17 @@ class DrawingTest {
         assertEquals("{type: penalty, contactor: block.bottom, target: cushion.top}", hand.value("contacts.pair"));
         Bench.run(() -> hand.editor().document().edits().rename(Address.of("contacts", "touch"), "hit"));
         assertEquals("hit", hand.value("outputs.touch.pair"));
+    }
+
+    @Test
+    void aMeshIsImportedBesideItself() throws IOException {
+        Path mesh = Files.copy(
+                Path.of(System.getProperty("kerf.root"), "examples/compact-tension.msh"), folder.resolve("ct.msh"));
+        Hand hand = new Hand((ModelEditor) Bench.call(
+                () -> Opener.importFile(Bench.page().getWorkbenchWindow(), mesh).orElseThrow()));
+        Bench.until("a canvas", () -> hand.editor().drawing().camera().view().width() > 100);
+        hand.use("pressure", 0, 20);
+        assertEquals("part.upper pin", hand.value("loads.0.where"));
+        assertTrue(Files.exists(folder.resolve("ct.kerf.yaml")));
     }
 }

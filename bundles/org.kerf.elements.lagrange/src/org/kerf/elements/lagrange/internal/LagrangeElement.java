@@ -18,7 +18,15 @@ public final class LagrangeElement implements ElementType {
             case "tri3" -> new LinearInterpolation(CellShape.TRIANGLE);
             case "tri6" -> new QuadraticTriangle();
             case "quad4" -> new LinearInterpolation(CellShape.QUADRILATERAL);
-            default -> new QuadraticQuadrilateral(arguments.type().equals("quad9"));
+            default ->
+                new QuadraticQuadrilateral(
+                        arguments.type().equals("quad9"),
+                        arguments
+                                        .optional("integration", String.class)
+                                        .filter("reduced"::equals)
+                                        .isPresent()
+                                ? 2
+                                : 4);
         };
         triangle = own.degree() == 1 ? new LinearInterpolation(CellShape.TRIANGLE) : new QuadraticTriangle();
     }

@@ -9,7 +9,7 @@ import org.kerf.core.geometry.Vector;
 /**
  * The nine-node quadrilateral; or without its centre the eight-node one, whose nodes share out the centre's function.
  */
-record QuadraticQuadrilateral(boolean hasCentre) implements Interpolation {
+record QuadraticQuadrilateral(boolean hasCentre, int stiffnessDegree) implements Interpolation {
     private static final List<Vector> NODES = List.of(
             new Vector(-1, -1),
             new Vector(1, -1),

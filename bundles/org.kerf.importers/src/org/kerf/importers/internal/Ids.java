@@ -1,0 +1,56 @@
+package org.kerf.importers.internal;
+
+import java.util.Arrays;
+
+/**
+ * The user's numbers of nodes or cells, in any order and with any gaps, each with its place in the order of arrival.
+ */
+public final class Ids {
+    private long[] ids = new long[16];
+    /** Open addressing; each entry is a place plus one. */
+    private int[] table = new int[64];
+
+    private int count;
+
+    public int size() {
+        return count;
+    }
+
+    public long id(int place) {
+        return ids[place];
+    }
+
+    /** The place, or -1. */
+    public int find(long id) {
+        return table[slot(id)] - 1;
+    }
+
+    /** False if the number is there already. */
+    public boolean add(long id) {
+        if (find(id) >= 0) {
+            return false;
+        }
+        if (count == ids.length) {
+            ids = Arrays.copyOf(ids, 2 * count);
+            table = new int[4 * ids.length];
+            for (int place = 0; place < count; place++) {
+                table[slot(ids[place])] = place + 1;
+            }
+        }
+        ids[count++] = id;
+        table[slot(id)] = count;
+        return true;
+    }
+
+    public long[] toArray() {
+        return Arrays.copyOf(ids, count);
+    }
+
+    private int slot(long id) {
+        int slot = (int) (id * 0x9E3779B97F4A7C15L >>> 33) & table.length - 1;
+        while (table[slot] != 0 && ids[table[slot] - 1] != id) {
+            slot = slot + 1 & table.length - 1;
+        }
+        return slot;
+    }
+}

@@ -1,0 +1,96 @@
+package org.kerf.importers.internal;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.plugin.RawMesh;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+import org.kerf.numerics.IntList;
+
+/** The nodes and cells of a file as they are read. */
+public final class MeshDraft {
+    private final Ids nodeIds = new Ids();
+    private final Ids cellIds = new Ids();
+    private final IntList starts = new IntList();
+    private final IntList nodes = new IntList();
+    private double[] coordinates = new double[48];
+
+    public MeshDraft() {
+        starts.add(0);
+    }
+
+    public Ids nodeIds() {
+        return nodeIds;
+    }
+
+    public Ids cellIds() {
+        return cellIds;
+    }
+
+    /** False if the number is taken. */
+    public boolean addNode(long id, double x, double y, double z) {
+        int place = 3 * nodeIds.size();
+        coordinates = place == coordinates.length ? Arrays.copyOf(coordinates, 2 * place) : coordinates;
+        coordinates[place] = x;
+        coordinates[place + 1] = y;
+        coordinates[place + 2] = z;
+        return nodeIds.add(id);
+    }
+
+    /** False if the number is taken. */
+    public boolean addCell(long id, int[] members) {
+        if (!cellIds.add(id)) {
+            return false;
+        }
+        for (int node : members) {
+            nodes.add(node);
+        }
+        starts.add(nodes.size());
+        return true;
+    }
+
+    public int[] cell(int cell) {
+        return IntStream.range(starts.get(cell), starts.get(cell + 1))
+                .map(nodes::get)
+                .toArray();
+    }
+
+    /** The mesh with its points placed. It must lie in a plane of constant z. */
+    public RawMesh build(
+            UnaryOperator<Vector> placing,
+            Map<String, int[]> regions,
+            Map<String, int[]> lines,
+            Map<String, int[]> sets,
+            Map<String, int[]> points) {
+        double[] plane = new double[2 * nodeIds.size()];
+        for (int node = 0; node < nodeIds.size(); node++) {
+            Vector point = placing.apply(new Vector(coordinates[3 * node], coordinates[3 * node + 1]));
+            plane[2 * node] = point.x();
+            plane[2 * node + 1] = point.y();
+        }
+        int[] used = nodes.toArray();
+        double extent = Arrays.stream(used)
+                .mapToDouble(node -> Math.abs(plane[2 * node] - plane[2 * used[0]])
+                        + Math.abs(plane[2 * node + 1] - plane[2 * used[0] + 1]))
+                .max()
+                .orElseThrow();
+        for (int node : used) {
+            if (!(Math.abs(plane[2 * node]) + Math.abs(plane[2 * node + 1]) < 1e100)) {
+                throw new InputException(
+                        "node " + nodeIds.id(node) + " has no usable position; correct its coordinates");
+            }
+        }
+        for (int node : used) {
+            if (!(Math.abs(coordinates[3 * node + 2] - coordinates[3 * used[0] + 2]) <= 1e-7 * extent)) {
+                throw new InputException(
+                        "node " + nodeIds.id(node) + " has z = " + Wording.number(coordinates[3 * node + 2])
+                                + ", unlike node " + nodeIds.id(used[0]) + "; lay the mesh in the plane of x and y");
+            }
+        }
+        return new RawMesh(
+                plane, nodeIds.toArray(), starts.toArray(), used, cellIds.toArray(), regions, lines, sets, points);
+    }
+}

@@ -1,0 +1,173 @@
+package org.kerf.importers.internal.deck;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kerf.importers.internal.Bytes;
+import org.kerf.importers.internal.ModelText;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Wording;
+
+/**
+ * A keyword with its parameters and data lines.
+ *
+ * @param keyword in capitals, and without blanks, as the names of parameters are
+ */
+record Card(String keyword, Map<String, String> parameters, Row head, List<Row> rows) {
+    private static final int MOST_FILES = 1000;
+
+    /** The cards of a deck, with its includes written out. */
+    static List<Card> read(Path file) {
+        List<Card> cards = new ArrayList<>();
+        include(new ArrayDeque<>(List.of(file)), cards, new ArrayList<>());
+        return cards;
+    }
+
+    private static void include(Deque<Path> open, List<Card> cards, List<Path> opened) {
+        String source = open.peek().toString();
+        Iterator<String> lines = Bytes.text(open.peek()).lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            Row row = new Row(lines.next().strip(), source, number);
+            if (row.text().startsWith("**") || row.text().isEmpty()) {
+                continue;
+            }
+            if (!row.text().startsWith("*")) {
+                if (cards.isEmpty()) {
+                    throw row.error("data stand before the first keyword; start a comment with **");
+                }
+                cards.get(cards.size() - 1).rows.add(row);
+                continue;
+            }
+            Card card = of(row);
+            if (card.keyword.equals("INCLUDE") || card.has("INPUT")) {
+                if (!card.keyword.equals("INCLUDE")) {
+                    cards.add(card);
+                }
+                open.push(card.included(open, opened));
+                include(open, cards, opened);
+                open.pop();
+            } else {
+                cards.add(card);
+            }
+        }
+    }
+
+    /** A path counts from the file that names it, or failing that from the main deck. */
+    private Path included(Deque<Path> open, List<Path> opened) {
+        String name = required("INPUT").replace('\\', '/');
+        try {
+            Path file = Stream.of(open.peek(), open.peekLast())
+                    .map(from -> from.resolveSibling(name))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> head.error(
+                            "there is no file " + Wording.quote(name) + "; give its path from this file's folder"));
+            for (Path including : open) {
+                if (Files.isSameFile(including, file) || opened.size() > MOST_FILES) {
+                    throw head.error(Wording.quote(name) + " includes itself, or too much; break the circle");
+                }
+            }
+            opened.add(file);
+            return file;
+        } catch (IOException | InvalidPathException unreadable) {
+            throw head.error(Wording.quote(name) + " cannot be read; check the path");
+        }
+    }
+
+    private static Card of(Row head) {
+        List<String> fields = head.fields();
+        Map<String, String> parameters = new LinkedHashMap<>();
+        fields.stream()
+                .skip(1)
+                .filter(field -> !field.isEmpty())
+                .map(field -> field.split("=", 2))
+                .forEach(pair -> parameters.put(key(pair[0]), pair.length == 1 ? "" : unquoted(pair[1])));
+        return new Card(key(fields.get(0).substring(1)), parameters, head, new ArrayList<>());
+    }
+
+    /** Names are the same in any case, and with any blanks. */
+    static String key(String name) {
+        return name.replace(" ", "").replace("\t", "").toUpperCase(Locale.ROOT);
+    }
+
+    static String unquoted(String field) {
+        String text = field.strip();
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1)
+                : text;
+    }
+
+    /** A keyword line that ends in a comma goes on in the next, if that holds parameters. */
+    Card continued() {
+        if (!head.text().endsWith(",") || rows.isEmpty() || !rows.get(0).text().contains("=")) {
+            return this;
+        }
+        Card longer = of(new Row(head.text() + rows.get(0).text(), head.source(), head.line()));
+        return new Card(keyword, longer.parameters, longer.head, rows.subList(1, rows.size())).continued();
+    }
+
+    boolean has(String name) {
+        return parameters.containsKey(name);
+    }
+
+    /** A parameter that is one of a few words. */
+    String word(String name, String fallback) {
+        return key(parameters.getOrDefault(name, fallback));
+    }
+
+    String required(String name) {
+        String value = ModelText.printable(parameters.getOrDefault(name, "")).strip();
+        if (value.isEmpty()) {
+            throw head.error(title() + " lacks " + name + "=; add it");
+        }
+        return value;
+    }
+
+    /** Refuses any other parameter. Each is a name, or a name with the values that it may have, as in OP=NEW|MOD. */
+    Card allow(String allowed) {
+        parameters.forEach((name, value) -> {
+            if (!name.equals("INPUT")
+                    && Arrays.stream(allowed.split(" "))
+                            .map(each -> each.split("="))
+                            .noneMatch(each -> each[0].equals(name)
+                                    && (each.length == 1 || key(value).matches(each[1])))) {
+                throw unsupported(title() + " with " + Wording.quote(name + (value.isEmpty() ? "" : "=" + value)));
+            }
+        });
+        return this;
+    }
+
+    /** Several rows would depend on temperature. */
+    Row onlyRow() {
+        if (rows.size() != 1) {
+            throw head.error(
+                    title() + " has " + rows.size() + " data lines; give one, with no dependence on temperature");
+        }
+        return rows.get(0);
+    }
+
+    InputException unsupported(String what) {
+        return head.error(what + " may change the answer, and is not supported; remove it if it does not matter");
+    }
+
+    String title() {
+        return ModelText.printable(
+                        head.field(0).substring(0, Math.min(40, head.field(0).length())))
+                .toUpperCase(Locale.ROOT);
+    }
+
+    String place() {
+        return Path.of(head.source()).getFileName() + ", line " + head.line();
+    }
+}

@@ -1,0 +1,292 @@
+package org.kerf.importers.internal.deck;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.importers.internal.ModelText;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Wording;
+
+/** A whole deck, read and written as a model. */
+final class Deck {
+    /** These only ask for output, or steer a solver. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "HEADING|PREPRINT|OUTPUT|MONITOR|PRINT|FILEFORMAT|CONTROLS|SECTIONCONTROLS|TIMEPOINTS|(NODE|EL|ELEMENT|CONTACT|ENERGY|SECTION)(PRINT|FILE|OUTPUT)");
+
+    private static final Map<String, String> SPACES =
+            Map.of("CPS", "plane-stress", "CPE", "plane-strain", "CAX", "axisymmetric");
+
+    private final Path file;
+    private final Assembly assembly = new Assembly();
+    private final Steps steps = new Steps();
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+    private final Materials materials = new Materials(warnings::add);
+    private final List<String> contacts = new ArrayList<>();
+    private final Map<Piece, double[]> velocities = new LinkedHashMap<>();
+    private final Map<String, List<String>> actions;
+    private final Set<String> used = new LinkedHashSet<>();
+    private String title;
+    private Card initial;
+
+    Deck(Path file) {
+        this.file = file;
+        title = file.getFileName().toString();
+        Actions loads = new Actions(assembly, steps);
+        List<Card> cards = Card.read(file).stream().map(Card::continued).toList();
+        List<Card> pairs = new ArrayList<>();
+        for (Card card : cards) {
+            if (!(assembly.read(card) || materials.read(card) || steps.read(card) || loads.read(card))) {
+                switch (card.keyword()) {
+                    case "CONTACTPAIR" ->
+                        pairs.add(card.allow("INTERACTION TYPE=NODETOSURFACE|SURFACETOSURFACE SMALLSLIDING"));
+                    case "INITIALCONDITIONS" -> velocity(card.allow("TYPE=VELOCITY"));
+                    case "RESTART" -> card.allow("WRITE FREQUENCY OVERLAY NUMBERINTERVAL TIMEMARKS");
+                    case "HEADING" ->
+                        title = card.rows().isEmpty()
+                                ? title
+                                : card.rows().get(0).text();
+                    default -> skip(card);
+                }
+            }
+        }
+        if (assembly.pieces().isEmpty()) {
+            throw new InputException(
+                    Location.of(file.toString()),
+                    "the deck has no elements; add *ELEMENT, and an *INSTANCE of each *PART");
+        }
+        steps.requireClosed(cards.get(cards.size() - 1).head());
+        pairs.forEach(this::contact);
+        actions = loads.lines();
+    }
+
+    private static void skip(Card card) {
+        if (!HARMLESS.matcher(card.keyword()).matches()) {
+            throw card.unsupported(card.title());
+        }
+    }
+
+    List<Piece> pieces() {
+        return assembly.pieces();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** Known once the text is written. */
+    Set<String> notices() {
+        return notices;
+    }
+
+    static String body(Piece piece) {
+        return piece.name.replace('.', '_');
+    }
+
+    private void contact(Card card) {
+        if (card.has("SMALLSLIDING") || card.word("TYPE", "").equals("SURFACETOSURFACE")) {
+            notices.add("contact (" + card.place() + ") is from node to surface, with finite sliding");
+        }
+        for (Row row : card.rows()) {
+            contacts.add("pair-" + (contacts.size() + 1) + ": {type: united, contactor: "
+                    + surface(row.atMost(2, "two surfaces"), 0) + ", target: " + surface(row, 1) + ", friction: "
+                    + ModelText.number(materials.friction(card)) + "}");
+        }
+    }
+
+    private String surface(Row row, int index) {
+        Assembly.Kind kind = !assembly.has(Assembly.Kind.SURFACE, row.field(index))
+                        && assembly.has(Assembly.Kind.NODES, row.field(index))
+                ? Assembly.Kind.NODES
+                : Assembly.Kind.SURFACE;
+        Map<Piece, int[]> members = assembly.resolve(kind, row, row.field(index));
+        Piece piece = members.keySet().iterator().next();
+        if (members.size() > 1 || members.get(piece).length == 0) {
+            throw row.error("the surface " + Wording.quote(row.field(index))
+                    + " is empty, or spans instances; give each instance its own pair");
+        }
+        return ModelText.quoted(Actions.place(
+                piece,
+                kind.of(piece),
+                Arrays.stream(members.get(piece)).sorted().toArray(),
+                "surface"));
+    }
+
+    private void velocity(Card card) {
+        initial = card;
+        card.required("TYPE");
+        for (Row row : card.rows()) {
+            long direction = row.atMost(3, "node, direction and value").whole(row.field(1));
+            if (direction == 1 || direction == 2) {
+                assembly.resolve(Assembly.Kind.NODES, row, row.field(0)).forEach((piece, nodes) -> {
+                    double[] values = Arrays.copyOf(
+                            velocities.getOrDefault(piece, new double[0]),
+                            2 * piece.mesh.nodeIds().size());
+                    Arrays.stream(nodes).forEach(node -> values[2 * node + (int) direction - 1] = row.number(2, 0));
+                    velocities.put(piece, values);
+                });
+            } else if (row.number(2, 0) != 0) {
+                throw row.error("a velocity in direction " + direction + " is out of the plane; give direction 1 or 2");
+            }
+        }
+    }
+
+    private String initial(Piece piece) {
+        double[] values =
+                Arrays.copyOf(velocities.get(piece), 2 * piece.mesh.nodeIds().size());
+        List<Vector> distinct = IntStream.range(0, piece.mesh.cellIds().size())
+                .flatMap(cell -> Arrays.stream(piece.mesh.cell(cell)))
+                .mapToObj(node -> new Vector(values[2 * node] + 0.0, values[2 * node + 1] + 0.0))
+                .distinct()
+                .toList();
+        if (distinct.size() > 1) {
+            throw initial.head()
+                    .error("the velocity varies within '" + piece.name
+                            + "', which is not supported; make each body that moves an *INSTANCE of its own");
+        }
+        return "- {where: " + ModelText.quoted(body(piece)) + ", velocity: "
+                + ModelText.pair(distinct.get(0).x(), distinct.get(0).y()) + "}";
+    }
+
+    String text() {
+        String space = space();
+        List<String> bodies =
+                pieces().stream().flatMap(piece -> lines(piece, space).stream()).toList();
+        boolean nonlinear =
+                steps.isLarge() || !contacts.isEmpty() || used.stream().anyMatch(materials::isPlastic);
+        if (steps.isLarge() && used.stream().anyMatch(materials::isPlastic)) {
+            notices.add("plasticity under NLGEOM is for large rotation but small strain");
+        }
+        if (steps.isDynamic()) {
+            notices.add("time advances by equal steps, of at most the deck's first increment");
+        }
+        List<String> outputs = Stream.concat(
+                        Stream.of("energy: energy"),
+                        IntStream.rangeClosed(1, contacts.size())
+                                .mapToObj(k -> "pair-" + k + ": {type: contact, pair: pair-" + k + "}"))
+                .toList();
+        return Stream.concat(warnings.stream(), notices.stream())
+                        .map(remark -> "# On import: " + ModelText.printable(remark) + ".\n")
+                        .collect(Collectors.joining())
+                + "kerf: 1\ntitle: " + ModelText.quoted(title) + "\nspace: " + space + "\n"
+                + (used.isEmpty()
+                        ? ModelText.STEEL
+                        : ModelText.section(
+                                "materials", used.stream().map(materials::line).toList()))
+                + ModelText.section("bodies", bodies) + ModelText.section("contacts", contacts)
+                + ModelText.section("supports", actions.get("supports"))
+                + ModelText.section("loads", actions.get("loads"))
+                + ModelText.section(
+                        "initial",
+                        velocities.keySet().stream()
+                                .filter(pieces()::contains)
+                                .map(this::initial)
+                                .toList())
+                + (steps.all().isEmpty() ? "" : "analysis: " + steps.analysis(nonlinear) + "\n")
+                + ModelText.section("outputs", outputs);
+    }
+
+    private String space() {
+        String first = pieces().get(0).types.keySet().iterator().next();
+        pieces().forEach(piece -> piece.types.forEach((type, card) -> {
+            if (!type.startsWith(first.substring(0, 3))) {
+                throw card.head()
+                        .error(type + " and " + first
+                                + " mix two spaces, which is not supported; use one of CPS, CPE and CAX");
+            }
+        }));
+        return SPACES.get(first.substring(0, 3));
+    }
+
+    private List<String> lines(Piece piece, String space) {
+        boolean reduced = piece.types.keySet().stream().allMatch(type -> type.endsWith("8R"))
+                && piece.mesh.cellIds().size() > 1;
+        List<String> replaced = piece.types.keySet().stream()
+                .filter(type -> type.length() > 4 && !reduced)
+                .toList();
+        int size = piece.types.keySet().stream()
+                .mapToInt(type -> type.charAt(3) - '0')
+                .max()
+                .orElseThrow();
+        String element = (size % 3 == 0 ? "tri" : "quad") + size;
+        if (reduced) {
+            notices.add(piece.types.keySet().iterator().next()
+                    + " is replaced by Kerf's quad8, with the same reduced integration");
+        }
+        if (!replaced.isEmpty()) {
+            notices.add(String.join(" and ", replaced) + " is replaced by Kerf's " + element
+                    + ", which is fully integrated and cures volumetric locking"
+                    + (size == 4 ? "; it is stiffer in bending" : ""));
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                ModelText.quoted(body(piece)) + ":",
+                "  shape: " + ModelText.shape(file, Optional.of(piece.name).filter(any -> pieces().size() > 1)),
+                "  element: "
+                        + (reduced
+                                ? "{type: quad8, integration: reduced}"
+                                : replaced.isEmpty() ? "{type: " + element + ", formulation: standard}" : element)));
+        if (steps.all().isEmpty() && pieces().stream().allMatch(each -> each.sections.isEmpty())) {
+            lines.add("  material: steel");
+            return lines;
+        }
+        requireSections(piece);
+        piece.sections.forEach(section -> used.add(materials.of(section)));
+        lines.add("  material: " + bySection(piece, section -> ModelText.quoted(materials.of(section))));
+        if (!space.equals("axisymmetric")) {
+            lines.add("  thickness: "
+                    + bySection(
+                            piece,
+                            section -> ModelText.number(
+                                    section.rows().isEmpty()
+                                            ? 1
+                                            : section.onlyRow()
+                                                    .atMost(1, "the thickness")
+                                                    .number(0, 1))));
+        }
+        return lines;
+    }
+
+    private static void requireSections(Piece piece) {
+        BitSet covered = new BitSet();
+        piece.sections.forEach(
+                section -> Arrays.stream(piece.cellSets.resolve(section.head(), section.required("ELSET")))
+                        .forEach(covered::set));
+        if (covered.nextClearBit(0) < piece.mesh.cellIds().size()) {
+            throw piece.types
+                    .values()
+                    .iterator()
+                    .next()
+                    .head()
+                    .error("element " + piece.mesh.cellIds().id(covered.nextClearBit(0))
+                            + " has no *SOLID SECTION; give it one");
+        }
+    }
+
+    private static String bySection(Piece piece, Function<Card, String> value) {
+        Map<String, String> values = new LinkedHashMap<>();
+        piece.sections.stream()
+                .filter(section -> piece.cellSets.has(section.required("ELSET"))
+                        && piece.cellSets.get(section.required("ELSET")).length > 0)
+                .forEach(section -> values.put(
+                        ModelText.quoted(piece.regionName(section.required("ELSET"))), value.apply(section)));
+        return Set.copyOf(values.values()).size() == 1
+                ? values.values().iterator().next()
+                : values.entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + entry.getValue())
+                        .collect(Collectors.joining(", ", "{", "}"));
+    }
+}

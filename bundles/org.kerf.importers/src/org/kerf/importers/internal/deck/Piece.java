@@ -1,0 +1,184 @@
+package org.kerf.importers.internal.deck;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.plugin.RawMesh;
+import org.kerf.importers.internal.Ids;
+import org.kerf.importers.internal.MeshDraft;
+import org.kerf.model.problem.Wording;
+
+/** One instance of a part, or the whole of a deck without parts. It becomes one body. */
+final class Piece {
+    private static final Pattern TYPE = Pattern.compile("(CPS|CPE|CAX)([3468])(R|H|RH|I|IH|M|MH)?");
+
+    final String name;
+    final MeshDraft mesh = new MeshDraft();
+    final Sets nodeSets = new Sets("node", mesh.nodeIds());
+    final Sets cellSets = new Sets("element", mesh.cellIds());
+    /** Each member is 4 · cell + side. */
+    final Sets surfaces = new Sets("surface", new Ids());
+    /** The nodes of forces, which never become edges. */
+    final Sets points = new Sets("node", mesh.nodeIds());
+
+    final Map<String, Card> types = new LinkedHashMap<>();
+    final List<Card> sections = new ArrayList<>();
+    private UnaryOperator<Vector> placing = UnaryOperator.identity();
+
+    Piece(String name) {
+        this.name = name;
+    }
+
+    /** The data of *INSTANCE: a translation, and then a rotation about an axis through two points. */
+    void place(List<Row> rows) {
+        Vector shift = rows.isEmpty()
+                ? Vector.ZERO
+                : new Vector(rows.get(0).number(0, 0), rows.get(0).number(1, 0));
+        placing = shift::plus;
+        if (rows.size() > 1) {
+            Row row = rows.get(1);
+            Vector centre = new Vector(row.number(0, 0), row.number(1, 0));
+            double rise = row.number(5, 0) - row.number(2, 0);
+            if (!(centre.distance(new Vector(row.number(3, 0), row.number(4, 0))) < 1e-6 * Math.abs(rise))) {
+                throw row.error("the instance is turned out of the plane; turn it about z alone");
+            }
+            Vector back = Vector.polar(-Math.signum(rise) * Math.toRadians(row.number(6, 0)));
+            placing = point -> centre.plus(point.plus(shift).minus(centre).inFrame(back));
+        }
+    }
+
+    void readNodes(Card card) {
+        card.allow("NSET SYSTEM=R");
+        int first = mesh.nodeIds().size();
+        for (Row row : card.rows()) {
+            List<String> fields = row.fields();
+            IntToDoubleFunction coordinate = index -> index < fields.size() ? row.number(fields.get(index)) : 0;
+            if (fields.stream().filter(field -> !field.isEmpty()).count() > 4 && fields.size() != 7) {
+                throw row.error(
+                        "a node has " + (fields.size() - 1) + " coordinates; give up to 3, with a point for decimals");
+            }
+            if (!fields.isEmpty()
+                    && !mesh.addNode(
+                            row.whole(fields.get(0)),
+                            coordinate.applyAsDouble(1),
+                            coordinate.applyAsDouble(2),
+                            coordinate.applyAsDouble(3))) {
+                throw row.error("node " + fields.get(0) + " is given twice; remove one");
+            }
+        }
+        if (card.has("NSET")) {
+            nodeSets.add(
+                    card.required("NSET"), IntStream.range(first, mesh.nodeIds().size()));
+        }
+    }
+
+    /** An element may go on over several lines. */
+    void readElements(Card card) {
+        Matcher type = TYPE.matcher(Card.key(card.allow("TYPE ELSET").required("TYPE")));
+        if (!type.matches()) {
+            throw card.head()
+                    .error("the element " + Wording.quote(card.required("TYPE"))
+                            + " is not supported; use CPS, CPE or CAX with 3, 4, 6 or 8 nodes");
+        }
+        types.putIfAbsent(type.group(), card);
+        int size = Integer.parseInt(type.group(2));
+        int first = mesh.cellIds().size();
+        List<String> fields = new ArrayList<>();
+        for (Iterator<Row> rows = card.rows().iterator(); rows.hasNext(); ) {
+            Row row = rows.next();
+            fields.addAll(row.fields());
+            if (fields.size() > size + 1 || fields.size() <= size && !fields.isEmpty() && !rows.hasNext()) {
+                throw row.error("element " + fields.get(0) + " does not have the " + size + " nodes of a "
+                        + type.group() + "; correct it");
+            }
+            if (fields.size() == size + 1) {
+                int[] nodes = new int[size];
+                Arrays.setAll(nodes, k -> nodeSets.place(row, row.whole(fields.get(k + 1))));
+                if (!mesh.addCell(row.whole(fields.get(0)), nodes)) {
+                    throw row.error("element " + fields.get(0) + " is given twice; remove one");
+                }
+                fields.clear();
+            }
+        }
+        if (card.has("ELSET")) {
+            cellSets.add(
+                    card.required("ELSET"),
+                    IntStream.range(first, mesh.cellIds().size()));
+        }
+    }
+
+    /** A cell's side, from a label such as S2 or P2. */
+    int side(Row row, int cell, String label) {
+        int side = label.isEmpty() ? -1 : label.charAt(label.length() - 1) - '1';
+        if (side < 0 || side >= corners(mesh.cell(cell))) {
+            throw row.error("element " + mesh.cellIds().id(cell) + " has no face " + Wording.quote(label)
+                    + "; give the number of one of its sides");
+        }
+        return 4 * cell + side;
+    }
+
+    /** The sides of some cells that no other cell shares. */
+    IntStream freeSides(int[] cells) {
+        Map<Long, Long> uses = sides(IntStream.range(0, mesh.cellIds().size()))
+                .mapToObj(this::key)
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        return sides(Arrays.stream(cells)).filter(side -> uses.get(key(side)) == 1);
+    }
+
+    private IntStream sides(IntStream cells) {
+        return cells.flatMap(cell -> IntStream.range(4 * cell, 4 * cell + corners(mesh.cell(cell))));
+    }
+
+    private long key(int side) {
+        return Mesh.sideKey(ends(side)[0], ends(side)[1]);
+    }
+
+    private int[] ends(int side) {
+        int[] nodes = mesh.cell(side / 4);
+        return new int[] {nodes[side % 4], nodes[(side % 4 + 1) % corners(nodes)]};
+    }
+
+    private static int corners(int[] nodes) {
+        return nodes.length % 3 == 0 ? 3 : 4;
+    }
+
+    /** A name that none of its sets has. */
+    String unused(String stem) {
+        return IntStream.iterate(
+                        1 + nodeSets.size() + cellSets.size() + surfaces.size() + points.size(), count -> count + 1)
+                .mapToObj(count -> stem + "-" + count)
+                .filter(each -> Stream.of(nodeSets, cellSets, surfaces, points).noneMatch(sets -> sets.has(each)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** CAE gives a set of nodes and a set of elements one name. The nodes then keep it. */
+    String regionName(String set) {
+        return cellSets.written(set) + (nodeSets.has(set) || surfaces.has(set) ? "-cells" : "");
+    }
+
+    String nodeSetName(String set) {
+        return nodeSets.written(set) + (surfaces.has(set) ? "-nodes" : "");
+    }
+
+    RawMesh build() {
+        return mesh.build(
+                placing,
+                cellSets.named(this::regionName, IntStream::of),
+                surfaces.named(surfaces::written, side -> Arrays.stream(ends(side))),
+                nodeSets.named(this::nodeSetName, IntStream::of),
+                points.named(points::written, IntStream::of));
+    }
+}

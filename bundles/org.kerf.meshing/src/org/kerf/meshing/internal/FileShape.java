@@ -1,0 +1,84 @@
+package org.kerf.meshing.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kerf.core.geometry.Boundary;
+import org.kerf.core.geometry.CellShape;
+import org.kerf.core.geometry.GivenMesh;
+import org.kerf.core.geometry.Group;
+import org.kerf.core.geometry.Mesh;
+import org.kerf.core.geometry.Shape;
+import org.kerf.core.plugin.Arguments;
+import org.kerf.core.plugin.Importer;
+import org.kerf.core.plugin.RawMesh;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+
+/** A mesh or spline geometry, read by whichever importer knows the file. */
+public final class FileShape implements Shape {
+    private final Shape shape;
+    private final Map<String, Group> groups = new LinkedHashMap<>();
+
+    public FileShape(Arguments arguments) {
+        Path path = arguments.get("path", Path.class);
+        Importer.Geometry geometry = arguments.installed(Importer.class).stream()
+                .filter(importer -> importer.accepts(path))
+                .findFirst()
+                .flatMap(importer -> importer.geometry(path, arguments.optional("part", String.class)))
+                .orElseThrow(() -> arguments.error(
+                        "path",
+                        "no importer finds a mesh or geometry in " + path
+                                + "; 'kerf list importers' shows the formats"));
+        try {
+            shape = geometry instanceof RawMesh mesh
+                    ? new MeshShape(mesh, arguments::notice)
+                    : new Nurbs(((Importer.Patches) geometry).surfaces());
+        } catch (InputException refusal) {
+            throw new InputException(refusal.problems(Location.of(path.toString())));
+        }
+        groups.putAll(shape.groups());
+        if (geometry instanceof Importer.Patches patches) {
+            patches.points()
+                    .forEach((name, points) -> groups.put(
+                            name,
+                            new Group(
+                                    () -> points.stream()
+                                            .map(point -> new Group.Node(point, -1))
+                                            .toList(),
+                                    Optional.empty())));
+        }
+    }
+
+    @Override
+    public Boundary boundary() {
+        return shape.boundary();
+    }
+
+    @Override
+    public Optional<Mesh> divided(CellShape cells, int first, int second) {
+        return shape.divided(cells, first, second);
+    }
+
+    @Override
+    public List<org.kerf.core.geometry.Surface> surfaces() {
+        return shape.surfaces();
+    }
+
+    @Override
+    public Optional<GivenMesh> given() {
+        return shape.given();
+    }
+
+    @Override
+    public Map<String, Group> groups() {
+        return groups;
+    }
+
+    @Override
+    public Optional<String> element() {
+        return shape.element();
+    }
+}

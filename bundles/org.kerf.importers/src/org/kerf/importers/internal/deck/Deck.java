@@ -24,8 +24,9 @@ import org.kerf.model.problem.Wording;
 /** A whole deck, read and written as a model. */
 final class Deck {
     /** These only ask for output, or steer a solver. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "HEADING|PREPRINT|OUTPUT|MONITOR|PRINT|FILEFORMAT|CONTROLS|SECTIONCONTROLS|TIMEPOINTS|(NODE|EL|ELEMENT|CONTACT|ENERGY|SECTION)(PRINT|FILE|OUTPUT)");
+    private static final Pattern HARMLESS =
+            Pattern.compile("HEADING|PREPRINT|OUTPUT|MONITOR|PRINT|FILEFORMAT|CONTROLS|SECTIONCONTROLS|TIMEPOINTS|"
+                    + "(NODE|EL|ELEMENT|CONTACT|ENERGY|SECTION)(PRINT|FILE|OUTPUT)");
 
     private static final Map<String, String> SPACES =
             Map.of("CPS", "plane-stress", "CPE", "plane-strain", "CAX", "axisymmetric");

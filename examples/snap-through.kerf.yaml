@@ -1,3 +1,4 @@
+# Kerf notes: the structure snaps or buckles near time 14.41.
 kerf: 1
 title: A beam pushes an arch until it snaps through and parts from it; time is the travel
 units: mm, N

@@ -15,6 +15,7 @@
   <extension-point id="kinkCriteria" name="Kink criteria" schema="schema/kinkCriteria.exsd"/>
   <extension-point id="errorEstimators" name="Error estimators" schema="schema/errorEstimators.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="studyExecutors" name="Study executors" schema="schema/studyExecutors.exsd"/>
   <extension-point id="structure" name="Model structure" schema="schema/structure.exsd"/>
 
   <extension id="file" point="org.kerf.core.structure">
@@ -75,7 +76,11 @@
         <parameter name="within" example="1%" kind="any" help="The tolerance: relative, as in 0.5%, or absolute."/>
         <parameter name="source" kind="text" optional="true" help="Where the value comes from."/>
       </parameter>
-      <parameter name="study" kind="any" optional="true" help="Reserved for parameter studies; a run does not use it."/>
+      <parameter name="study" kind="group" optional="true" help="The cases of kerf study; a run does not use it.">
+        <parameter name="vary" kind="any"
+            help="For each parameter or path, a list of values or {from, to, count}. Every combination is a case."/>
+        <parameter name="on" kind="contribution" of="executor" default="local" help="Where the cases run."/>
+      </parameter>
     </parameter>
 
     <!-- Each of these groups adds its keys to every contribution of the kind that it is named for. -->

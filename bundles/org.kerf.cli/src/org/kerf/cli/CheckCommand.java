@@ -18,7 +18,7 @@ final class CheckCommand extends ModelCommand {
     int work(ModelInput input, Job job, Workers workers, Progress progress) {
         Simulation simulation = new Simulation(job, workers, findings, phases);
         phases.run("check", simulation::rehearse);
-        console.print(file + " is ready to run: " + simulation.structure().unknownCount() + " unknowns\n");
+        console.print(model.file + " is ready to run: " + simulation.structure().unknownCount() + " unknowns\n");
         return Kerf.DONE;
     }
 }

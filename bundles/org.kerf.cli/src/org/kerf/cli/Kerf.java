@@ -1,5 +1,6 @@
 package org.kerf.cli;
 
+import org.kerf.core.run.Memory;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.kerf.core.catalogue.Catalogue;
@@ -63,7 +64,7 @@ public final class Kerf {
                 .addSubcommand(new CheckCommand(catalogue, console))
                 .addSubcommand(new InfoCommand(catalogue, console))
                 .addSubcommand(new ImportCommand(catalogue, console))
-                .addSubcommand(new ListCommand(catalogue, console))
+                .addSubcommand(new StudyCommand(catalogue, console)).addSubcommand(new ListCommand(catalogue, console))
                 .addSubcommand(new ExplainCommand(catalogue, console))
                 .addSubcommand(new SchemaCommand(catalogue, console))
                 .addSubcommand(new WorkbenchCommand());
@@ -96,11 +97,8 @@ public final class Kerf {
             console.tell("kerf: interrupted");
             return STOPPED;
         }
-        if (failure instanceof OutOfMemoryError) {
-            console.tell("kerf: error: the model needs more than the "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB that Java may use; use a coarser mesh, or allow more as in KERF_JAVA_OPTIONS=-Xmx16g");
-            return STOPPED;
+        if (failure instanceof OutOfMemoryError exhausted) { console.tell("kerf: error: " + Memory.explain(exhausted));
+return STOPPED;
         }
         console.tell("kerf: a fault in Kerf or a plug-in, not in your model; "
                 + "please report it with the model and these lines:");

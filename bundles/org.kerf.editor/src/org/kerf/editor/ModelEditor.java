@@ -46,7 +46,8 @@ public final class ModelEditor extends EditorPart {
     private DrawingPage drawing;
     private SourcePage source;
     private ResultsPane results;
-    private LiveCheck check;
+    private StudyPage study;
+private LiveCheck check;
     private SolveJob solving;
     private boolean looksForResults = true;
 
@@ -68,7 +69,8 @@ public final class ModelEditor extends EditorPart {
         drawing = tab("Drawing", new DrawingPage(tabs, document()));
         source = tab("Source", new SourcePage(tabs, document(), () -> firePropertyChange(PROP_DIRTY)));
         results = tab("Results", new ResultsPane(tabs));
-        tabs.setSelection(document().isReadable() ? 0 : 1);
+        study = tab("Study", new StudyPage(tabs, document(), this::commitFields));
+tabs.setSelection(document().isReadable() ? 0 : 1);
         tabs.addListener(SWT.Selection, event -> show(tabs.getSelection().getControl()));
         check = new LiveCheck(document(), tabs);
         document().listen(tabs, change -> {
@@ -105,14 +107,16 @@ public final class ModelEditor extends EditorPart {
         return results;
     }
 
-    /** The page that is on top. */
+    public StudyPage study() { return study; }
+
+/** The page that is on top. */
     public Control page() {
         return tabs.getSelection().getControl();
     }
 
     public void show(Control page) {
         source.flush();
-        tabs.setSelection(List.of(drawing, source, results).indexOf(page));
+        tabs.setSelection(List.of(drawing, source, results, study).indexOf(page));
         if (page == results && looksForResults && StoredRun.isIn(resultsFolder())) {
             looksForResults = false;
             results.open(resultsFolder());
@@ -160,8 +164,7 @@ public final class ModelEditor extends EditorPart {
         document().tell("Solving...");
     }
 
-    public void cancel() {
-        document().tell(isSolving() ? "Cancelling..." : "Nothing is running.");
+    public void cancel() { study.cancel(); document().tell(isSolving() || study.isRunning() ? "Cancelling..." : "Nothing is running.");
         // A job that never started will not report its end.
         if (isSolving() && solving.cancel() && solving.getResult() == null) {
             solving = null;

@@ -1,5 +1,6 @@
 package org.kerf.editor;
 
+import org.kerf.core.run.Memory;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -116,7 +117,7 @@ final class SolveJob extends Job {
         } catch (CancellationException cancelled) {
             log("Cancelled.");
         } catch (OutOfMemoryError exhausted) {
-            log("The model needs more memory than Java may use. Use a coarser mesh.");
+            log("Stopped: " + Memory.explain(exhausted));
         } catch (RuntimeException fault) {
             log("A fault in Kerf or a plug-in, not in your model: " + fault);
             ILog.of(getClass()).error("Solving failed", fault);

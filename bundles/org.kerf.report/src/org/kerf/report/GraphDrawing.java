@@ -75,7 +75,8 @@ final class GraphDrawing {
         UnaryOperator<Vector> place = point -> new Vector(
                 FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
                 FRAME.top() - FRAME.height() * vertical.fraction(point.y()));
-        Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + 2) / 3));
+        int abreast = curves.keySet().stream().allMatch(name -> name.length() < 15) ? 3 : 1;
+Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + abreast - 1) / abreast));
         for (double mark : horizontal.marks) {
             double x = place.apply(new Vector(mark, vertical.low)).x();
             svg.line("grid", new Vector(x, FRAME.bottom()), new Vector(x, FRAME.top()));
@@ -95,7 +96,7 @@ final class GraphDrawing {
             if (points.size() <= FEW_POINTS) {
                 points.forEach(point -> svg.circle(style, point, 2));
             }
-            Vector key = new Vector(FRAME.left() + 106 * (index % 3), HEIGHT + 6 + 16 * (index / 3));
+            Vector key = new Vector(FRAME.left() + 106 * (index % abreast), HEIGHT + 6 + 16 * (index / abreast));
             svg.line(style, key, key.plus(new Vector(16, 0)));
             svg.text("start", key.plus(new Vector(20, 4)), curve.getKey());
             index++;

@@ -1,9 +1,5 @@
 package org.kerf.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,11 +57,7 @@ public final class Report {
         return report.page + "<h2>The model as it was run</h2>\n" + Markup.text("pre", model) + "\n</body>\n</html>\n";
     }
 
-    private void head() {
-        page.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta "
-                + "name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        page.append(Markup.text("title", job.title()) + "\n<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n"
-                + Markup.text("h1", job.title()));
+    private void head() {page.append(Markup.head(job.title()));
         String status =
                 switch (outcome.status()) {
                     case DONE -> outcome.warnings().isEmpty() ? "Solved" : "Solved, with warnings";
@@ -87,13 +79,6 @@ public final class Report {
                 + Markup.escape(String.join(" · ", facts)) + "</p>\n");
     }
 
-    private static String styleSheet() {
-        try (InputStream stream = Report.class.getResourceAsStream("report.css")) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
 
     private void messages() {
         Stream.of(outcome.stopped().stream().toList(), outcome.warnings(), outcome.notices())
@@ -176,13 +161,7 @@ public final class Report {
         }
     }
 
-    private void rows(List<String> header, List<List<String>> rows) {
-        page.append("<div class=\"table\"><table>\n<tr>"
-                + header.stream().map(cell -> Markup.text("th", cell)).collect(Collectors.joining()) + "</tr>\n");
-        rows.forEach(row -> page.append(
-                "<tr>" + row.stream().map(cell -> Markup.text("td", cell)).collect(Collectors.joining()) + "</tr>\n"));
-        page.append("</table></div>\n");
-    }
+private void rows(List<String> header, List<List<String>> rows) { page.append(Markup.table(header, rows)); }
 
     private void model(Optional<FieldFrame> frame) {
         Viewport view = Viewport.fitting(job.layout().bounds().orElseThrow(), 380, 440, 54);

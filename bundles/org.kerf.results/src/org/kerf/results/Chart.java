@@ -50,8 +50,7 @@ public final class Chart extends Canvas {
         });
     }
 
-    void show(
-            String across,
+    public void show(String across,
             String up,
             Map<String, List<Vector>> curves,
             boolean logarithmicAcross,

@@ -1,5 +1,6 @@
 package org.kerf.core.catalogue;
 
+import org.kerf.core.plugin.StudyExecutor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,8 @@ public enum Kind {
     GROWTH_LAW("growthLaws", "growth-law", GrowthLaw.class),
     KINK("kinkCriteria", "kink", KinkCriterion.class),
     ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
-    IMPORTER("importers", "importer", Importer.class);
+    IMPORTER("importers", "importer", Importer.class),
+EXECUTOR("studyExecutors", "executor", StudyExecutor.class);
 
     private final String point;
     private final String word;

@@ -13,13 +13,14 @@ public final class Draft {
     private final Map<Node, List<Job.Support>> supports;
     private final Map<Node, Job.Loading> loads;
     private final Formulas formulas;
+private final Optional<Variation> variation;
 
     Draft(
             Optional<Job> job,
             Layout layout,
             Map<Node, List<Job.Support>> supports,
             Map<Node, Job.Loading> loads,
-            Formulas formulas) {
+            Formulas formulas, Optional<Variation> variation) { this.variation = variation;
         this.job = job;
         this.layout = layout;
         this.supports = supports;
@@ -32,7 +33,9 @@ public final class Draft {
         return job;
     }
 
-    public Layout layout() {
+    public Optional<Variation> variation() { return variation; }
+
+public Layout layout() {
         return layout;
     }
 

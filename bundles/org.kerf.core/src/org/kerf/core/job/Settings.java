@@ -21,7 +21,9 @@ final class Settings {
             throw new InputException(Location.of(source), "a setting needs a name and a value; write name=value");
         }
         String key = setting.substring(0, equals).strip();
-        Node value = YamlReader.readArgument(setting.substring(equals + 1), source);
+        return apply(tree, key, YamlReader.readArgument(setting.substring(equals + 1), source), model, Location.of(source)); }
+
+static Node.Pairs apply(Node.Pairs tree, String key, Node value, Parameter model, Location location) {
         List<String> parameters =
                 tree.get("parameters").orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
         List<String> path = parameters.contains(key) ? List.of("parameters", key) : List.of(key.split("\\.", -1));
@@ -33,7 +35,7 @@ final class Settings {
                         && parameters.contains(path.get(0))
                         && tree.get(path.get(0)).isEmpty()) {
             throw new InputException(
-                    Location.of(source),
+                    location,
                     "the model has no parameter or key " + Wording.quote(path.get(0)) + "; "
                             + Wording.suggest(path.get(0), known));
         }
@@ -43,7 +45,7 @@ final class Settings {
                 && section.get(path.get(1)).isEmpty()
                 && !path.get(0).equals("outputs")) {
             throw new InputException(
-                    Location.of(source),
+                    location,
                     "'" + path.get(0) + "' has no " + Wording.quote(path.get(1)) + "; "
                             + Wording.suggest(path.get(1), section.keys()));
         }
@@ -52,6 +54,6 @@ final class Settings {
                         "analysis",
                         new Node.Text(model.member("analysis").fallback().orElseThrow(), value.origin()))
                 : tree;
-        return Findings.at(Location.of(source), () -> new Address(path).put(start, value));
+        return Findings.at(location, () -> new Address(path).put(start, value));
     }
 }

@@ -29,4 +29,7 @@ public interface Importer {
     default Optional<Geometry> geometry(Path file, Optional<String> part) {
         return Optional.empty();
     }
+
+/** The file and those that it includes, so that a study knows when they change. */
+default List<Path> files(Path file) { return List.of(file); }
 }

@@ -64,11 +64,11 @@ class ResultsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleChecksItself(Path example) throws IOException {
-        Run run = run(Files.readString(example), "--json");
+        Run run = Run.command("run", example.toString(), "--json", "--out", folder.resolve("out").toString());
         assertEquals(0, run.status(), run.err());
-        // An example may announce a warning in its opening comment.
+        // An example may announce a warning or a notice in its opening comment.
         String announced = Files.readAllLines(example).stream()
-                .filter(line -> line.startsWith("# Kerf warns: "))
+                .filter(line -> line.matches("# Kerf (warns|notes): .*"))
                 .map(line -> line.substring("# Kerf warns: ".length()).split("[,.]")[0])
                 .findFirst()
                 .orElse("no such message");

@@ -48,4 +48,7 @@ public final class DeckImporter implements Importer {
             throw new InputException(refusal.problems(Location.of(file.toString())));
         }
     }
+
+@Override
+public List<Path> files(Path file) { return Card.files(file); }
 }

@@ -1,0 +1,25 @@
+package org.kerf.cli;
+
+import java.util.List;
+import java.nio.file.Path;
+import org.kerf.model.problem.InputException;
+import picocli.CommandLine;
+import java.util.ArrayList;
+/** What every command that reads a model takes. */
+final class ModelOptions {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A model, or a file of any importer.")
+    Path file;
+
+    @CommandLine.Option(names = "--set", paramLabel = "K=V", description = "Changes a parameter, or a path such as bodies.tube.element. V is YAML.")
+    List<String> settings = new ArrayList<>();
+
+    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "By default one for each core. Results do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    int threads() {
+        if (threads < 1 || threads > 1024) {
+            throw new InputException("--threads is " + threads + "; make it from 1 to 1024");
+        }
+        return threads;
+    }
+}

@@ -1,0 +1,131 @@
+package org.kerf.studies;
+
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import org.kerf.formats.StoredRun;
+import java.security.NoSuchAlgorithmException;
+import java.security.MessageDigest;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.kerf.model.text.AtomicFile;
+import java.util.TreeMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.kerf.formats.Json;
+import java.util.LinkedHashMap;
+import org.kerf.model.yaml.Node;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.kerf.core.job.Variation;
+import org.kerf.core.job.ModelInput;
+import java.nio.file.Path;
+import java.util.List;
+/** Where the cases of a study keep their results. A folder is named by a hash of its model, and its record holds those of the files that the model read, so that no result outlives a change. */
+final class CaseFolders {
+    private static final String RECORD = "case.json";
+    private static final String FAILED = "failed";
+
+    private final Path study;
+    private final ModelInput input;
+    private final Variation variation;
+    private final boolean fields;
+    private final Map<Integer, Path> folders = new ConcurrentHashMap<>();
+    private final Map<String, String> fileHashes = new ConcurrentHashMap<>();
+
+    /** How a case ended, with its errors and warnings. */
+    record Ending(String status, List<String> messages) {
+        static Optional<Ending> failure(List<String> messages) {
+            return Optional.of(new Ending(FAILED, messages));
+        }
+
+        boolean hasTables() {
+            return !status.equals(FAILED);
+        }
+    }
+
+    CaseFolders(Path study, ModelInput input, Variation variation, boolean fields) {
+        this.study = study;
+        this.input = input;
+        this.variation = variation;
+        this.fields = fields;
+    }
+
+    ModelInput model(int number) {
+        return input.caseOf(variation.of(number));
+    }
+
+    Path folder(int number) {
+        return folders.computeIfAbsent(number, unused -> {
+            Node.Pairs tree = model(number).tree();
+            return study.resolve("cases").resolve(hash(Json.write(plain(tree))));
+        });
+    }
+
+    /** Without comments and layout. */
+    static Object plain(Node node) {
+        if (node instanceof Node.Pairs pairs) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            pairs.pairs().forEach(pair -> map.put(pair.name(), plain(pair.value())));
+            return map;
+        }
+        return node instanceof Node.Items list ? list.items().stream().map(CaseFolders::plain).toList() : ((Node.Text) node).text();
+    }
+
+    /** None if the case has not run, or its files have changed since. */
+    Optional<Ending> ending(int number) {
+        try {
+            if (Json.read(Files.readString(folder(number).resolve(RECORD))) instanceof Map<?, ?> record && record.get("files") instanceof Map<?, ?> files && record.get("messages") instanceof List<?> messages && (!fields || Boolean.TRUE.equals(record.get("fields"))) && files.entrySet().stream().allMatch(file -> hashOf(file.getKey().toString()).equals(file.getValue()))) {
+                return Optional.of(new Ending(String.valueOf(record.get("status")), messages.stream().map(String::valueOf).toList())).filter(ending -> !ending.hasTables() || StoredRun.isIn(folder(number)));
+            }
+            return Optional.empty();
+        } catch (IOException noRecord) {
+            return Optional.empty();
+        }
+    }
+
+    /** Written after all else, so that a case which was killed has none. */
+    void end(int number, Ending ending, List<Path> read) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        read.stream().map(file -> home().relativize(file.toAbsolutePath().normalize()).toString()).forEach(name -> files.put(name, hashOf(name)));
+        Files.createDirectories(folder(number));
+        AtomicFile.write(folder(number).resolve(RECORD), Json.write(Json.object("kerf", 1, "status", ending.status, "messages", ending.messages, "fields", fields, "files", files)));
+    }
+
+    /** A failure may have had its cause outside the model, so each run of the study tries again. */
+    void forgetFailures() throws IOException {
+        Files.createDirectories(study);
+        for (int number = 1; number <= variation.count(); number++) {
+            if (ending(number).filter(Ending::hasTables).isEmpty()) {
+                Files.deleteIfExists(folder(number).resolve(RECORD));
+            }
+        }
+    }
+
+    private Path home() {
+        return input.files().get(0).toAbsolutePath().normalize().getParent();
+    }
+
+    private String hashOf(String name) {
+        return fileHashes.computeIfAbsent(name, unused -> {
+            try (DigestInputStream stream = new DigestInputStream(Files.newInputStream(home().resolve(name).normalize()), digest())) {
+                stream.transferTo(OutputStream.nullOutputStream());
+                return HexFormat.of().formatHex(stream.getMessageDigest().digest());
+            } catch (IOException gone) {
+                return "unreadable";
+            }
+        });
+    }
+
+    static String hash(String text) {
+        return HexFormat.of().formatHex(digest().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 8);
+    }
+
+    private static MessageDigest digest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException inEveryJava) {
+            throw new IllegalStateException(inEveryJava);
+        }
+    }
+}

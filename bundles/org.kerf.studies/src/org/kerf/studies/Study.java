@@ -1,0 +1,210 @@
+package org.kerf.studies;
+
+import java.util.concurrent.CancellationException;
+import org.kerf.model.problem.Problem;
+import java.util.stream.Stream;
+import org.kerf.report.RunWriter;
+import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Simulation;
+import org.kerf.core.run.Phases;
+import org.kerf.model.text.AtomicFile;
+import java.util.stream.IntStream;
+import java.util.HashSet;
+import java.util.List;
+import org.kerf.model.yaml.Node;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.kerf.formats.Json;
+import java.util.Map;
+import org.kerf.core.job.JobReader;
+import java.util.Optional;
+import org.kerf.core.job.Findings;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.Semaphore;
+import org.kerf.core.run.Memory;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kerf.numerics.Workers;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.kerf.core.job.Variation;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.job.ModelInput;
+import org.kerf.core.plugin.StudyExecutor;
+import java.nio.file.Path;
+import org.kerf.core.job.Job;
+/** A model under every combination of some values, in one folder. Cases that have their results there are not run again. */
+public final class Study implements StudyExecutor.Batch {
+    private static final String VERSION = "kerf";
+
+    private final ModelInput input;
+    private final Catalogue catalogue;
+    private final Variation variation;
+    private final Options options;
+    private final Consumer<String> listener;
+    private final CaseFolders cases;
+    private final Set<Workers> running = ConcurrentHashMap.newKeySet();
+    /** In mebibytes. */
+    private final int room = (int) (0.8 * Memory.limit() / (1 << 20));
+    private final Semaphore memory = new Semaphore(room, true);
+    private final AtomicInteger solved = new AtomicInteger();
+    private volatile boolean cancelled;
+    private int wanted;
+
+    /**
+     * How a study is run.
+     *
+     * @param fields whether each case writes its fields and report
+     */
+    public record Options(Path folder, int threads, boolean fields) {}
+
+    /** Throws an {@link InputException} if the model or its study is unsound. */
+    public Study(ModelInput input, Catalogue catalogue, Options options, Consumer<String> listener) {
+        this.input = input;
+        this.catalogue = catalogue;
+        this.options = options;
+        this.listener = listener;
+        Findings findings = new Findings(problem -> {});
+        Optional<Variation> read = JobReader.draft(input, catalogue, findings).variation();
+        findings.throwErrors();
+        variation = read.orElseThrow(() -> new InputException(input.tree().location(), "the model has no study; add one, as in 'study: {vary: {a: [1, 2]}}'"));
+        cases = new CaseFolders(options.folder, input, variation, options.fields);
+    }
+
+    /** Solves one case of a plan that {@link #command} wrote. */
+    public static void solveCase(Path plan, int number, Catalogue catalogue, int threads, Consumer<Study> started) {
+        try {
+            Map<?, ?> written = (Map<?, ?>) Json.read(Files.readString(plan));
+            ModelInput input = ModelInput.of(Path.of(written.get("path").toString()), written.get("model").toString(), catalogue);
+            Study study = new Study(input, catalogue, new Options(plan.toAbsolutePath().getParent().getParent(), threads, written.get("fields").equals(true)), message -> {});
+            started.accept(study);
+            study.solve(number, threads);
+        } catch (IOException unreadable) {
+            throw new InputException(Location.of(plan.toString()), "this is not the plan of a study; submit the study again");
+        }
+    }
+
+    /** Runs what is missing, and writes study.csv and report.html. */
+    public StudyResults run() {
+        try {
+            cases.forgetFailures();
+            wanted = missing().size();
+            tell(variation.count() + " cases, of which " + wanted + " are to be run");
+            variation.executor().call(executor -> {
+                executor.execute(this);
+                return executor;
+            });
+            StudyResults results = results();
+            results.write(options.folder);
+            return results;
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    /** As the folder has them now. */
+    public StudyResults results() {
+        return new StudyResults(input.tree().get("title").orElse(null) instanceof Node.Text title ? title.text() : input.stem(), variation, cases);
+    }
+
+    /** Any thread may ask. */
+    public void cancel() {
+        cancelled = true;
+        running.forEach(Workers::cancel);
+    }
+
+    /** Stops what another process has submitted. */
+    public void cancelSubmitted() {
+        variation.executor().value().cancel(folder());
+    }
+
+    @Override
+    public Path folder() {
+        return options.folder.toAbsolutePath().normalize();
+    }
+
+    @Override
+    public List<Integer> missing() {
+        // Two cases with the same values share a folder, and only the first is run.
+        Set<Path> seen = new HashSet<>();
+        return IntStream.rangeClosed(1, variation.count()).filter(number -> seen.add(cases.folder(number)) && cases.ending(number).isEmpty()).boxed().toList();
+    }
+
+    @Override
+    public int threads() {
+        return options.threads;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public void tell(String message) {
+        listener.accept(message);
+    }
+
+    @Override
+    public List<String> command() {
+        String text = Json.write(Json.object(VERSION, 1, "path", input.files().get(0).toAbsolutePath().toString(), "fields", options.fields, "model", input.text()));
+        Path plan = folder().resolve("plans/" + CaseFolders.hash(text) + ".json");
+        try {
+            Files.createDirectories(plan.getParent());
+            AtomicFile.write(plan, text);
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+        return List.of(System.getProperty("kerf.launcher", "kerf"), "study", plan.toString(), "--case");
+    }
+
+    @Override
+    public void solve(int number, int threads) {
+        ModelInput model = cases.model(number);
+        Optional<CaseFolders.Ending> ending;
+        try (Workers workers = new Workers(threads)) {
+            running.add(workers);
+            ending = cancelled ? Optional.empty() : attempt(model, cases.folder(number), workers);
+            running.remove(workers);
+        }
+        try {
+            // What an interrupt has cut short is no result.
+            if (ending.isPresent() && !cancelled) {
+                cases.end(number, ending.get(), model.dependencies());
+                tell(solved.incrementAndGet() + " of " + wanted + ": case " + number + ", " + StudyResults.label(variation.of(number)) + ": " + ending.get().status());
+            }
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    private Optional<CaseFolders.Ending> attempt(ModelInput model, Path folder, Workers workers) {
+        int claimed = 0;
+        try {
+            Findings findings = new Findings(problem -> {});
+            Phases phases = new Phases();
+            Job job = phases.time("read", () -> JobReader.read(model, catalogue, findings));
+            Simulation simulation = new Simulation(job, workers, findings, phases);
+            // An adaptive run ends far larger than it starts.
+            claimed = (int) Math.min(room, Memory.estimate(simulation.structure().unknownCount() * (job.isAdaptive() ? 30.0 : 1)) / (1 << 20));
+            memory.acquireUninterruptibly(claimed);
+            Outcome outcome = new RunWriter(folder, phases, options.fields, options.fields).run(model, job, simulation).outcome();
+            return Optional.of(new CaseFolders.Ending(outcome.status().word(), Stream.of(outcome.stopped().stream().map(Problem::message), outcome.verdicts().stream().filter(verdict -> !verdict.holds()).map(verdict -> "the check fails: " + verdict), outcome.warnings().stream().map(warning -> "warning: " + warning.message())).flatMap(each -> each).toList()));
+        } catch (InputException refusal) {
+            return CaseFolders.Ending.failure(refusal.problems(Location.of("")).stream().map(Problem::message).toList());
+        } catch (CancellationException interrupted) {
+            return Optional.empty();
+        } catch (OutOfMemoryError exhausted) {
+            return CaseFolders.Ending.failure(List.of(Memory.explain(exhausted)));
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            return CaseFolders.Ending.failure(List.of("a fault in Kerf or a plug-in, not in your model: " + fault));
+        } finally {
+            memory.release(claimed);
+        }
+    }
+
+    private InputException unwritable(IOException failure) {
+        return new InputException(Location.of(options.folder.toString()), "the study cannot be written: " + AtomicFile.reason(failure) + "; choose another folder");
+    }
+}

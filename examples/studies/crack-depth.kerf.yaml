@@ -1,0 +1,51 @@
+kerf: 1
+title: Graded cylinder, K against a/W
+units: m, N, s
+space: axisymmetric
+
+parameters:
+  Ri: 0.1       # radius of the bore
+  W: 0.1        # wall
+  H: 0.2        # height
+  ratio: 0.5    # a / W
+  a: ratio * W  # depth of the crack
+  P: 0.2        # exponent of the glass fraction
+  tension: 1e6
+  rpm: 0
+
+materials:
+  epoxy: {type: elastic, E: 3.2e9, nu: 0.34, density: 1175}
+  glass: {type: elastic, E: 70e9, nu: 0.23, density: 2500}
+  wall:
+    type: graded
+    matrix: epoxy
+    inclusion: glass
+    fraction: ((x - Ri) / W)^P
+    mixing: mori-tanaka
+
+bodies:
+  tube:
+    shape: {type: rectangle, from: [Ri, -H / 2], to: [Ri + W, H / 2]}
+    material: wall
+
+cracks:
+  flaw: {body: tube, path: [[Ri, 0], [Ri + a, 0]]}
+
+# The loads balance, so this support only stops the tube from drifting.
+supports:
+  - {where: [Ri + W, -H / 2], uy: 0}
+
+loads:
+  - {type: traction, where: tube.top, value: [0, tension]}
+  - {type: traction, where: tube.bottom, value: [0, -tension]}
+  - {type: spin, rpm: rpm}
+
+analysis: static
+
+outputs:
+  K: {type: stress-intensity, crack: flaw}
+
+study:
+  vary:
+    ratio: {from: 0.1, to: 0.8, count: 8}
+    P: [0.2, 1, 5]

@@ -1,9 +1,9 @@
 package org.kerf.cli;
 
-import org.kerf.core.run.Memory;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.run.Memory;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
@@ -64,7 +64,8 @@ public final class Kerf {
                 .addSubcommand(new CheckCommand(catalogue, console))
                 .addSubcommand(new InfoCommand(catalogue, console))
                 .addSubcommand(new ImportCommand(catalogue, console))
-                .addSubcommand(new StudyCommand(catalogue, console)).addSubcommand(new ListCommand(catalogue, console))
+                .addSubcommand(new StudyCommand(catalogue, console))
+                .addSubcommand(new ListCommand(catalogue, console))
                 .addSubcommand(new ExplainCommand(catalogue, console))
                 .addSubcommand(new SchemaCommand(catalogue, console))
                 .addSubcommand(new WorkbenchCommand());
@@ -97,8 +98,9 @@ public final class Kerf {
             console.tell("kerf: interrupted");
             return STOPPED;
         }
-        if (failure instanceof OutOfMemoryError exhausted) { console.tell("kerf: error: " + Memory.explain(exhausted));
-return STOPPED;
+        if (failure instanceof OutOfMemoryError exhausted) {
+            console.tell("kerf: error: " + Memory.explain(exhausted));
+            return STOPPED;
         }
         console.tell("kerf: a fault in Kerf or a plug-in, not in your model; "
                 + "please report it with the model and these lines:");

@@ -17,8 +17,8 @@ abstract class ModelCommand implements Callable<Integer> {
     final Phases phases = new Phases();
     private final Catalogue catalogue;
 
-@CommandLine.Mixin
-ModelOptions model;
+    @CommandLine.Mixin
+    ModelOptions model;
 
     ModelCommand(Catalogue catalogue, Console console) {
         this.catalogue = catalogue;
@@ -30,7 +30,7 @@ ModelOptions model;
 
     @Override
     public Integer call() {
-        
+
         try (Workers workers = new Workers(model.threads());
                 Progress progress = new Progress(console, phases)) {
             console.onInterrupt(workers::cancel, () -> false);

@@ -1,19 +1,26 @@
 package org.kerf.cli;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.kerf.model.problem.InputException;
 import picocli.CommandLine;
-import java.util.ArrayList;
+
 /** What every command that reads a model takes. */
 final class ModelOptions {
     @CommandLine.Parameters(paramLabel = "FILE", description = "A model, or a file of any importer.")
     Path file;
 
-    @CommandLine.Option(names = "--set", paramLabel = "K=V", description = "Changes a parameter, or a path such as bodies.tube.element. V is YAML.")
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "K=V",
+            description = "Changes a parameter, or a path such as bodies.tube.element. V is YAML.")
     List<String> settings = new ArrayList<>();
 
-    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "By default one for each core. Results do not depend on it.")
+    @CommandLine.Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "By default one for each core. Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     int threads() {

@@ -1,20 +1,21 @@
 package org.kerf.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.job.ModelInput;
 import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.Node;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.List;
-import org.kerf.studies.StudyResults;
-import java.nio.file.Files;
-import org.kerf.core.job.ModelInput;
 import org.kerf.studies.Study;
-import java.nio.file.Path;
-import org.kerf.core.catalogue.Catalogue;
-import java.util.concurrent.Callable;
+import org.kerf.studies.StudyResults;
 import picocli.CommandLine;
+
 /** Runs a model's study. */
 @CommandLine.Command(name = "study", description = "Runs every case of a model's study, into study.csv and a report.")
 final class StudyCommand implements Callable<Integer> {
@@ -26,7 +27,10 @@ final class StudyCommand implements Callable<Integer> {
     @CommandLine.Mixin
     ModelOptions model;
 
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "The folder; by default NAME.study, here. Cases that it has already are kept.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder; by default NAME.study, here. Cases that it has already are kept.")
     Path out;
 
     @CommandLine.Option(names = "--on", paramLabel = "WHERE", description = "local, slurm or another executor.")
@@ -61,7 +65,12 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (number != null) {
-            Study.solveCase(model.file, number, catalogue, model.threads(), study -> console.onInterrupt(study::cancel, () -> false));
+            Study.solveCase(
+                    model.file,
+                    number,
+                    catalogue,
+                    model.threads(),
+                    study -> console.onInterrupt(study::cancel, () -> false));
             return Kerf.DONE;
         }
         ModelInput input = new ModelInput(model.file, model.settings, catalogue);
@@ -71,7 +80,11 @@ final class StudyCommand implements Callable<Integer> {
             executor = executor == null && cancel && Files.isDirectory(folder.resolve("slurm")) ? "slurm" : executor;
             input = input.with(executorSettings(input));
         }
-        Study study = new Study(input, catalogue, new Study.Options(folder, model.threads(), fields), message -> console.tell("kerf: " + message));
+        Study study = new Study(
+                input,
+                catalogue,
+                new Study.Options(folder, model.threads(), fields),
+                message -> console.tell("kerf: " + message));
         if (cancel) {
             study.cancelSubmitted();
             return Kerf.DONE;
@@ -80,19 +93,26 @@ final class StudyCommand implements Callable<Integer> {
         StudyResults results = study.run();
         results.messages().forEach(message -> console.tell(model.file + ": " + message));
         List<List<String>> table = results.shown();
-        console.print((table.size() <= MOST_ROWS ? Columns.of(table) + "\n" : "") + results.summary() + "\nResults: " + folder.resolve("report.html") + "\n");
+        console.print((table.size() <= MOST_ROWS ? Columns.of(table) + "\n" : "") + results.summary() + "\nResults: "
+                + folder.resolve("report.html") + "\n");
         Set<String> statuses = results.statuses().keySet();
-        return Set.of("done").containsAll(statuses) ? Kerf.DONE : Set.of("done", "check-failed").containsAll(statuses) ? Kerf.CHECK_FAILED : Kerf.STOPPED;
+        return Set.of("done").containsAll(statuses)
+                ? Kerf.DONE
+                : Set.of("done", "check-failed").containsAll(statuses) ? Kerf.CHECK_FAILED : Kerf.STOPPED;
     }
 
     /** The options of the model's own executor stay, unless another is asked for. */
     private List<String> executorSettings(ModelInput input) {
         List<String> settings = new ArrayList<>();
         Optional<Node> own = Address.of("study", "on", "type").get(input.tree());
-        if (executor != null && own.filter(type -> type instanceof Node.Text text && text.text().equals(executor)).isEmpty()) {
+        if (executor != null
+                && own.filter(type ->
+                                type instanceof Node.Text text && text.text().equals(executor))
+                        .isEmpty()) {
             settings.add("study.on=" + executor);
         }
-        BiConsumer<String, String> option = (key, value) -> Optional.ofNullable(value).ifPresent(given -> settings.add("study.on." + key + "='" + given.replace("'", "''") + "'"));
+        BiConsumer<String, String> option = (key, value) -> Optional.ofNullable(value)
+                .ifPresent(given -> settings.add("study.on." + key + "='" + given.replace("'", "''") + "'"));
         option.accept("partition", partition);
         option.accept("time", time);
         option.accept("memory", memory);

@@ -47,7 +47,7 @@ public final class ModelEditor extends EditorPart {
     private SourcePage source;
     private ResultsPane results;
     private StudyPage study;
-private LiveCheck check;
+    private LiveCheck check;
     private SolveJob solving;
     private boolean looksForResults = true;
 
@@ -70,7 +70,7 @@ private LiveCheck check;
         source = tab("Source", new SourcePage(tabs, document(), () -> firePropertyChange(PROP_DIRTY)));
         results = tab("Results", new ResultsPane(tabs));
         study = tab("Study", new StudyPage(tabs, document(), this::commitFields));
-tabs.setSelection(document().isReadable() ? 0 : 1);
+        tabs.setSelection(document().isReadable() ? 0 : 1);
         tabs.addListener(SWT.Selection, event -> show(tabs.getSelection().getControl()));
         check = new LiveCheck(document(), tabs);
         document().listen(tabs, change -> {
@@ -107,9 +107,11 @@ tabs.setSelection(document().isReadable() ? 0 : 1);
         return results;
     }
 
-    public StudyPage study() { return study; }
+    public StudyPage study() {
+        return study;
+    }
 
-/** The page that is on top. */
+    /** The page that is on top. */
     public Control page() {
         return tabs.getSelection().getControl();
     }
@@ -164,7 +166,9 @@ tabs.setSelection(document().isReadable() ? 0 : 1);
         document().tell("Solving...");
     }
 
-    public void cancel() { study.cancel(); document().tell(isSolving() || study.isRunning() ? "Cancelling..." : "Nothing is running.");
+    public void cancel() {
+        study.cancel();
+        document().tell(isSolving() || study.isRunning() ? "Cancelling..." : "Nothing is running.");
         // A job that never started will not report its end.
         if (isSolving() && solving.cancel() && solving.getResult() == null) {
             solving = null;

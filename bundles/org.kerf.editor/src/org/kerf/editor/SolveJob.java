@@ -1,6 +1,5 @@
 package org.kerf.editor;
 
-import org.kerf.core.run.Memory;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.kerf.core.job.Findings;
 import org.kerf.core.job.JobReader;
 import org.kerf.core.job.ModelInput;
+import org.kerf.core.run.Memory;
 import org.kerf.core.run.Outcome;
 import org.kerf.core.run.Phases;
 import org.kerf.core.run.Simulation;

@@ -1,35 +1,36 @@
 package org.kerf.editor;
 
-import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swt.widgets.TableColumn;
-import java.util.Set;
-import org.kerf.model.problem.Location;
-import org.kerf.studies.StudyResults;
 import java.nio.file.Path;
-import org.kerf.model.problem.InputException;
-import org.kerf.model.yaml.Node;
-import java.util.function.Supplier;
-import org.kerf.editor.document.Yaml;
-import org.kerf.core.catalogue.Kind;
-import org.eclipse.swt.widgets.Control;
 import java.util.Arrays;
-import org.eclipse.swt.custom.SashForm;
-import org.kerf.results.Widgets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.kerf.studies.Study;
-import java.util.Optional;
-import java.util.List;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Label;
-import org.kerf.editor.document.ModelDocument;
-import org.kerf.model.yaml.Address;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.kerf.results.Chart;
-import org.kerf.report.Overview;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.kerf.core.catalogue.Kind;
+import org.kerf.editor.document.ModelDocument;
+import org.kerf.editor.document.Yaml;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.yaml.Address;
+import org.kerf.model.yaml.Node;
+import org.kerf.report.Overview;
+import org.kerf.results.Chart;
+import org.kerf.results.Widgets;
+import org.kerf.studies.Study;
+import org.kerf.studies.StudyResults;
+
 /** What the model's study varies, and its results. */
 public final class StudyPage extends Composite {
     private static final Address VARY = Address.of("study", "vary");
@@ -89,15 +90,19 @@ public final class StudyPage extends Composite {
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         Widgets.label(form, "Vary a parameter or path");
         Widgets.label(form, "over values, as in 1, 2, 5 or {from: 1, to: 5, count: 9}");
-        VARY.get(document.tree()).stream().flatMap(node -> Yaml.members(VARY, node).stream()).forEach(address -> addRow(address.last()));
+        VARY.get(document.tree()).stream()
+                .flatMap(node -> Yaml.members(VARY, node).stream())
+                .forEach(address -> addRow(address.last()));
         addRow("");
         Widgets.label(form, "Run on");
-        Combo executor = field(new Combo(form, SWT.NONE), "An executor, or one with options: {type: slurm, partition: long}");
+        Combo executor =
+                field(new Combo(form, SWT.NONE), "An executor, or one with options: {type: slurm, partition: long}");
         document.catalogue().all(Kind.EXECUTOR).forEach(type -> executor.add(type.id()));
         String written = ON.get(document.tree()).map(Yaml::show).orElse("local");
         executor.setText(written);
         executor.setEnabled(VARY.get(document.tree()).isPresent());
-        Runnable commit = () -> edit(!executor.getText().equals(written), () -> ON.put(document.tree(), Yaml.parse(executor.getText())));
+        Runnable commit = () -> edit(
+                !executor.getText().equals(written), () -> ON.put(document.tree(), Yaml.parse(executor.getText())));
         Widgets.onCommit(executor, commit);
         executor.addListener(SWT.Selection, event -> commit.run());
         if (!isRunning() && !shownFor.isEmpty() && !shownFor.equals(document.text())) {
@@ -117,13 +122,25 @@ public final class StudyPage extends Composite {
         Runnable commit = () -> {
             String typed = values.getText().strip();
             boolean whole = !typed.isEmpty() && !key.getText().isBlank();
-            edit((whole || !name.isEmpty()) && !(typed.equals(written) && key.getText().equals(name)), () -> {
-                Node.Pairs tree = name.isEmpty() || whole && key.getText().equals(name) ? document.tree() : VARY.child(name).remove(document.tree());
-                if (whole) {
-                    return VARY.child(key.getText().strip()).put(tree, Yaml.parse(typed.matches("[\\[{].*") ? typed : "[" + typed + "]"));
-                }
-                return VARY.get(tree).filter(left -> !Yaml.members(VARY, left).isEmpty()).isPresent() ? tree : VARY.parent().remove(tree);
-            });
+            edit(
+                    (whole || !name.isEmpty())
+                            && !(typed.equals(written) && key.getText().equals(name)),
+                    () -> {
+                        Node.Pairs tree =
+                                name.isEmpty() || whole && key.getText().equals(name)
+                                        ? document.tree()
+                                        : VARY.child(name).remove(document.tree());
+                        if (whole) {
+                            return VARY.child(key.getText().strip())
+                                    .put(tree, Yaml.parse(typed.matches("[\\[{].*") ? typed : "[" + typed + "]"));
+                        }
+                        return VARY.get(tree)
+                                        .filter(left ->
+                                                !Yaml.members(VARY, left).isEmpty())
+                                        .isPresent()
+                                ? tree
+                                : VARY.parent().remove(tree);
+                    });
         };
         Widgets.onCommit(values, commit);
         Widgets.onCommit(key, commit);
@@ -152,10 +169,14 @@ public final class StudyPage extends Composite {
         Path folder = document.path().resolveSibling(document.input().stem() + ".study");
         String text = document.text();
         try {
-            Study study = new Study(document.input(), document.catalogue(), new Study.Options(folder, Runtime.getRuntime().availableProcessors(), false), message -> Widgets.later(this, () -> {
-                document.log(message);
-                Widgets.show(banner, message);
-            }));
+            Study study = new Study(
+                    document.input(),
+                    document.catalogue(),
+                    new Study.Options(folder, Runtime.getRuntime().availableProcessors(), false),
+                    message -> Widgets.later(this, () -> {
+                        document.log(message);
+                        Widgets.show(banner, message);
+                    }));
             running = Optional.of(study);
             new Background("Study", self -> {
                 try {
@@ -176,7 +197,14 @@ public final class StudyPage extends Composite {
         shownFor = text;
         results.messages().forEach(document::log);
         document.tell(results.summary() + " The table and report are in " + folder.getFileName() + ".");
-        Widgets.show(banner, !text.equals(document.text()) ? "The model has changed since these results. Run the study again." : results.statuses().keySet().equals(Set.of("done")) && results.messages().isEmpty() ? "" : results.summary() + " See the log.");
+        Widgets.show(
+                banner,
+                !text.equals(document.text())
+                        ? "The model has changed since these results. Run the study again."
+                        : results.statuses().keySet().equals(Set.of("done"))
+                                        && results.messages().isEmpty()
+                                ? ""
+                                : results.summary() + " See the log.");
         List<List<String>> rows = results.shown();
         table.removeAll();
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);

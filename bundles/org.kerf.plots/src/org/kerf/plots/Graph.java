@@ -57,12 +57,12 @@ public record Graph(String across, List<String> up) {
 
     /** One column together with those of its unit. */
     public static Graph around(String across, String column, Table table) {
-        return new Graph(
-                across,
-                KIN.stream()
-                        .filter(kin -> kin.contains(column) && table.columns().containsAll(kin))
-                        .findFirst()
-                        .orElse(List.of(column)));
+        return new Graph(across, table.columns().containsAll(kin(column)) ? kin(column) : List.of(column));
+    }
+
+    /** The columns of its unit, with itself. */
+    public static List<String> kin(String column) {
+        return KIN.stream().filter(kin -> kin.contains(column)).findFirst().orElse(List.of(column));
     }
 
     /** Errors and residuals are read on a logarithmic axis. */

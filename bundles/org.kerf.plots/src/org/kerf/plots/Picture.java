@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -99,7 +102,14 @@ public final class Picture {
         image.getRaster().setDataElements(0, 0, viewport.width(), viewport.height(), pixels);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
+            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+            ImageWriteParam effort = writer.getDefaultWriteParam();
+            // Flat bands shrink nearly as far with the quickest compression.
+            effort.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+            effort.setCompressionQuality(0.75f);
+            writer.setOutput(stream);
+            writer.write(null, new IIOImage(image, null, null), effort);
+            writer.dispose();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -76,7 +76,7 @@ final class GraphDrawing {
                 FRAME.left() + FRAME.width() * horizontal.fraction(point.x()),
                 FRAME.top() - FRAME.height() * vertical.fraction(point.y()));
         int abreast = curves.keySet().stream().allMatch(name -> name.length() < 15) ? 3 : 1;
-Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + abreast - 1) / abreast));
+        Svg svg = new Svg(WIDTH, HEIGHT + 16 * ((curves.size() + abreast - 1) / abreast));
         for (double mark : horizontal.marks) {
             double x = place.apply(new Vector(mark, vertical.low)).x();
             svg.line("grid", new Vector(x, FRAME.bottom()), new Vector(x, FRAME.top()));

@@ -1,12 +1,12 @@
 package org.kerf.report;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.io.UncheckedIOException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Keeps users' text as text in HTML and SVG. */
 final class Markup {
@@ -32,20 +32,24 @@ final class Markup {
         return String.format(Locale.ROOT, "#%06x", rgb);
     }
 
-/** The start of a page, up to its heading. */
-static String head(String title) {
-    try (InputStream style = Markup.class.getResourceAsStream("report.css")) {
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n" + text("title", title) + "\n<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n" + text("h1", title);
-    } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
+    /** The start of a page, up to its heading. */
+    static String head(String title) {
+        try (InputStream style = Markup.class.getResourceAsStream("report.css")) {
+            return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                    + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                    + text("title", title) + "\n<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8)
+                    + "</style>\n</head>\n<body>\n" + text("h1", title);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
-}
 
-static String table(List<String> header, List<List<String>> rows) {
-    return "<div class=\"table\"><table>\n" + row("th", header) + rows.stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table></div>\n";
-}
+    static String table(List<String> header, List<List<String>> rows) {
+        return "<div class=\"table\"><table>\n" + row("th", header)
+                + rows.stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table></div>\n";
+    }
 
-private static String row(String tag, List<String> cells) {
-    return cells.stream().map(cell -> text(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
-}
+    private static String row(String tag, List<String> cells) {
+        return cells.stream().map(cell -> text(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
 }

@@ -1,10 +1,11 @@
 package org.kerf.report;
 
-import org.kerf.plots.Graph;
-import java.util.stream.Collectors;
-import org.kerf.core.geometry.Vector;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.kerf.core.geometry.Vector;
+import org.kerf.plots.Graph;
+
 /** A page of one table with its charts, as a study has. */
 public final class Overview {
     private Overview() {}
@@ -16,7 +17,22 @@ public final class Overview {
         }
     }
 
-    public static String of(String title, String summary, List<String> messages, List<Plot> plots, List<String> header, List<List<String>> rows) {
-        return Markup.head(title) + Markup.text("p", summary) + "\n" + messages.stream().map(message -> Markup.text("p class=\"message warning\"", message) + "\n").collect(Collectors.joining()) + "<div class=\"figures\">\n" + plots.stream().map(plot -> GraphDrawing.figure(plot.title(), plot.across, plot.curves, new Graph("", List.of()))).collect(Collectors.joining()) + "</div>\n<h2>Cases</h2>" + Markup.table(header, rows) + "</body>\n</html>\n";
+    public static String of(
+            String title,
+            String summary,
+            List<String> messages,
+            List<Plot> plots,
+            List<String> header,
+            List<List<String>> rows) {
+        return Markup.head(title) + Markup.text("p", summary) + "\n"
+                + messages.stream()
+                        .map(message -> Markup.text("p class=\"message warning\"", message) + "\n")
+                        .collect(Collectors.joining())
+                + "<div class=\"figures\">\n"
+                + plots.stream()
+                        .map(plot ->
+                                GraphDrawing.figure(plot.title(), plot.across, plot.curves, new Graph("", List.of())))
+                        .collect(Collectors.joining())
+                + "</div>\n<h2>Cases</h2>" + Markup.table(header, rows) + "</body>\n</html>\n";
     }
 }

@@ -57,7 +57,8 @@ public final class Report {
         return report.page + "<h2>The model as it was run</h2>\n" + Markup.text("pre", model) + "\n</body>\n</html>\n";
     }
 
-    private void head() {page.append(Markup.head(job.title()));
+    private void head() {
+        page.append(Markup.head(job.title()));
         String status =
                 switch (outcome.status()) {
                     case DONE -> outcome.warnings().isEmpty() ? "Solved" : "Solved, with warnings";
@@ -78,7 +79,6 @@ public final class Report {
         page.append("<p>" + Markup.text("span class=\"badge " + style + "\"", status) + " "
                 + Markup.escape(String.join(" · ", facts)) + "</p>\n");
     }
-
 
     private void messages() {
         Stream.of(outcome.stopped().stream().toList(), outcome.warnings(), outcome.notices())
@@ -161,7 +161,9 @@ public final class Report {
         }
     }
 
-private void rows(List<String> header, List<List<String>> rows) { page.append(Markup.table(header, rows)); }
+    private void rows(List<String> header, List<List<String>> rows) {
+        page.append(Markup.table(header, rows));
+    }
 
     private void model(Optional<FieldFrame> frame) {
         Viewport view = Viewport.fitting(job.layout().bounds().orElseThrow(), 380, 440, 54);

@@ -50,7 +50,8 @@ public final class Chart extends Canvas {
         });
     }
 
-    public void show(String across,
+    public void show(
+            String across,
             String up,
             Map<String, List<Vector>> curves,
             boolean logarithmicAcross,

@@ -1,27 +1,31 @@
 package org.kerf.studies;
 
-import java.io.OutputStream;
-import java.security.DigestInputStream;
-import org.kerf.formats.StoredRun;
-import java.security.NoSuchAlgorithmException;
-import java.security.MessageDigest;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
-import org.kerf.model.text.AtomicFile;
-import java.util.TreeMap;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.kerf.formats.Json;
-import java.util.LinkedHashMap;
-import org.kerf.model.yaml.Node;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.kerf.core.job.Variation;
-import org.kerf.core.job.ModelInput;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
-/** Where the cases of a study keep their results. A folder is named by a hash of its model, and its record holds those of the files that the model read, so that no result outlives a change. */
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.kerf.core.job.ModelInput;
+import org.kerf.core.job.Variation;
+import org.kerf.formats.Json;
+import org.kerf.formats.StoredRun;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.yaml.Node;
+
+/**
+ * Where the cases of a study keep their results. A folder is named by a hash of its model, and its record holds those
+ * of the files that the model read, so that no result outlives a change.
+ */
 final class CaseFolders {
     private static final String RECORD = "case.json";
     private static final String FAILED = "failed";
@@ -69,14 +73,24 @@ final class CaseFolders {
             pairs.pairs().forEach(pair -> map.put(pair.name(), plain(pair.value())));
             return map;
         }
-        return node instanceof Node.Items list ? list.items().stream().map(CaseFolders::plain).toList() : ((Node.Text) node).text();
+        return node instanceof Node.Items list
+                ? list.items().stream().map(CaseFolders::plain).toList()
+                : ((Node.Text) node).text();
     }
 
     /** None if the case has not run, or its files have changed since. */
     Optional<Ending> ending(int number) {
         try {
-            if (Json.read(Files.readString(folder(number).resolve(RECORD))) instanceof Map<?, ?> record && record.get("files") instanceof Map<?, ?> files && record.get("messages") instanceof List<?> messages && (!fields || Boolean.TRUE.equals(record.get("fields"))) && files.entrySet().stream().allMatch(file -> hashOf(file.getKey().toString()).equals(file.getValue()))) {
-                return Optional.of(new Ending(String.valueOf(record.get("status")), messages.stream().map(String::valueOf).toList())).filter(ending -> !ending.hasTables() || StoredRun.isIn(folder(number)));
+            if (Json.read(Files.readString(folder(number).resolve(RECORD))) instanceof Map<?, ?> record
+                    && record.get("files") instanceof Map<?, ?> files
+                    && record.get("messages") instanceof List<?> messages
+                    && (!fields || Boolean.TRUE.equals(record.get("fields")))
+                    && files.entrySet().stream()
+                            .allMatch(file -> hashOf(file.getKey().toString()).equals(file.getValue()))) {
+                return Optional.of(new Ending(
+                                String.valueOf(record.get("status")),
+                                messages.stream().map(String::valueOf).toList()))
+                        .filter(ending -> !ending.hasTables() || StoredRun.isIn(folder(number)));
             }
             return Optional.empty();
         } catch (IOException noRecord) {
@@ -87,9 +101,24 @@ final class CaseFolders {
     /** Written after all else, so that a case which was killed has none. */
     void end(int number, Ending ending, List<Path> read) throws IOException {
         Map<String, String> files = new TreeMap<>();
-        read.stream().map(file -> home().relativize(file.toAbsolutePath().normalize()).toString()).forEach(name -> files.put(name, hashOf(name)));
+        read.stream()
+                .map(file ->
+                        home().relativize(file.toAbsolutePath().normalize()).toString())
+                .forEach(name -> files.put(name, hashOf(name)));
         Files.createDirectories(folder(number));
-        AtomicFile.write(folder(number).resolve(RECORD), Json.write(Json.object("kerf", 1, "status", ending.status, "messages", ending.messages, "fields", fields, "files", files)));
+        AtomicFile.write(
+                folder(number).resolve(RECORD),
+                Json.write(Json.object(
+                        "kerf",
+                        1,
+                        "status",
+                        ending.status,
+                        "messages",
+                        ending.messages,
+                        "fields",
+                        fields,
+                        "files",
+                        files)));
     }
 
     /** A failure may have had its cause outside the model, so each run of the study tries again. */
@@ -108,7 +137,8 @@ final class CaseFolders {
 
     private String hashOf(String name) {
         return fileHashes.computeIfAbsent(name, unused -> {
-            try (DigestInputStream stream = new DigestInputStream(Files.newInputStream(home().resolve(name).normalize()), digest())) {
+            try (DigestInputStream stream = new DigestInputStream(
+                    Files.newInputStream(home().resolve(name).normalize()), digest())) {
                 stream.transferTo(OutputStream.nullOutputStream());
                 return HexFormat.of().formatHex(stream.getMessageDigest().digest());
             } catch (IOException gone) {

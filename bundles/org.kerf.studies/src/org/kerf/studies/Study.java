@@ -1,40 +1,43 @@
 package org.kerf.studies;
 
-import java.util.concurrent.CancellationException;
-import org.kerf.model.problem.Problem;
-import java.util.stream.Stream;
-import org.kerf.report.RunWriter;
-import org.kerf.core.run.Outcome;
-import org.kerf.core.run.Simulation;
-import org.kerf.core.run.Phases;
-import org.kerf.model.text.AtomicFile;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.List;
-import org.kerf.model.yaml.Node;
-import org.kerf.model.problem.Location;
-import org.kerf.model.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.kerf.formats.Json;
-import java.util.Map;
-import org.kerf.core.job.JobReader;
-import java.util.Optional;
-import org.kerf.core.job.Findings;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Semaphore;
-import org.kerf.core.run.Memory;
-import java.util.concurrent.ConcurrentHashMap;
-import org.kerf.numerics.Workers;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.kerf.core.job.Variation;
-import org.kerf.core.catalogue.Catalogue;
-import org.kerf.core.job.ModelInput;
-import org.kerf.core.plugin.StudyExecutor;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.catalogue.Catalogue;
+import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
-/** A model under every combination of some values, in one folder. Cases that have their results there are not run again. */
+import org.kerf.core.job.JobReader;
+import org.kerf.core.job.ModelInput;
+import org.kerf.core.job.Variation;
+import org.kerf.core.plugin.StudyExecutor;
+import org.kerf.core.run.Memory;
+import org.kerf.core.run.Outcome;
+import org.kerf.core.run.Phases;
+import org.kerf.core.run.Simulation;
+import org.kerf.formats.Json;
+import org.kerf.model.problem.InputException;
+import org.kerf.model.problem.Location;
+import org.kerf.model.problem.Problem;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.yaml.Node;
+import org.kerf.numerics.Workers;
+import org.kerf.report.RunWriter;
+
+/**
+ * A model under every combination of some values, in one folder. Cases that have their results there are not run again.
+ */
 public final class Study implements StudyExecutor.Batch {
     private static final String VERSION = "kerf";
 
@@ -47,6 +50,7 @@ public final class Study implements StudyExecutor.Batch {
     private final Set<Workers> running = ConcurrentHashMap.newKeySet();
     /** In mebibytes. */
     private final int room = (int) (0.8 * Memory.limit() / (1 << 20));
+
     private final Semaphore memory = new Semaphore(room, true);
     private final AtomicInteger solved = new AtomicInteger();
     private volatile boolean cancelled;
@@ -68,7 +72,8 @@ public final class Study implements StudyExecutor.Batch {
         Findings findings = new Findings(problem -> {});
         Optional<Variation> read = JobReader.draft(input, catalogue, findings).variation();
         findings.throwErrors();
-        variation = read.orElseThrow(() -> new InputException(input.tree().location(), "the model has no study; add one, as in 'study: {vary: {a: [1, 2]}}'"));
+        variation = read.orElseThrow(() -> new InputException(
+                input.tree().location(), "the model has no study; add one, as in 'study: {vary: {a: [1, 2]}}'"));
         cases = new CaseFolders(options.folder, input, variation, options.fields);
     }
 
@@ -76,12 +81,23 @@ public final class Study implements StudyExecutor.Batch {
     public static void solveCase(Path plan, int number, Catalogue catalogue, int threads, Consumer<Study> started) {
         try {
             Map<?, ?> written = (Map<?, ?>) Json.read(Files.readString(plan));
-            ModelInput input = ModelInput.of(Path.of(written.get("path").toString()), written.get("model").toString(), catalogue);
-            Study study = new Study(input, catalogue, new Options(plan.toAbsolutePath().getParent().getParent(), threads, written.get("fields").equals(true)), message -> {});
+            ModelInput input = ModelInput.of(
+                    Path.of(written.get("path").toString()),
+                    written.get("model").toString(),
+                    catalogue);
+            Study study = new Study(
+                    input,
+                    catalogue,
+                    new Options(
+                            plan.toAbsolutePath().getParent().getParent(),
+                            threads,
+                            written.get("fields").equals(true)),
+                    message -> {});
             started.accept(study);
             study.solve(number, threads);
         } catch (IOException unreadable) {
-            throw new InputException(Location.of(plan.toString()), "this is not the plan of a study; submit the study again");
+            throw new InputException(
+                    Location.of(plan.toString()), "this is not the plan of a study; submit the study again");
         }
     }
 
@@ -105,7 +121,10 @@ public final class Study implements StudyExecutor.Batch {
 
     /** As the folder has them now. */
     public StudyResults results() {
-        return new StudyResults(input.tree().get("title").orElse(null) instanceof Node.Text title ? title.text() : input.stem(), variation, cases);
+        return new StudyResults(
+                input.tree().get("title").orElse(null) instanceof Node.Text title ? title.text() : input.stem(),
+                variation,
+                cases);
     }
 
     /** Any thread may ask. */
@@ -128,7 +147,11 @@ public final class Study implements StudyExecutor.Batch {
     public List<Integer> missing() {
         // Two cases with the same values share a folder, and only the first is run.
         Set<Path> seen = new HashSet<>();
-        return IntStream.rangeClosed(1, variation.count()).filter(number -> seen.add(cases.folder(number)) && cases.ending(number).isEmpty()).boxed().toList();
+        return IntStream.rangeClosed(1, variation.count())
+                .filter(number ->
+                        seen.add(cases.folder(number)) && cases.ending(number).isEmpty())
+                .boxed()
+                .toList();
     }
 
     @Override
@@ -148,7 +171,15 @@ public final class Study implements StudyExecutor.Batch {
 
     @Override
     public List<String> command() {
-        String text = Json.write(Json.object(VERSION, 1, "path", input.files().get(0).toAbsolutePath().toString(), "fields", options.fields, "model", input.text()));
+        String text = Json.write(Json.object(
+                VERSION,
+                1,
+                "path",
+                input.files().get(0).toAbsolutePath().toString(),
+                "fields",
+                options.fields,
+                "model",
+                input.text()));
         Path plan = folder().resolve("plans/" + CaseFolders.hash(text) + ".json");
         try {
             Files.createDirectories(plan.getParent());
@@ -172,7 +203,9 @@ public final class Study implements StudyExecutor.Batch {
             // What an interrupt has cut short is no result.
             if (ending.isPresent() && !cancelled) {
                 cases.end(number, ending.get(), model.dependencies());
-                tell(solved.incrementAndGet() + " of " + wanted + ": case " + number + ", " + StudyResults.label(variation.of(number)) + ": " + ending.get().status());
+                tell(solved.incrementAndGet() + " of " + wanted + ": case " + number + ", "
+                        + StudyResults.label(variation.of(number)) + ": "
+                        + ending.get().status());
             }
         } catch (IOException failure) {
             throw unwritable(failure);
@@ -187,12 +220,27 @@ public final class Study implements StudyExecutor.Batch {
             Job job = phases.time("read", () -> JobReader.read(model, catalogue, findings));
             Simulation simulation = new Simulation(job, workers, findings, phases);
             // An adaptive run ends far larger than it starts.
-            claimed = (int) Math.min(room, Memory.estimate(simulation.structure().unknownCount() * (job.isAdaptive() ? 30.0 : 1)) / (1 << 20));
+            claimed = (int) Math.min(
+                    room,
+                    Memory.estimate(simulation.structure().unknownCount() * (job.isAdaptive() ? 30.0 : 1)) / (1 << 20));
             memory.acquireUninterruptibly(claimed);
-            Outcome outcome = new RunWriter(folder, phases, options.fields, options.fields).run(model, job, simulation).outcome();
-            return Optional.of(new CaseFolders.Ending(outcome.status().word(), Stream.of(outcome.stopped().stream().map(Problem::message), outcome.verdicts().stream().filter(verdict -> !verdict.holds()).map(verdict -> "the check fails: " + verdict), outcome.warnings().stream().map(warning -> "warning: " + warning.message())).flatMap(each -> each).toList()));
+            Outcome outcome = new RunWriter(folder, phases, options.fields, options.fields)
+                    .run(model, job, simulation)
+                    .outcome();
+            return Optional.of(new CaseFolders.Ending(
+                    outcome.status().word(),
+                    Stream.of(
+                                    outcome.stopped().stream().map(Problem::message),
+                                    outcome.verdicts().stream()
+                                            .filter(verdict -> !verdict.holds())
+                                            .map(verdict -> "the check fails: " + verdict),
+                                    outcome.warnings().stream().map(warning -> "warning: " + warning.message()))
+                            .flatMap(each -> each)
+                            .toList()));
         } catch (InputException refusal) {
-            return CaseFolders.Ending.failure(refusal.problems(Location.of("")).stream().map(Problem::message).toList());
+            return CaseFolders.Ending.failure(refusal.problems(Location.of("")).stream()
+                    .map(Problem::message)
+                    .toList());
         } catch (CancellationException interrupted) {
             return Optional.empty();
         } catch (OutOfMemoryError exhausted) {
@@ -205,6 +253,8 @@ public final class Study implements StudyExecutor.Batch {
     }
 
     private InputException unwritable(IOException failure) {
-        return new InputException(Location.of(options.folder.toString()), "the study cannot be written: " + AtomicFile.reason(failure) + "; choose another folder");
+        return new InputException(
+                Location.of(options.folder.toString()),
+                "the study cannot be written: " + AtomicFile.reason(failure) + "; choose another folder");
     }
 }

@@ -1,31 +1,33 @@
 package org.kerf.studies;
 
-import org.kerf.formats.StoredRun;
-import org.kerf.formats.Csv;
-import org.kerf.model.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
-import java.util.Objects;
-import org.kerf.model.problem.Wording;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.kerf.core.geometry.Vector;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.kerf.core.job.Variation;
-import org.kerf.core.run.Table;
-import org.kerf.model.yaml.Node;
-import java.util.Set;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kerf.report.Overview;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.job.Variation;
+import org.kerf.core.run.Table;
+import org.kerf.formats.Csv;
+import org.kerf.formats.StoredRun;
+import org.kerf.model.problem.Wording;
+import org.kerf.model.text.AtomicFile;
+import org.kerf.model.yaml.Node;
 import org.kerf.plots.Graph;
+import org.kerf.report.Overview;
+
 /** The cases of a study side by side: one table, and charts. */
 public final class StudyResults {
     private static final String PEAK = ".peak";
@@ -40,7 +42,8 @@ public final class StudyResults {
     private final List<Row> rows;
     private final List<String> values;
 
-    private record Case(int number, Map<String, Node> chosen, CaseFolders.Ending ending, String folder, List<Table> tables) {}
+    private record Case(
+            int number, Map<String, Node> chosen, CaseFolders.Ending ending, String folder, List<Table> tables) {}
 
     /** One case, or one tip of it. */
     private record Row(Case of, String label, Map<String, Double> values) {}
@@ -48,18 +51,45 @@ public final class StudyResults {
     StudyResults(String title, Variation variation, CaseFolders folders) {
         this.title = title;
         varied = List.copyOf(variation.values().keySet());
-        cases = IntStream.rangeClosed(1, variation.count()).mapToObj(number -> {
-            Optional<CaseFolders.Ending> ending = folders.ending(number);
-            List<Table> tables = ending.filter(CaseFolders.Ending::hasTables).map(any -> StoredRun.open(folders.folder(number)).tables()).orElse(List.of());
-            return new Case(number, variation.of(number), ending.orElse(new CaseFolders.Ending("missing", List.of())), "cases/" + folders.folder(number).getFileName(), tables.stream().filter(table -> !table.isDense() && !table.lines().isEmpty()).toList());
-        }).toList();
-        labelColumns = cases.stream().flatMap(each -> each.tables.stream()).flatMap(table -> table.labelColumn().stream()).limit(1).toList();
-        rows = cases.stream().flatMap(each -> labels(each).stream().map(label -> new Row(each, label, values(each, label)))).toList();
-        values = rows.stream().flatMap(row -> row.values.keySet().stream()).distinct().sorted(Comparator.comparing(name -> name.endsWith(PEAK))).toList();
+        cases = IntStream.rangeClosed(1, variation.count())
+                .mapToObj(number -> {
+                    Optional<CaseFolders.Ending> ending = folders.ending(number);
+                    List<Table> tables = ending.filter(CaseFolders.Ending::hasTables)
+                            .map(any -> StoredRun.open(folders.folder(number)).tables())
+                            .orElse(List.of());
+                    return new Case(
+                            number,
+                            variation.of(number),
+                            ending.orElse(new CaseFolders.Ending("missing", List.of())),
+                            "cases/" + folders.folder(number).getFileName(),
+                            tables.stream()
+                                    .filter(table ->
+                                            !table.isDense() && !table.lines().isEmpty())
+                                    .toList());
+                })
+                .toList();
+        labelColumns = cases.stream()
+                .flatMap(each -> each.tables.stream())
+                .flatMap(table -> table.labelColumn().stream())
+                .limit(1)
+                .toList();
+        rows = cases.stream()
+                .flatMap(each -> labels(each).stream().map(label -> new Row(each, label, values(each, label))))
+                .toList();
+        values = rows.stream()
+                .flatMap(row -> row.values.keySet().stream())
+                .distinct()
+                .sorted(Comparator.comparing(name -> name.endsWith(PEAK)))
+                .toList();
     }
 
     private static List<String> labels(Case each) {
-        List<String> labels = each.tables.stream().flatMap(table -> table.lines().stream()).map(Table.Line::label).filter(label -> !label.isEmpty()).distinct().toList();
+        List<String> labels = each.tables.stream()
+                .flatMap(table -> table.lines().stream())
+                .map(Table.Line::label)
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
         return labels.isEmpty() ? List.of("") : labels;
     }
 
@@ -67,10 +97,14 @@ public final class StudyResults {
     private static Map<String, Double> values(Case each, String label) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (Table table : each.tables) {
-            Stream.concat(Stream.of("time"), table.columns().stream()).forEach(column -> history(table, column, label).forEach(point -> {
-                values.put(table.name() + "." + column, point.y());
-                values.merge(table.name() + "." + column + PEAK, point.y(), (peak, next) -> Math.abs(peak) >= Math.abs(next) ? peak : next);
-            }));
+            Stream.concat(Stream.of("time"), table.columns().stream())
+                    .forEach(column -> history(table, column, label).forEach(point -> {
+                        values.put(table.name() + "." + column, point.y());
+                        values.merge(
+                                table.name() + "." + column + PEAK,
+                                point.y(),
+                                (peak, next) -> Math.abs(peak) >= Math.abs(next) ? peak : next);
+                    }));
         }
         return values;
     }
@@ -80,26 +114,42 @@ public final class StudyResults {
     }
 
     static String label(Map<String, Node> chosen) {
-        return chosen.entrySet().stream().map(entry -> entry.getKey() + " = " + CaseFolders.plain(entry.getValue()).toString().replace("=", ": ")).collect(Collectors.joining(", "));
+        return chosen.entrySet().stream()
+                .map(entry -> entry.getKey() + " = "
+                        + CaseFolders.plain(entry.getValue()).toString().replace("=", ": "))
+                .collect(Collectors.joining(", "));
     }
 
     private static String shown(Node value) {
-        return value instanceof Node.Text text ? text.text() : CaseFolders.plain(value).toString().replace("=", ": ");
+        return value instanceof Node.Text text
+                ? text.text()
+                : CaseFolders.plain(value).toString().replace("=", ": ");
     }
 
     /** How many cases ended each way. */
     public Map<String, Long> statuses() {
-        return cases.stream().collect(Collectors.groupingBy(each -> each.ending.status(), TreeMap::new, Collectors.counting()));
+        return cases.stream()
+                .collect(Collectors.groupingBy(each -> each.ending.status(), TreeMap::new, Collectors.counting()));
     }
 
     public String summary() {
-        long warned = cases.stream().filter(each -> each.ending.messages().stream().anyMatch(message -> message.startsWith("warning"))).count();
-        return cases.size() + " cases: " + statuses().entrySet().stream().map(entry -> entry.getValue() + " " + entry.getKey()).collect(Collectors.joining(", ")) + (warned == 0 ? "" : "; " + warned + " with warnings") + ".";
+        long warned = cases.stream()
+                .filter(each -> each.ending.messages().stream().anyMatch(message -> message.startsWith("warning")))
+                .count();
+        return cases.size() + " cases: "
+                + statuses().entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", "))
+                + (warned == 0 ? "" : "; " + warned + " with warnings") + ".";
     }
 
     /** The first errors and warnings. */
     public List<String> messages() {
-        return cases.stream().flatMap(each -> each.ending.messages().stream().map(message -> "case " + each.number + " (" + label(each.chosen) + "): " + message)).limit(MOST_MESSAGES).toList();
+        return cases.stream()
+                .flatMap(each -> each.ending.messages().stream()
+                        .map(message -> "case " + each.number + " (" + label(each.chosen) + "): " + message))
+                .limit(MOST_MESSAGES)
+                .toList();
     }
 
     /** For people to read, without the columns that tell nothing. The first row is the header. */
@@ -109,41 +159,106 @@ public final class StudyResults {
 
     private boolean tells(String name) {
         String last = name.endsWith(PEAK) ? name.substring(0, name.length() - PEAK.length()) : name;
-        boolean differs = rows.stream().anyMatch(row -> !Objects.equals(row.values.get(name), name.equals(last) ? (Double) 0.0 : row.values.get(last)) && row.values.containsKey(name));
-        return differs && (!last.endsWith(".time") || rows.stream().map(row -> row.values.get(name)).filter(Objects::nonNull).distinct().count() > 1);
+        boolean differs = rows.stream()
+                .anyMatch(row ->
+                        !Objects.equals(row.values.get(name), name.equals(last) ? (Double) 0.0 : row.values.get(last))
+                                && row.values.containsKey(name));
+        return differs
+                && (!last.endsWith(".time")
+                        || rows.stream()
+                                        .map(row -> row.values.get(name))
+                                        .filter(Objects::nonNull)
+                                        .distinct()
+                                        .count()
+                                > 1);
     }
 
     private List<List<String>> table(List<String> columns, DoubleFunction<String> format, boolean whole) {
         List<List<String>> table = new ArrayList<>();
-        table.add(Stream.of(List.of("case"), varied, labelColumns, List.of("status"), columns, whole ? List.of("messages", "folder") : List.<String>of()).flatMap(List::stream).toList());
+        table.add(Stream.of(
+                        List.of("case"),
+                        varied,
+                        labelColumns,
+                        List.of("status"),
+                        columns,
+                        whole ? List.of("messages", "folder") : List.<String>of())
+                .flatMap(List::stream)
+                .toList());
         for (Row row : rows) {
-            table.add(Stream.of(Stream.of(String.valueOf(row.of.number)), row.of.chosen.values().stream().map(StudyResults::shown), labelColumns.stream().map(any -> row.label), Stream.of(row.of.ending.status()), columns.stream().map(name -> row.values.containsKey(name) ? format.apply(row.values.get(name)) : ""), whole ? Stream.of(String.join(" | ", row.of.ending.messages()), row.of.folder) : Stream.<String>empty()).flatMap(each -> each).toList());
+            table.add(Stream.of(
+                            Stream.of(String.valueOf(row.of.number)),
+                            row.of.chosen.values().stream().map(StudyResults::shown),
+                            labelColumns.stream().map(any -> row.label),
+                            Stream.of(row.of.ending.status()),
+                            columns.stream()
+                                    .map(name ->
+                                            row.values.containsKey(name) ? format.apply(row.values.get(name)) : ""),
+                            whole
+                                    ? Stream.of(String.join(" | ", row.of.ending.messages()), row.of.folder)
+                                    : Stream.<String>empty())
+                    .flatMap(each -> each)
+                    .toList());
         }
         return table;
     }
 
-    /** Each value against the first varied number, with a curve for each choice of the others; and then the histories. */
+    /**
+     * Each value against the first varied number, with a curve for each choice of the others; and then the histories.
+     */
     public List<Overview.Plot> plots() {
-        Optional<String> across = varied.stream().filter(name -> cases.stream().allMatch(each -> isNumber(shown(each.chosen.get(name))))).findFirst();
+        Optional<String> across = varied.stream()
+                .filter(name -> cases.stream().allMatch(each -> isNumber(shown(each.chosen.get(name)))))
+                .findFirst();
         List<Overview.Plot> plots = new ArrayList<>();
         for (String name : values) {
-            if (tells(name) && (name.contains(".time") || !UNCHARTED.contains(name.replace(PEAK, "").replaceFirst(".*\\.", "")))) {
+            if (tells(name)
+                    && !isNoise(name)
+                    && (name.contains(".time")
+                            || !UNCHARTED.contains(name.replace(PEAK, "").replaceFirst(".*\\.", "")))) {
                 Map<String, List<Vector>> curves = new LinkedHashMap<>();
-                rows.stream().filter(row -> Double.isFinite(row.values.getOrDefault(name, Double.NaN)) && !row.of.ending.status().equals("stopped")).forEach(row -> curves.computeIfAbsent(curve(row, other -> across.isPresent() && !across.get().equals(other), name), unused -> new ArrayList<>()).add(new Vector(across.map(key -> Double.parseDouble(shown(row.of.chosen.get(key)))).orElse((double) row.of.number), row.values.get(name))));
+                rows.stream()
+                        .filter(row -> Double.isFinite(row.values.getOrDefault(name, Double.NaN))
+                                && !row.of.ending.status().equals("stopped"))
+                        .forEach(row -> curves.computeIfAbsent(
+                                        curve(
+                                                row,
+                                                other -> across.isPresent()
+                                                        && !across.get().equals(other),
+                                                name),
+                                        unused -> new ArrayList<>())
+                                .add(new Vector(
+                                        across.map(key -> Double.parseDouble(shown(row.of.chosen.get(key))))
+                                                .orElse((double) row.of.number),
+                                        row.values.get(name))));
                 curves.values().forEach(points -> points.sort(Comparator.comparingDouble(Vector::x)));
                 plots.add(new Overview.Plot(name, across.orElse("case"), curves));
             }
         }
         Map<List<String>, Map<String, List<Vector>>> histories = new LinkedHashMap<>();
         for (Row row : rows) {
-            row.of.tables.forEach(table -> Graph.of(table).forEach(graph -> graph.up().stream().filter(column -> tells(table.name() + "." + column) || tells(table.name() + "." + column + PEAK)).forEach(column -> {
-                List<Vector> xs = history(table, graph.across(), row.label);
-                List<Vector> ys = history(table, column, row.label);
-                histories.computeIfAbsent(List.of(table.name() + "." + column, graph.across()), unused -> new LinkedHashMap<>()).put(curve(row, any -> true, column), IntStream.range(0, xs.size()).mapToObj(k -> new Vector(xs.get(k).y(), ys.get(k).y())).filter(point -> Double.isFinite(point.x() + point.y())).toList());
-            })));
+            row.of.tables.forEach(table -> Graph.of(table).forEach(graph -> graph.up().stream()
+                    .filter(column -> !isNoise(table.name() + "." + column))
+                    .forEach(column -> {
+                        List<Vector> xs = history(table, graph.across(), row.label);
+                        List<Vector> ys = history(table, column, row.label);
+                        histories
+                                .computeIfAbsent(
+                                        List.of(table.name() + "." + column, graph.across()),
+                                        unused -> new LinkedHashMap<>())
+                                .put(
+                                        curve(row, any -> true, column),
+                                        IntStream.range(0, xs.size())
+                                                .mapToObj(k -> new Vector(
+                                                        xs.get(k).y(), ys.get(k).y()))
+                                                .filter(point -> Double.isFinite(point.x() + point.y()))
+                                                .toList());
+                    })));
         }
         histories.forEach((key, curves) -> plots.add(new Overview.Plot(key.get(0), key.get(1), curves)));
-        return plots.stream().map(StudyResults::thinned).filter(plot -> plot.curves().values().stream().anyMatch(points -> !points.isEmpty())).toList();
+        return plots.stream()
+                .map(StudyResults::thinned)
+                .filter(plot -> plot.curves().values().stream().anyMatch(points -> !points.isEmpty()))
+                .toList();
     }
 
     private static Overview.Plot thinned(Overview.Plot plot) {
@@ -157,7 +272,8 @@ public final class StudyResults {
 
     private String curve(Row row, Predicate<String> telling, String fallback) {
         Map<String, Node> chosen = new LinkedHashMap<>();
-        row.of.chosen.forEach((key, value) -> chosen.putAll(telling.test(key) ? Map.of(key.replaceFirst(".*\\.(?=\\D)", ""), value) : Map.of()));
+        row.of.chosen.forEach((key, value) ->
+                chosen.putAll(telling.test(key) ? Map.of(key.replaceFirst(".*\\.(?=\\D)", ""), value) : Map.of()));
         boolean severalTips = rows.size() > cases.size();
         return (chosen.isEmpty() ? fallback : label(chosen)) + (severalTips ? " (" + row.label + ")" : "");
     }
@@ -167,14 +283,36 @@ public final class StudyResults {
     }
 
     void write(Path folder) throws IOException {
-        List<List<String>> table = table(values, String::valueOf, true).stream().map(row -> row.stream().map(StudyResults::inert).toList()).toList();
+        List<List<String>> table = table(values, String::valueOf, true).stream()
+                .map(row -> row.stream().map(StudyResults::inert).toList())
+                .toList();
         AtomicFile.write(folder.resolve("study.csv"), Csv.write(table.get(0), table.subList(1, table.size())));
         List<List<String>> shown = shown();
-        AtomicFile.write(folder.resolve("report.html"), Overview.of(title, summary(), messages(), plots(), shown.get(0), shown.subList(1, shown.size())));
+        AtomicFile.write(
+                folder.resolve("report.html"),
+                Overview.of(title, summary(), messages(), plots(), shown.get(0), shown.subList(1, shown.size())));
     }
 
     /** A spreadsheet would take such a text for a formula. */
     private static String inert(String cell) {
-        return cell.matches("(?s)[=+@\\t\\r-].*") && !cell.matches("[+-]([0-9.]+([eE][+-]?[0-9]+)?|Infinity)") ? "'" + cell : cell;
+        return cell.matches("(?s)[=+@\\t\\r-].*") && !cell.matches("[+-]([0-9.]+([eE][+-]?[0-9]+)?|Infinity)")
+                ? "'" + cell
+                : cell;
+    }
+
+    /** Whether it is next to nothing beside the columns of its unit, as KII is under symmetry. */
+    private boolean isNoise(String name) {
+        String whole = name.replace(PEAK, "");
+        String output = whole.substring(0, whole.lastIndexOf('.') + 1);
+        ToDoubleFunction<String> size = column -> rows.stream()
+                .mapToDouble(row -> Math.abs(row.values.getOrDefault(output + column + PEAK, 0.0)))
+                .max()
+                .orElse(0);
+        return size.applyAsDouble(whole.substring(output.length()))
+                <= 1e-4
+                        * Graph.kin(whole.substring(output.length())).stream()
+                                .mapToDouble(size)
+                                .max()
+                                .orElseThrow();
     }
 }

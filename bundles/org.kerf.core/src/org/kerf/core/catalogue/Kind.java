@@ -1,6 +1,5 @@
 package org.kerf.core.catalogue;
 
-import org.kerf.core.plugin.StudyExecutor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.kerf.core.output.GrowthLaw;
 import org.kerf.core.output.KinkCriterion;
 import org.kerf.core.output.Output;
 import org.kerf.core.plugin.Importer;
+import org.kerf.core.plugin.StudyExecutor;
 import org.kerf.core.solve.ContactMethod;
 import org.kerf.core.solve.LinearSolver;
 import org.kerf.core.solve.Procedure;
@@ -37,7 +37,7 @@ public enum Kind {
     KINK("kinkCriteria", "kink", KinkCriterion.class),
     ESTIMATOR("errorEstimators", "estimator", ErrorEstimator.class),
     IMPORTER("importers", "importer", Importer.class),
-EXECUTOR("studyExecutors", "executor", StudyExecutor.class);
+    EXECUTOR("studyExecutors", "executor", StudyExecutor.class);
 
     private final String point;
     private final String word;

@@ -13,6 +13,7 @@ import org.kerf.core.job.Findings;
 import org.kerf.core.job.Job;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
+import org.kerf.core.run.Memory;
 import org.kerf.core.solve.ContactMethod;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Structure;
@@ -47,6 +48,7 @@ final class Discretisation implements Structure {
                     });
         }
         findings.throwErrors();
+        Memory.requireRoomToAssemble(unknowns);
         if (job.contacts().isEmpty()) {
             tellOfTouchingBodies(findings);
         }

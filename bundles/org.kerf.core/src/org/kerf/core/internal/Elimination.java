@@ -98,8 +98,12 @@ final class Elimination {
     /** Tᵀ K T. Nearly all entries are simply copied; the few that dependent unknowns add are merged in. */
     SymmetricMatrix reduce(SymmetricMatrix matrix) {
         Map<Integer, SortedMap<Integer, Double>> added = addedEntries(matrix);
-        int capacity = matrix.rows().length
-                + added.values().stream().mapToInt(Map::size).sum();
+        int capacity = added.values().stream().mapToInt(Map::size).sum();
+        for (int column = 0; column < freeIndex.length; column++) {
+            for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1] && freeIndex[column] >= 0; k++) {
+                capacity += freeIndex[matrix.rows()[k]] >= 0 ? 1 : 0;
+            }
+        }
         int[] starts = new int[freeCount + 1];
         int[] rows = new int[capacity];
         double[] values = new double[capacity];
@@ -127,7 +131,9 @@ final class Elimination {
             }
             starts[column + 1] = count;
         }
-        return new SymmetricMatrix(starts, Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
+        return count == capacity
+                ? new SymmetricMatrix(starts, rows, values)
+                : new SymmetricMatrix(starts, Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
     }
 
     private Map<Integer, SortedMap<Integer, Double>> addedEntries(SymmetricMatrix matrix) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Instance;
+import org.kerf.core.run.Memory;
 import org.kerf.core.run.Phases;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
@@ -70,6 +71,7 @@ final class Factoriser {
             plan = phases.time("order", () -> analysis.arguments()
                     .get("solver", LinearSolver.class)
                     .analyse(reduced, coordinates, structure.workers()));
+            Memory.require(plan.bytes() + 24.0 * matrix.rows().length + 150.0 * matrix.size());
             plannedStarts = reduced.starts();
             plannedRows = reduced.rows();
         }

@@ -41,6 +41,8 @@ final class Supports {
     private final SortedMap<Integer, List<Job.Support>> holders = new TreeMap<>();
     private final BitSet judged = new BitSet();
     private final List<Constraint> pointForms = new ArrayList<>();
+    /** The constraints at all times, where no support moves. */
+    private List<Constraint> still;
 
     Supports(Job job, Discretisation structure, Findings findings) {
         this.structure = structure;
@@ -83,6 +85,17 @@ final class Supports {
 
     /** Where supports disagree the first holds, with a warning; the axis comes first, and points last. */
     List<Constraint> at(double time) {
+        if (still == null
+                && Stream.concat(spread.stream(), pointwise.stream())
+                        .allMatch(support -> support.value().isUniform()
+                                && support.value().isSteady()
+                                && support.value().at(Vector.ZERO, 0) == 0)) {
+            still = List.copyOf(evaluate(time));
+        }
+        return still == null ? evaluate(time) : still;
+    }
+
+    private List<Constraint> evaluate(double time) {
         Map<Integer, Double> held = new LinkedHashMap<>();
         holders.forEach((unknown, supports) -> held.put(unknown, supports.isEmpty() ? (Double) 0.0 : null));
         double roundOff = 0;
@@ -136,7 +149,7 @@ final class Supports {
         for (int i = 0; i < forces.length; i++) {
             if (Math.abs(forces[i]) > 1e-3 * scale + roundOff && !judged.get(i)) {
                 judged.set(i);
-                List<Constraint> others = at(step.time());
+                List<Constraint> others = new ArrayList<>(at(step.time()));
                 others.remove(others.size() - forces.length + i);
                 Job.Support support = pointwise.get(i);
                 if (moving

@@ -13,14 +13,16 @@ public final class Draft {
     private final Map<Node, List<Job.Support>> supports;
     private final Map<Node, Job.Loading> loads;
     private final Formulas formulas;
-private final Optional<Variation> variation;
+    private final Optional<Variation> variation;
 
     Draft(
             Optional<Job> job,
             Layout layout,
             Map<Node, List<Job.Support>> supports,
             Map<Node, Job.Loading> loads,
-            Formulas formulas, Optional<Variation> variation) { this.variation = variation;
+            Formulas formulas,
+            Optional<Variation> variation) {
+        this.variation = variation;
         this.job = job;
         this.layout = layout;
         this.supports = supports;
@@ -33,9 +35,11 @@ private final Optional<Variation> variation;
         return job;
     }
 
-    public Optional<Variation> variation() { return variation; }
+    public Optional<Variation> variation() {
+        return variation;
+    }
 
-public Layout layout() {
+    public Layout layout() {
         return layout;
     }
 

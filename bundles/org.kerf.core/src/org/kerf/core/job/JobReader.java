@@ -102,8 +102,11 @@ public final class JobReader implements Binder.References {
     /** As much of the model as is sound. Its errors are left in the findings. */
     public static Draft draft(ModelInput input, Catalogue catalogue, Findings findings) {
         JobReader reader = new JobReader(input, catalogue, findings);
-        Optional<Variation> variation = reader.section("study", node -> Variation.read(reader.group("study", "study", node), reader.formulas, reader.tree, reader.model));
-Optional<Job> job = reader.job();
+        Optional<Variation> variation = reader.section(
+                "study",
+                node -> Variation.read(
+                        reader.group("study", "study", node), reader.formulas, reader.tree, reader.model));
+        Optional<Job> job = reader.job();
         Map<String, Material> materials = new HashMap<>();
         Map<String, Shape> shapes = new HashMap<>();
         reader.bodies.all().forEach((name, body) -> {

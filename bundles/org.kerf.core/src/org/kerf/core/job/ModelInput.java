@@ -1,6 +1,5 @@
 package org.kerf.core.job;
 
-import org.kerf.model.yaml.Address;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +20,7 @@ import org.kerf.model.problem.Problem;
 import org.kerf.model.problem.Wording;
 import org.kerf.model.text.AtomicFile;
 import org.kerf.model.text.TextFile;
+import org.kerf.model.yaml.Address;
 import org.kerf.model.yaml.ModelResource;
 import org.kerf.model.yaml.Node;
 import org.kerf.model.yaml.YamlPatcher;
@@ -33,7 +33,7 @@ public final class ModelInput {
     private final Node.Pairs tree;
     private final List<Problem> remarks;
     private final boolean imported;
-private final Catalogue catalogue;
+    private final Catalogue catalogue;
     private final Map<Node, Path> files = new IdentityHashMap<>();
 
     /** Opens a file. Each setting is {@code name=value}. */
@@ -46,7 +46,10 @@ private final Catalogue catalogue;
         this(path, new Source(resource, false, List.of()), settings, catalogue);
     }
 
-    private ModelInput(Path path, Source source, List<String> settings, Catalogue catalogue) { this.path = path; this.catalogue = catalogue; remarks = source.remarks;
+    private ModelInput(Path path, Source source, List<String> settings, Catalogue catalogue) {
+        this.path = path;
+        this.catalogue = catalogue;
+        remarks = source.remarks;
         imported = source.imported;
         text = source.resource.text();
         Node.Pairs changed = source.resource.snapshot();
@@ -60,7 +63,7 @@ private final Catalogue catalogue;
         static Source of(Path path, Catalogue catalogue) {
             Findings findings = new Findings(problem -> {});
             Location whole = Location.of(path.toString());
-            
+
             Optional<Importer> importer = path.toString().matches("(?is).*\\.ya?ml") || !Files.isRegularFile(path)
                     ? Optional.empty()
                     : importers(path, findings, catalogue).stream()
@@ -76,44 +79,72 @@ private final Catalogue catalogue;
         }
     }
 
-    private ModelInput(ModelInput base, Node.Pairs tree) { path = base.path; text = base.text; remarks = base.remarks; imported = base.imported; catalogue = base.catalogue; this.tree = tree; }
+    private ModelInput(ModelInput base, Node.Pairs tree) {
+        path = base.path;
+        text = base.text;
+        remarks = base.remarks;
+        imported = base.imported;
+        catalogue = base.catalogue;
+        this.tree = tree;
+    }
 
-/** A text as if it were the file at a path. */
-public static ModelInput of(Path path, String text, Catalogue catalogue) {
-    ModelResource resource = new ModelResource(path);
-    resource.read(new TextFile(text, StandardCharsets.UTF_8, false));
-    return new ModelInput(path, resource, List.of(), catalogue);
-}
+    /** A text as if it were the file at a path. */
+    public static ModelInput of(Path path, String text, Catalogue catalogue) {
+        ModelResource resource = new ModelResource(path);
+        resource.read(new TextFile(text, StandardCharsets.UTF_8, false));
+        return new ModelInput(path, resource, List.of(), catalogue);
+    }
 
-/** With further settings. */
-public ModelInput with(List<String> settings) {
-    Node.Pairs changed = tree;
-    for (String setting : settings) { changed = Settings.apply(changed, setting, catalogue.model()); }
-    return new ModelInput(this, changed);
-}
+    /** With further settings. */
+    public ModelInput with(List<String> settings) {
+        Node.Pairs changed = tree;
+        for (String setting : settings) {
+            changed = Settings.apply(changed, setting, catalogue.model());
+        }
+        return new ModelInput(this, changed);
+    }
 
-/** One case of its study, which has no study itself. */
-public ModelInput caseOf(Map<String, Node> values) {
-    Node.Pairs changed = Address.of("study").remove(tree);
-    for (Map.Entry<String, Node> value : values.entrySet()) { changed = Settings.apply(changed, value.getKey(), value.getValue(), catalogue.model(), value.getValue().location()); }
-    return new ModelInput(this, changed);
-}
+    /** One case of its study, which has no study itself. */
+    public ModelInput caseOf(Map<String, Node> values) {
+        Node.Pairs changed = Address.of("study").remove(tree);
+        for (Map.Entry<String, Node> value : values.entrySet()) {
+            changed = Settings.apply(
+                    changed,
+                    value.getKey(),
+                    value.getValue(),
+                    catalogue.model(),
+                    value.getValue().location());
+        }
+        return new ModelInput(this, changed);
+    }
 
-/** The text with the settings written in. */
-public String text() { return YamlPatcher.patch(text, tree); }
+    /** The text with the settings written in. */
+    public String text() {
+        return YamlPatcher.patch(text, tree);
+    }
 
-/** The files that it was found to name, and those that they name in turn. */
-public List<Path> dependencies() {
-    List<Importer> importers = importers(path, new Findings(problem -> {}), catalogue);
-    return files.values().stream().distinct().flatMap(file -> importers.stream().filter(importer -> importer.accepts(file)).findFirst().flatMap(importer -> new Findings(problem -> {}).attempt(Location.of(""), () -> importer.files(file))).orElse(List.of(file)).stream()).toList();
-}
+    /** The files that it was found to name, and those that they name in turn. */
+    public List<Path> dependencies() {
+        List<Importer> importers = importers(path, new Findings(problem -> {}), catalogue);
+        return files.values().stream()
+                .distinct()
+                .flatMap(file -> importers.stream()
+                        .filter(importer -> importer.accepts(file))
+                        .findFirst()
+                        .flatMap(importer ->
+                                new Findings(problem -> {}).attempt(Location.of(""), () -> importer.files(file)))
+                        .orElse(List.of(file))
+                        .stream())
+                .toList();
+    }
 
-private static List<Importer> importers(Path path, Findings findings, Catalogue catalogue) {
-    Node.Pairs nothing = new Node.Pairs(List.of(), new Node.Origin(Location.of(path.toString()), 0, 0, Node.Style.FLOW));
-    return new Values("", Space.PLANE_STRAIN, nothing, Map.of(), findings, catalogue).installed(Importer.class);
-}
+    private static List<Importer> importers(Path path, Findings findings, Catalogue catalogue) {
+        Node.Pairs nothing =
+                new Node.Pairs(List.of(), new Node.Origin(Location.of(path.toString()), 0, 0, Node.Style.FLOW));
+        return new Values("", Space.PLANE_STRAIN, nothing, Map.of(), findings, catalogue).installed(Importer.class);
+    }
 
-/** Whether an importer made it of another program's file. */
+    /** Whether an importer made it of another program's file. */
     public boolean isImported() {
         return imported;
     }

@@ -21,9 +21,11 @@ final class Settings {
             throw new InputException(Location.of(source), "a setting needs a name and a value; write name=value");
         }
         String key = setting.substring(0, equals).strip();
-        return apply(tree, key, YamlReader.readArgument(setting.substring(equals + 1), source), model, Location.of(source)); }
+        return apply(
+                tree, key, YamlReader.readArgument(setting.substring(equals + 1), source), model, Location.of(source));
+    }
 
-static Node.Pairs apply(Node.Pairs tree, String key, Node value, Parameter model, Location location) {
+    static Node.Pairs apply(Node.Pairs tree, String key, Node value, Parameter model, Location location) {
         List<String> parameters =
                 tree.get("parameters").orElse(null) instanceof Node.Pairs pairs ? pairs.keys() : List.of();
         List<String> path = parameters.contains(key) ? List.of("parameters", key) : List.of(key.split("\\.", -1));

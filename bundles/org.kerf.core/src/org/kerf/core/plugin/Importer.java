@@ -30,6 +30,8 @@ public interface Importer {
         return Optional.empty();
     }
 
-/** The file and those that it includes, so that a study knows when they change. */
-default List<Path> files(Path file) { return List.of(file); }
+    /** The file and those that it includes, so that a study knows when they change. */
+    default List<Path> files(Path file) {
+        return List.of(file);
+    }
 }

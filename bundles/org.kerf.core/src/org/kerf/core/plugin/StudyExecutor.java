@@ -1,8 +1,11 @@
 package org.kerf.core.plugin;
 
-import java.util.List;
 import java.nio.file.Path;
-/** Runs the cases of a study somewhere. Contributed through the extension point {@code org.kerf.core.studyExecutors}. */
+import java.util.List;
+
+/**
+ * Runs the cases of a study somewhere. Contributed through the extension point {@code org.kerf.core.studyExecutors}.
+ */
 public interface StudyExecutor {
     /** Returns when every missing case has run, or cannot be run, or the batch is cancelled. */
     void execute(Batch batch);

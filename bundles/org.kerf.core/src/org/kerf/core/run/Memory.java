@@ -1,6 +1,7 @@
 package org.kerf.core.run;
 
 import org.kerf.model.problem.Wording;
+
 /** Whether a model fits in the memory that Java may use. */
 public final class Memory {
     private Memory() {}
@@ -8,7 +9,9 @@ public final class Memory {
     /** Tells of the need before anything runs out. */
     private static final class Shortage extends OutOfMemoryError {
         Shortage(double bytes) {
-            super("the model needs about " + gigabytes(bytes) + " GB of memory, and Java may use " + gigabytes(limit()) + " GB; use a coarser mesh or a larger machine, or allow more as in KERF_JAVA_OPTIONS=-Xmx" + (long) Math.ceil(1.25 * bytes / (1 << 30)) + "g");
+            super("the model needs about " + gigabytes(bytes) + " GB of memory, and Java may use " + gigabytes(limit())
+                    + " GB; use a coarser mesh or a larger machine, or allow more as in KERF_JAVA_OPTIONS=-Xmx"
+                    + (long) Math.ceil(1.25 * bytes / (1 << 30)) + "g");
         }
     }
 
@@ -27,9 +30,19 @@ public final class Memory {
         }
     }
 
+    /** A slender body needs far less than the estimate, so only what no shape could escape is refused this early. */
+    public static void requireRoomToAssemble(int unknowns) {
+        if (600.0 * unknowns > limit()) {
+            throw new Shortage(Math.max(600.0 * unknowns, estimate(unknowns)));
+        }
+    }
+
     /** The cause and the remedy. */
     public static String explain(OutOfMemoryError failure) {
-        return failure instanceof Shortage ? failure.getMessage() : "the model needs more than the " + gigabytes(limit()) + " GB that Java may use; use a coarser mesh, or allow more as in KERF_JAVA_OPTIONS=-Xmx16g";
+        return failure instanceof Shortage
+                ? failure.getMessage()
+                : "the model needs more than the " + gigabytes(limit())
+                        + " GB that Java may use; use a coarser mesh, or allow more as in KERF_JAVA_OPTIONS=-Xmx16g";
     }
 
     private static String gigabytes(double bytes) {

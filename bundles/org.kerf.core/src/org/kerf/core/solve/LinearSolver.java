@@ -16,6 +16,11 @@ public interface LinearSolver {
     interface Plan {
         /** The numeric phase, which throws {@link SingularException} at a pivot lost in round-off. */
         Factors factor(SymmetricMatrix matrix);
+
+        /** The memory that a factorisation takes, if that is known. */
+        default double bytes() {
+            return 0;
+        }
     }
 
     /** A factored matrix. */

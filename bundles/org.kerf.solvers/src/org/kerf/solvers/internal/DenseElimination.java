@@ -64,7 +64,7 @@ final class DenseElimination {
         }
     }
 
-    static void subtract(double[] target, double[] source, double factor, int length) {
+    private static void subtract(double[] target, double[] source, double factor, int length) {
         for (int i = 0; i < length; i++) {
             target[i] -= factor * source[i];
         }

@@ -9,7 +9,7 @@ import org.kerf.numerics.Workers;
 
 /** Nested dissection (George, 1973): halves the graph by coordinates, again and again, and orders each cut last. */
 final class Dissection {
-    private static final int LEAF = 12;
+    private static final int LEAF = 6;
     private static final int PARALLEL = 2000;
     private static final int COVERED = 100;
     private static final byte SEPARATOR = 2;

@@ -11,9 +11,18 @@ import org.kerf.numerics.Workers;
  * @param rim how many are left for its ancestors
  * @param weight how many unknowns it and its descendants eliminate
  * @param childRows for each child, where that child's rim lies in this front
+ * @param widest the most unknowns that it or any descendant has
+ * @param shelf where its pivot columns are stored
  */
-record Front(int[] places, int rim, int weight, List<Front> children, List<int[]> childRows) {
-    private static final int PARALLEL = 4000;
+record Front(
+        int[] places,
+        int rim,
+        int weight,
+        List<Front> children,
+        List<int[]> childRows,
+        int widest,
+        Shelves.Shelf shelf) {
+    static final int PARALLEL = 4000;
 
     /** Works on the children, side by side if they are worth it. */
     static void forChildren(int count, int weight, Workers workers, IntConsumer work) {
@@ -39,5 +48,19 @@ record Front(int[] places, int rim, int weight, List<Front> children, List<int[]
             }
         }
         return low;
+    }
+
+    int slab() {
+        return shelf.slab();
+    }
+
+    /** Where a pivot's column begins in the slab. */
+    int start(int column) {
+        return shelf.offset() + (int) entries(rim, column);
+    }
+
+    /** How many entries a range of columns has. */
+    static long entries(int from, int to) {
+        return (long) (to - from) * (to + from + 1) / 2;
     }
 }

@@ -3,6 +3,7 @@ package org.kerf.solvers.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.kerf.core.solve.LinearSolver;
 import org.kerf.numerics.IntList;
 import org.kerf.numerics.SymmetricMatrix;
@@ -12,6 +13,7 @@ import org.kerf.numerics.Workers;
 final class SupernodalPlan implements LinearSolver.Plan {
     private static final double LOST_PIVOT = 1e-14;
     private final Workers workers;
+    private final Shelves shelves = new Shelves();
     private final int[] places;
     private final int[] unknowns;
     private final PermutedPattern entries;
@@ -79,24 +81,38 @@ final class SupernodalPlan implements LinearSolver.Plan {
             Arrays.setAll(rows, i -> Front.row(members, child.places()[i]));
             childRows.add(rows);
         }
-        return new Front(members, rim.length, end - begin, List.of(children), childRows);
+        return new Front(
+                members,
+                rim.length,
+                end - begin,
+                List.of(children),
+                childRows,
+                Arrays.stream(children).mapToInt(Front::widest).reduce(members.length, Math::max),
+                shelves.reserve(Front.entries(rim.length, members.length)));
     }
 
     @Override
     public LinearSolver.Factors factor(SymmetricMatrix matrix) {
-        double[][] factors = new double[places.length][];
-        eliminate(root, matrix, factors);
-        return new SupernodalFactors(root, places, factors, workers);
+        double[][] slabs = shelves.allocate(workers);
+        AtomicInteger negatives = new AtomicInteger();
+        eliminate(root, matrix, slabs, negatives);
+        return new SupernodalFactors(root, places, slabs, negatives.get(), workers);
     }
 
-    /** Stores the front's pivot columns by place, and returns the columns of what it leaves for its parent. */
-    private double[][] eliminate(Front front, SymmetricMatrix matrix, double[][] factors) {
+    /** The factors, a few of the widest fronts, and the plan's own tables. */
+    @Override
+    public double bytes() {
+        return shelves.bytes() + 16.0 * root.widest() * root.widest() + 8.0 * entryRows.length + 120.0 * places.length;
+    }
+
+    /** Stores the front's pivot columns, and returns the columns of what it leaves for its parent. */
+    private double[][] eliminate(Front front, SymmetricMatrix matrix, double[][] slabs, AtomicInteger negatives) {
         double[][][] updates = new double[front.children().size()][][];
         Front.forChildren(
                 updates.length,
                 front.weight(),
                 workers,
-                child -> updates[child] = eliminate(front.children().get(child), matrix, factors));
+                child -> updates[child] = eliminate(front.children().get(child), matrix, slabs, negatives));
         double[][] columns = new double[front.places().length][];
         Arrays.setAll(columns, column -> new double[column + 1]);
         for (int column = front.rim(); column < columns.length; column++) {
@@ -115,7 +131,12 @@ final class SupernodalPlan implements LinearSolver.Plan {
             if (!(Math.abs(columns[column][column]) > LOST_PIVOT * Math.abs(matrix.diagonal(unknowns[place])))) {
                 throw new LinearSolver.SingularException(unknowns[place]);
             }
-            factors[place] = columns[column];
+            System.arraycopy(columns[column], 0, slabs[front.slab()], front.start(column), column);
+            slabs[front.slab()][front.start(column) + column] = 1 / columns[column][column];
+            if (columns[column][column] < 0) {
+                negatives.incrementAndGet();
+            }
+            columns[column] = null;
         }
         return columns;
     }

@@ -1,9 +1,10 @@
 package org.kerf.studies.internal;
 
-import org.kerf.numerics.Workers;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.kerf.core.plugin.StudyExecutor;
+import org.kerf.numerics.Workers;
+
 /** Runs cases side by side in this process, one to a thread. */
 public final class LocalExecutor implements StudyExecutor {
     @Override

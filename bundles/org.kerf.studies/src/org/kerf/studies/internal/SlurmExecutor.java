@@ -1,22 +1,26 @@
 package org.kerf.studies.internal;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import org.kerf.model.text.AtomicFile;
-import org.kerf.model.problem.InputException;
-import java.io.IOException;
-import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Files;
-import org.kerf.core.plugin.Arguments;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.kerf.core.plugin.Arguments;
 import org.kerf.core.plugin.StudyExecutor;
-/** Runs cases as job arrays, one array at a time so that the throttle holds for all. Jobs are found by a name that follows from the folder, so a study that is started again follows them instead of submitting them twice. */
+import org.kerf.model.problem.InputException;
+import org.kerf.model.text.AtomicFile;
+
+/**
+ * Runs cases as job arrays, one array at a time so that the throttle holds for all. Jobs are found by a name that
+ * follows from the folder, so a study that is started again follows them instead of submitting them twice.
+ */
 public final class SlurmExecutor implements StudyExecutor {
     private static final int ROUNDS = 3;
     private static final int MOST_SILENCES = 20;
@@ -47,10 +51,13 @@ public final class SlurmExecutor implements StudyExecutor {
                 }
             }
             if (going && !batch.missing().isEmpty()) {
-                batch.tell("some tasks were killed " + ROUNDS + " times, perhaps for want of time or memory; their logs are in " + batch.folder().resolve("slurm"));
+                batch.tell("some tasks were killed " + ROUNDS
+                        + " times, perhaps for want of time or memory; their logs are in "
+                        + batch.folder().resolve("slurm"));
             }
         } catch (IOException failure) {
-            throw new InputException("the jobs cannot be written: " + AtomicFile.reason(failure) + "; choose another folder");
+            throw new InputException(
+                    "the jobs cannot be written: " + AtomicFile.reason(failure) + "; choose another folder");
         }
     }
 
@@ -62,7 +69,8 @@ public final class SlurmExecutor implements StudyExecutor {
                 AtomicFile.write(cancellation(folder), "");
             }
         } catch (IOException failure) {
-            throw new InputException("the study cannot be marked as cancelled: " + AtomicFile.reason(failure) + "; check the folder");
+            throw new InputException(
+                    "the study cannot be marked as cancelled: " + AtomicFile.reason(failure) + "; check the folder");
         }
         call(List.of("scancel", "--name=" + name(folder)));
     }
@@ -71,12 +79,36 @@ public final class SlurmExecutor implements StudyExecutor {
         int cores = arguments.get("cores", Integer.class);
         Path script = batch.folder().resolve("slurm/job.sh");
         // Java cannot always see a job's limit, so it is told to stay within it.
-        String heap = arguments.optional("memory", String.class).map(memory -> "export KERF_JAVA_OPTIONS=\"-Xmx" + mebibytes(memory) * 7 / 10 + "m ${KERF_JAVA_OPTIONS:-}\"\n").orElse("");
-        AtomicFile.write(script, "#!/bin/sh\nset -- " + numbers.stream().map(String::valueOf).collect(Collectors.joining(" ")) + "\nshift \"$SLURM_ARRAY_TASK_ID\"\n" + heap + "exec " + batch.command().stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")) + " \"$1\" --threads " + cores + "\n");
-        List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--job-name=" + name(batch.folder()), "--cpus-per-task=" + cores, "--array=0-" + (numbers.size() - 1) + arguments.optional("throttle", Integer.class).map(most -> "%" + most).orElse(""), "--output=" + script.getParent().toString().replace("%", "%%") + "/%A_%a.log"));
-        Map.of("partition", "--partition=", "time", "--time=", "memory", "--mem=", "account", "--account=").forEach((key, option) -> arguments.optional(key, String.class).ifPresent(value -> command.add(option + value)));
+        String heap = arguments
+                .optional("memory", String.class)
+                .map(memory ->
+                        "export KERF_JAVA_OPTIONS=\"-Xmx" + mebibytes(memory) * 7 / 10 + "m ${KERF_JAVA_OPTIONS:-}\"\n")
+                .orElse("");
+        AtomicFile.write(
+                script,
+                "#!/bin/sh\nset -- " + numbers.stream().map(String::valueOf).collect(Collectors.joining(" "))
+                        + "\nshift \"$SLURM_ARRAY_TASK_ID\"\n" + heap + "exec "
+                        + batch.command().stream()
+                                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                                .collect(Collectors.joining(" "))
+                        + " \"$1\" --threads " + cores + "\n");
+        List<String> command = new ArrayList<>(List.of(
+                "sbatch",
+                "--parsable",
+                "--job-name=" + name(batch.folder()),
+                "--cpus-per-task=" + cores,
+                "--array=0-" + (numbers.size() - 1)
+                        + arguments
+                                .optional("throttle", Integer.class)
+                                .map(most -> "%" + most)
+                                .orElse(""),
+                "--output=" + script.getParent().toString().replace("%", "%%") + "/%A_%a.log"));
+        Map.of("partition", "--partition=", "time", "--time=", "memory", "--mem=", "account", "--account=")
+                .forEach((key, option) ->
+                        arguments.optional(key, String.class).ifPresent(value -> command.add(option + value)));
         command.add(script.toString());
-        batch.tell("submitted " + numbers.size() + " cases as job " + call(command).lines().reduce("", (earlier, later) -> later));
+        batch.tell("submitted " + numbers.size() + " cases as job "
+                + call(command).lines().reduce("", (earlier, later) -> later));
     }
 
     /** Waits until the queue has none of the study's jobs. False if it was cancelled. */
@@ -89,11 +121,21 @@ public final class SlurmExecutor implements StudyExecutor {
                 return false;
             }
             try {
-                List<String> states = call(List.of("squeue", "--noheader", "--array", "--format=state %T", "--name=" + name(batch.folder()))).lines().filter(line -> line.startsWith("state ")).toList();
+                List<String> states = call(List.of(
+                                "squeue",
+                                "--noheader",
+                                "--array",
+                                "--format=state %T",
+                                "--name=" + name(batch.folder())))
+                        .lines()
+                        .filter(line -> line.startsWith("state "))
+                        .toList();
                 if (states.isEmpty()) {
                     return !Files.exists(cancellation(batch.folder()));
                 }
-                long pending = states.stream().filter(state -> state.endsWith("PENDING")).count();
+                long pending = states.stream()
+                        .filter(state -> state.endsWith("PENDING"))
+                        .count();
                 String news = (states.size() - pending) + " tasks run and " + pending + " wait";
                 if (!news.equals(said)) {
                     batch.tell(news);
@@ -112,7 +154,8 @@ public final class SlurmExecutor implements StudyExecutor {
     }
 
     private static long mebibytes(String memory) {
-        return Long.parseLong(memory.replaceAll("\\D", "")) << 10 * Math.max(0, "MGT".indexOf(Character.toUpperCase(memory.charAt(memory.length() - 1))));
+        return Long.parseLong(memory.replaceAll("\\D", ""))
+                << 10 * Math.max(0, "MGT".indexOf(Character.toUpperCase(memory.charAt(memory.length() - 1))));
     }
 
     private static Path cancellation(Path folder) {
@@ -120,19 +163,25 @@ public final class SlurmExecutor implements StudyExecutor {
     }
 
     private static String name(Path folder) {
-        return "kerf-" + UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8)).toString().substring(0, 13);
+        return "kerf-"
+                + UUID.nameUUIDFromBytes(folder.toString().getBytes(StandardCharsets.UTF_8))
+                        .toString()
+                        .substring(0, 13);
     }
 
     private static String call(List<String> command) {
         try {
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             if (process.onExit().join().exitValue() != 0) {
-                throw new InputException(command.get(0) + " failed: " + output + "; check the options and the cluster, and run the study again");
+                throw new InputException(command.get(0) + " failed: " + output
+                        + "; check the options and the cluster, and run the study again");
             }
             return output;
         } catch (IOException absent) {
-            throw new InputException("'" + command.get(0) + "' cannot be run; start the study on a machine of the cluster, or use 'local'");
+            throw new InputException("'" + command.get(0)
+                    + "' cannot be run; start the study on a machine of the cluster, or use 'local'");
         }
     }
 }

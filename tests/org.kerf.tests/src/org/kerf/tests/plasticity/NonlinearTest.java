@@ -128,7 +128,9 @@ class NonlinearTest {
     void displacementControlGoesOnAtTheLimitLoad() {
         Run run = Run.clean(
                 CYLINDER,
-                "bodies.wall.element=quad9", "bodies.wall.mesh={divisions: [8, 32]}", "loads=[]",
+                "bodies.wall.element=quad9",
+                "bodies.wall.mesh={divisions: [8, 32]}",
+                "loads=[]",
                 "supports=[{where: wall.start, uy: 0}, {where: wall.end, ux: 0}, {where: wall.inner, ux: x "
                         + "/ 25, uy: y / 25}]",
                 "outputs={top: {type: probe, where: [200, 0]}}");

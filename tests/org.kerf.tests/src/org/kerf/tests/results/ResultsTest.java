@@ -64,7 +64,12 @@ class ResultsTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleChecksItself(Path example) throws IOException {
-        Run run = Run.command("run", example.toString(), "--json", "--out", folder.resolve("out").toString());
+        Run run = Run.command(
+                "run",
+                example.toString(),
+                "--json",
+                "--out",
+                folder.resolve("out").toString());
         assertEquals(0, run.status(), run.err());
         // An example may announce a warning or a notice in its opening comment.
         String announced = Files.readAllLines(example).stream()

@@ -1,19 +1,22 @@
 package org.kerf.tests.results;
 
-import org.junit.jupiter.api.BeforeEach;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.kerf.tests.Expect;
-import org.junit.jupiter.api.Test;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kerf.tests.Run;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kerf.tests.Expect;
+import org.kerf.tests.Run;
+
 /** Studies of a bar, whose end moves by 2 p / E. */
 class StudyTest {
-    private static final String BAR = """
+    private static final String BAR =
+            """
             kerf: 1
             title: <b>bar</b>
             space: plane-stress
@@ -37,7 +40,9 @@ class StudyTest {
 
     private Run study(int status, String model, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("m.yaml"), model);
-        Run run = Run.command(Stream.concat(Stream.of("study", file.toString(), "--out", folder + "/out"), Stream.of(options)).toArray(String[]::new));
+        Run run = Run.command(
+                Stream.concat(Stream.of("study", file.toString(), "--out", folder + "/out"), Stream.of(options))
+                        .toArray(String[]::new));
         assertEquals(status, run.status(), run.err());
         return run;
     }
@@ -53,11 +58,18 @@ class StudyTest {
         study(0, BAR);
         assertEquals(List.of("1", "1", "2", "2", "3", "3"), column("p"));
         for (int row = 0; row < 6; row++) {
-            double expected = 2 * Double.parseDouble(column("p").get(row)) / Double.parseDouble(column("materials.m.E").get(row));
+            double expected = 2
+                    * Double.parseDouble(column("p").get(row))
+                    / Double.parseDouble(column("materials.m.E").get(row));
             Expect.near(expected, Double.parseDouble(column("end.ux").get(row)), 1e-12);
             Expect.near(-3 * expected, Double.parseDouble(column("end.ux.peak").get(row)), 1e-12);
         }
-        Expect.contains(Files.readString(folder.resolve("out/report.html")), "&lt;b&gt;bar", "end.ux against p", "E = 200", "end.ux against time");
+        Expect.contains(
+                Files.readString(folder.resolve("out/report.html")),
+                "&lt;b&gt;bar",
+                "end.ux against p",
+                "E = 200",
+                "end.ux against time");
     }
 
     @Test
@@ -90,7 +102,8 @@ class StudyTest {
 
     @Test
     void slipsAreRefusedAtTheirLines() throws IOException {
-        Expect.contains(study(2, BAR.replace("{p: {from", "{pp: {from")).err(), "m.yaml:11:", "no parameter or key 'pp'");
+        Expect.contains(
+                study(2, BAR.replace("{p: {from", "{pp: {from")).err(), "m.yaml:11:", "no parameter or key 'pp'");
         Expect.contains(study(2, BAR.replace("count: 3", "count: 1e9")).err(), "m.yaml:11:", "'count'");
         Expect.contains(study(2, BAR.replaceFirst("study.*", "")).err(), "has no study");
         Expect.contains(study(2, BAR, "--on=slurm", "--memory=lots").err(), "800M");

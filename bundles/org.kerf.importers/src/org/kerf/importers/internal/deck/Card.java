@@ -34,9 +34,13 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
         return cards;
     }
 
-    static List<Path> files(Path file) { List<Path> files = new ArrayList<>(List.of(file)); include(new ArrayDeque<>(List.of(file)), new ArrayList<>(), files); return files; }
+    static List<Path> files(Path file) {
+        List<Path> files = new ArrayList<>(List.of(file));
+        include(new ArrayDeque<>(List.of(file)), new ArrayList<>(), files);
+        return files;
+    }
 
-private static void include(Deque<Path> open, List<Card> cards, List<Path> opened) {
+    private static void include(Deque<Path> open, List<Card> cards, List<Path> opened) {
         String source = open.peek().toString();
         Iterator<String> lines = Bytes.text(open.peek()).lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {

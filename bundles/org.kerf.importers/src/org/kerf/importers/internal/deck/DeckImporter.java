@@ -49,6 +49,8 @@ public final class DeckImporter implements Importer {
         }
     }
 
-@Override
-public List<Path> files(Path file) { return Card.files(file); }
+    @Override
+    public List<Path> files(Path file) {
+        return Card.files(file);
+    }
 }

@@ -86,6 +86,7 @@
               <include>bundles/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>releng/*/*.java</include>
+              <include>examples/*/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.73.0</version></palantirJavaFormat>
           </java>
@@ -102,6 +103,7 @@
             <sourceDirectory>bundles</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>
         </configuration>
@@ -126,6 +128,23 @@
       <modules>
         <module>tests</module>
       </modules>
+    </profile>
+    <profile>
+      <id>platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

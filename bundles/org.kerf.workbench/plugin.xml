@@ -23,6 +23,7 @@
     <command id="org.kerf.new" name="new"/>
     <command id="org.kerf.open" name="open"/>
     <command id="org.kerf.import" name="import"/>
+    <command id="org.kerf.plugins" name="plugins"/>
     <command id="org.kerf.results" name="results"/>
     <command id="org.kerf.solve" name="solve"/>
     <command id="org.kerf.cancel" name="cancel"/>

@@ -8,6 +8,7 @@
   <plugin id="org.kerf.plots" version="0.0.0"/>
   <plugin id="org.kerf.report" version="0.0.0"/>
   <plugin id="org.kerf.studies" version="0.0.0"/>
+  <plugin id="org.kerf.authoring" version="0.0.0"/>
   <plugin id="org.kerf.cli" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -17,4 +17,6 @@
   <plugin id="wrapped.org.apache.xmlgraphics.xmlgraphics-commons" version="0.0.0"/>
   <plugin id="wrapped.xml-apis.xml-apis-ext" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
 </feature>

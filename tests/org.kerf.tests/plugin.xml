@@ -16,4 +16,13 @@
   <extension point="org.kerf.core.importers">
     <type id="bar-length" class="org.kerf.tests.plugins.BarImporter" summary="Reads a length as a bar in tension."/>
   </extension>
+  <extension point="org.kerf.core.elementTypes">
+    <type id="broken" class="org.kerf.tests.plugins.Broken$Element" summary="Fails the conformance kit."/>
+  </extension>
+  <extension point="org.kerf.core.materials">
+    <type id="broken" class="org.kerf.tests.plugins.Broken$Solid" summary="Fails the conformance kit."/>
+  </extension>
+  <extension point="org.kerf.core.errorEstimators">
+    <type id="broken" class="org.kerf.tests.plugins.Broken$Estimator" summary="Fails the conformance kit."/>
+  </extension>
 </plugin>

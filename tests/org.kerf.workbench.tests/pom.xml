@@ -25,6 +25,15 @@
                 <type>eclipse-feature</type><id>org.kerf.fracture.feature</id><versionRange>0.0.0</versionRange>
               </requirement>
               <requirement>
+                <type>eclipse-feature</type><id>org.kerf.plasticity.feature</id><versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type><id>org.kerf.contact.feature</id><versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type><id>org.kerf.importers.feature</id><versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
                 <type>eclipse-feature</type><id>org.kerf.workbench.feature</id><versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

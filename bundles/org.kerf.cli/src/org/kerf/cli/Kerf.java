@@ -68,9 +68,11 @@ public final class Kerf {
                 .addSubcommand(new ListCommand(catalogue, console))
                 .addSubcommand(new ExplainCommand(catalogue, console))
                 .addSubcommand(new SchemaCommand(catalogue, console))
+                .addSubcommand(new PluginCommand(catalogue, console))
                 .addSubcommand(new WorkbenchCommand());
         commands.getCommandSpec()
-                .version("Kerf " + FrameworkUtil.getBundle(Kerf.class).getVersion());
+                .version(System.getProperty("kerf.name", "Kerf") + " "
+                        + FrameworkUtil.getBundle(Kerf.class).getVersion());
         return commands.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -102,8 +104,7 @@ public final class Kerf {
             console.tell("kerf: error: " + Memory.explain(exhausted));
             return STOPPED;
         }
-        console.tell("kerf: a fault in Kerf or a plug-in, not in your model; "
-                + "please report it with the model and these lines:");
+        console.tell("kerf: " + new Catalogue().blame(failure) + "; please report it with the model and these lines:");
         failure.printStackTrace(console.err());
         return FAULT;
     }

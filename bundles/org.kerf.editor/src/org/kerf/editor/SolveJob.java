@@ -118,8 +118,8 @@ final class SolveJob extends Job {
             log("Cancelled.");
         } catch (OutOfMemoryError exhausted) {
             log("Stopped: " + Memory.explain(exhausted));
-        } catch (RuntimeException fault) {
-            log("A fault in Kerf or a plug-in, not in your model: " + fault);
+        } catch (RuntimeException | LinkageError fault) {
+            log("Stopped by " + document.catalogue().blame(fault));
             ILog.of(getClass()).error("Solving failed", fault);
         }
         showIterations.run();

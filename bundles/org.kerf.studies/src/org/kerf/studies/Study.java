@@ -246,7 +246,7 @@ public final class Study implements StudyExecutor.Batch {
         } catch (OutOfMemoryError exhausted) {
             return CaseFolders.Ending.failure(List.of(Memory.explain(exhausted)));
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            return CaseFolders.Ending.failure(List.of("a fault in Kerf or a plug-in, not in your model: " + fault));
+            return CaseFolders.Ending.failure(List.of(catalogue.blame(fault)));
         } finally {
             memory.release(claimed);
         }

@@ -4,18 +4,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Starts the workbench. The launcher passes "workbench" and then the files to open, as properties. */
+/**
+ * Starts the workbench. The launcher passes "workbench" and then the files to open, as properties or, on Windows, as
+ * arguments.
+ */
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        run(IntStream.iterate(2, i -> i + 1)
+        Stream<String> passed = IntStream.iterate(1, i -> i + 1)
                 .mapToObj(i -> System.getProperty("kerf.argument." + i))
-                .takeWhile(Objects::nonNull)
+                .takeWhile(Objects::nonNull);
+        run(Stream.concat(
+                        passed, Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS)))
+                .skip(1)
                 .map(Path::of)
                 .toList());
         return EXIT_OK;

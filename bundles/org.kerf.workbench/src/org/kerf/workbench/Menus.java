@@ -67,6 +67,7 @@ final class Menus extends ActionBarAdvisor {
         add("out", "Zoom &Out", () -> camera().ifPresent(camera -> camera.zoom(1 / 1.5)));
         add("layout", "&Reset the Layout", () -> window.getActivePage().resetPerspective());
         add("welcome", "&Welcome", () -> Opener.welcome(window));
+        add("plugins", "&Plug-ins...", () -> new PluginDialog(window.getShell()).open());
         add("about", "&About Kerf", () -> new AboutDialog(window.getShell()).open());
     }
 
@@ -88,7 +89,7 @@ final class Menus extends ActionBarAdvisor {
         bar.add(fill(new MenuManager("&Edit"), "undo redo - cut copy paste delete - selectAll rename"));
         bar.add(fill(new MenuManager("&View"), "fit in out - layout"));
         bar.add(fill(new MenuManager("&Run"), "solve cancel - report"));
-        bar.add(fill(new MenuManager("&Help"), "welcome about"));
+        bar.add(fill(new MenuManager("&Help"), "welcome plugins about"));
     }
 
     @Override

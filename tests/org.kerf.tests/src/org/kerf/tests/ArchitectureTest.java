@@ -25,7 +25,8 @@ import org.osgi.framework.BundleException;
 /** The layers of docs/architecture.md. The compiler holds each bundle to its manifest, and this holds the manifests. */
 class ArchitectureTest {
     private static final Set<String> BASE = Set.of("model", "numerics");
-    private static final Set<String> IN_AND_OUT = Set.of("formats", "plots", "report", "importers", "studies");
+    private static final Set<String> IN_AND_OUT =
+            Set.of("formats", "plots", "report", "importers", "studies", "authoring");
     private static final Set<String> FRONTS = Set.of("cli");
     private static final Set<String> WINDOWED = Set.of("results", "editor", "workbench", "gef.compat");
 

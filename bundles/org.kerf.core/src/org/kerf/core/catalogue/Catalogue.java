@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -25,6 +26,12 @@ public final class Catalogue {
 
     /** Reads the extension registry. A faulty declaration is left out, and told of by {@link #faults}. */
     public Catalogue() {
+        Plugins.installed().stream().flatMap(plugins -> plugins.load().stream()).forEach(plugin -> plugin.fault()
+                .ifPresent(fault -> faults.add(new Problem(
+                        Problem.Severity.WARNING,
+                        Location.of(plugin.name()),
+                        "this plug-in is left out, since " + fault + "; mend it, or run 'kerf plugin remove "
+                                + plugin.name() + "'"))));
         IExtensionRegistry registry = RegistryFactory.getRegistry();
         Map<String, IConfigurationElement> kernel = new HashMap<>();
         for (IConfigurationElement element :
@@ -61,6 +68,39 @@ public final class Catalogue {
 
     public List<Problem> faults() {
         return List.copyOf(faults);
+    }
+
+    /** What a plug-in contributes, or why it does not. */
+    public String describe(Plugins.Plugin plugin) {
+        String types = types().filter(type -> type.bundle().getSymbolicName().equals(plugin.name()))
+                .map(type -> type.kind().word() + " '" + type.id() + "'")
+                .collect(Collectors.joining(", "));
+        return plugin.fault().orElse(types.isEmpty() ? "no types" : types);
+    }
+
+    /** Whose fault a failure is, and what it was: the innermost plug-in that it passed through, or else Kerf's. */
+    public String blame(Throwable failure) {
+        Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            Optional<String> plugin = types().filter(type -> !type.bundle()
+                                    .getSymbolicName()
+                                    .startsWith("org.kerf.")
+                            && frame.getClassName()
+                                    .startsWith(type.className()
+                                            .substring(
+                                                    0,
+                                                    Math.max(1, type.className().lastIndexOf('.') + 1))))
+                    .map(type -> type.bundle().getSymbolicName())
+                    .findFirst();
+            if (plugin.isPresent()) {
+                return "a fault in the plug-in " + plugin.get() + ", not in your model: " + cause + ", at " + frame;
+            }
+        }
+        return "a fault in Kerf or a plug-in, not in your model: " + failure;
+    }
+
+    private Stream<Declaration> types() {
+        return declarations.values().stream().flatMap(ofKind -> ofKind.values().stream());
     }
 
     private void add(Kind kind, IConfigurationElement element, List<Parameter> common) {

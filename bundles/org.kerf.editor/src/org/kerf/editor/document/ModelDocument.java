@@ -236,12 +236,17 @@ public final class ModelDocument {
         try {
             resource.read(new TextFile(next, StandardCharsets.UTF_8, false));
             Findings findings = new Findings(problem -> {});
+            catalogue.faults().forEach(findings::add);
             input = new ModelInput(path, resource, List.of(), catalogue);
             draft = JobReader.draft(input, catalogue, findings);
             problems = findings.all();
             readable = true;
         } catch (InputException broken) {
             problems = broken.problems(Location.of(path.toString()));
+            readable = false;
+        } catch (RuntimeException | LinkageError fault) {
+            // The text must stay editable, whatever a plug-in does with it.
+            problems = List.of(Problem.error(Location.of(path.toString()), catalogue.blame(fault)));
             readable = false;
         }
         selection = selection.stream()

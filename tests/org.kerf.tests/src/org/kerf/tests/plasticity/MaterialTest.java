@@ -2,31 +2,15 @@ package org.kerf.tests.plasticity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.kerf.core.catalogue.Catalogue;
-import org.kerf.core.geometry.Vector;
-import org.kerf.core.job.Findings;
-import org.kerf.core.job.JobReader;
-import org.kerf.core.job.ModelInput;
-import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.mechanics.Strain;
-import org.kerf.core.mechanics.Tangent;
-import org.kerf.numerics.Vectors;
 import org.kerf.tests.Expect;
 import org.kerf.tests.Run;
 
-/** Each yield surface at one point, against finite differences and hand calculations. */
+/** Each yield surface at one point, against hand calculations. ConformanceTest has their tangents. */
 class MaterialTest {
     /** One cell whose strains xx and yy are prescribed. */
     static final String CELL =
@@ -48,60 +32,6 @@ class MaterialTest {
 
     private static final String PULLED =
             "supports=[{where: b.left, ux: 0}, {where: b.bottom, uy: 0}, {where: b.top, uy: ey%s}]";
-
-    @TempDir
-    Path folder;
-
-    private MaterialLaw law(String material) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("m.yaml"),
-                CELL.replaceFirst("\\{type: mohr.*", "{E: 1e4, nu: 0.25, type: " + material + "}}"));
-        Catalogue catalogue = new Catalogue();
-        return JobReader.read(new ModelInput(file, List.of(), catalogue), catalogue, new Findings(problem -> {}))
-                .bodies()
-                .get(0)
-                .material()
-                .at(Vector.ZERO);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "von-mises, yield: 20",
-                "von-mises, yield: 20, hardening: 500, kinematic: 300",
-                "von-mises, hardening: [[0, 20], [0.002, 24], [0.01, 26]]",
-                "tresca, yield: 20, hardening: 400",
-                "mohr-coulomb, cohesion: 10, friction: 30, hardening: 200",
-                "mohr-coulomb, cohesion: 10, friction: 30, dilation: 10",
-                "drucker-prager, cohesion: 10, friction: 30, fit: outer, hardening: 100",
-                "drucker-prager, cohesion: 10, friction: 30, fit: inner, dilation: 5"
-            })
-    void theTangentIsTheFiniteDifferenceOfTheStress(String material) throws IOException {
-        MaterialLaw law = law(material);
-        Expect.seeds(200).forEach(seed -> {
-            Random random = new Random(seed);
-            double[] history = new double[law.historyLength()];
-            law.respond(Strain.of(random.doubles(4, -4e-3, 3e-3).toArray()), history.clone(), history);
-            double[] strain = random.doubles(4, -6e-3, 5e-3).toArray();
-            Tangent tangent =
-                    law.respond(Strain.of(strain), history, history.clone()).tangent();
-            for (int column = 0; column < 4; column++) {
-                double[] nudge = new double[4];
-                nudge[column] = column == 3 ? 0.5 : 1;
-                DoubleFunction<double[]> stress =
-                        step -> law.respond(Strain.of(Vectors.sum(strain, step, nudge)), history, history.clone())
-                                .stress()
-                                .components();
-                for (int row = 0; row < 4; row++) {
-                    assertEquals(
-                            (stress.apply(1e-9)[row] - stress.apply(-1e-9)[row]) / 2e-9,
-                            tangent.get(row, column),
-                            0.01,
-                            "seed " + seed);
-                }
-            }
-        });
-    }
 
     /** The apex is at c cot φ. */
     @ParameterizedTest

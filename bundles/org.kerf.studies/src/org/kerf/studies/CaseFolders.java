@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.job.ModelInput;
 import org.kerf.core.job.Variation;
 import org.kerf.formats.Json;
@@ -24,7 +25,7 @@ import org.kerf.model.yaml.Node;
 
 /**
  * Where the cases of a study keep their results. A folder is named by a hash of its model, and its record holds those
- * of the files that the model read, so that no result outlives a change.
+ * of the files that the model read and of the solver's build, so that no result outlives a change.
  */
 final class CaseFolders {
     private static final String RECORD = "case.json";
@@ -34,6 +35,7 @@ final class CaseFolders {
     private final ModelInput input;
     private final Variation variation;
     private final boolean fields;
+    private final String build;
     private final Map<Integer, Path> folders = new ConcurrentHashMap<>();
     private final Map<String, String> fileHashes = new ConcurrentHashMap<>();
 
@@ -48,11 +50,12 @@ final class CaseFolders {
         }
     }
 
-    CaseFolders(Path study, ModelInput input, Variation variation, boolean fields) {
+    CaseFolders(Path study, ModelInput input, Variation variation, boolean fields, Catalogue catalogue) {
         this.study = study;
         this.input = input;
         this.variation = variation;
         this.fields = fields;
+        build = hash(catalogue.builds().toString());
     }
 
     ModelInput model(int number) {
@@ -78,12 +81,13 @@ final class CaseFolders {
                 : ((Node.Text) node).text();
     }
 
-    /** None if the case has not run, or its files have changed since. */
+    /** None if the case has not run, or its files or the solver have changed since. */
     Optional<Ending> ending(int number) {
         try {
             if (Json.read(Files.readString(folder(number).resolve(RECORD))) instanceof Map<?, ?> record
                     && record.get("files") instanceof Map<?, ?> files
                     && record.get("messages") instanceof List<?> messages
+                    && build.equals(record.get("build"))
                     && (!fields || Boolean.TRUE.equals(record.get("fields")))
                     && files.entrySet().stream()
                             .allMatch(file -> hashOf(file.getKey().toString()).equals(file.getValue()))) {
@@ -117,6 +121,8 @@ final class CaseFolders {
                         ending.messages,
                         "fields",
                         fields,
+                        "build",
+                        build,
                         "files",
                         files)));
     }

@@ -74,7 +74,7 @@ public final class Study implements StudyExecutor.Batch {
         findings.throwErrors();
         variation = read.orElseThrow(() -> new InputException(
                 input.tree().location(), "the model has no study; add one, as in 'study: {vary: {a: [1, 2]}}'"));
-        cases = new CaseFolders(options.folder, input, variation, options.fields);
+        cases = new CaseFolders(options.folder, input, variation, options.fields, catalogue);
     }
 
     /** Solves one case of a plan that {@link #command} wrote. */

@@ -2,6 +2,7 @@ package org.kerf.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -149,7 +150,9 @@ class CompatibilityTest {
                 Files.createDirectories(Run.ROOT.resolve("tests/org.kerf.tests/target"))
                         .resolve("api.txt"),
                 now);
-        assertEquals(List.of(), breaks(Set.copyOf(Files.readAllLines(STORE.resolve("api.txt"))), now));
+        Set<String> released = Set.copyOf(Files.readAllLines(STORE.resolve("api.txt")));
+        assertTrue(released.contains("org.kerf.core.basis.Basis"), "the record of the API is lost");
+        assertEquals(List.of(), breaks(released, now));
     }
 
     @Test

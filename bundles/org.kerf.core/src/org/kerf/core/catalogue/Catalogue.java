@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
+import org.osgi.framework.FrameworkUtil;
 
 /** What is installed: the structure of a model file, and every contribution with its parameters. */
 public final class Catalogue {
@@ -68,6 +69,16 @@ public final class Catalogue {
 
     public List<Problem> faults() {
         return List.copyOf(faults);
+    }
+
+    /** The builds of the kernel and of all that contributes to it, which a result depends on. */
+    public List<String> builds() {
+        return Stream.concat(Stream.of(FrameworkUtil.getBundle(Catalogue.class)), types().map(Declaration::bundle))
+                // The jar of a user's plug-in is named by its content, since its author may keep the version.
+                .map(bundle -> bundle.getVersion() + " " + bundle.getLocation().replaceFirst(".*[/\\\\](?=.)", ""))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** What a plug-in contributes, or why it does not. */

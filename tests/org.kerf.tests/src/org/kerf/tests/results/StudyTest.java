@@ -79,6 +79,9 @@ class StudyTest {
         Files.delete(folder.resolve("out/" + column("folder").get(2) + "/case.json"));
         Expect.contains(study(0, BAR + "# a comment\n").err(), "of which 1 are");
         assertEquals(table, Files.readString(folder.resolve("out/study.csv")));
+        Path record = folder.resolve("out/" + column("folder").get(0) + "/case.json");
+        Files.writeString(record, Files.readString(record).replace("\"build\": \"", "\"build\": \"older"));
+        Expect.contains(study(0, BAR).err(), "of which 1 are");
         Expect.contains(study(0, BAR.replace("[100, 200]", "[100, 150, 200]")).err(), "of which 3 are");
         Expect.contains(study(0, BAR.replace("nu: 0", "nu: 0.1")).err(), "of which 6 are");
         Files.writeString(folder.resolve("ramp.csv"), "0,0\n2,2\n");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,7 +24,9 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.kerf.core.catalogue.Declaration;
 import org.kerf.core.catalogue.Kind;
+import org.kerf.core.catalogue.Parameter;
 import org.kerf.editor.ModelEditor;
 import org.kerf.editor.Recovery;
 import org.kerf.editor.document.ModelDocument;
@@ -108,30 +111,39 @@ class EditingTest {
 
     @Test
     void everyTypeStartsFromATemplateAndHasAForm() throws IOException {
-        ModelEditor editor = Bench.open(folder.resolve("m.kerf.yaml"), Bench.example("edge-crack"));
+        Predicate<Declaration> ofContact =
+                type -> type.parameters().stream().anyMatch(parameter -> parameter.value() == Parameter.Value.CONTACT);
+        addEach("edge-crack", ofContact.negate());
+        addEach("hertz", ofContact);
+    }
+
+    private void addEach(String example, Predicate<Declaration> chosen) throws IOException {
+        ModelEditor editor = Bench.open(folder.resolve(example + ".kerf.yaml"), Bench.example(example));
         ModelDocument document = editor.document();
         Map.of("materials", Kind.MATERIAL, "loads", Kind.LOAD, "outputs", Kind.OUTPUT)
-                .forEach((section, kind) -> document.catalogue().all(kind).forEach(type -> {
-                    Bench.run(() -> document.edits()
-                            .add(
-                                    section,
-                                    type.id(),
-                                    document.edits().templates().contribution(type, Yaml.mapping())));
-                    Address object = Bench.call(document::selection).get(0);
-                    type.parameters()
-                            .forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor)
-                                            .form()
-                                            .note(object.child(parameter.name()))
-                                            .length()
-                                    > 3)));
-                    assertEquals(
-                            List.of(),
-                            Bench.call(document::problems).stream()
-                                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                                    .toList(),
-                            type.id());
-                    Bench.command("edit.undo");
-                }));
+                .forEach((section, kind) -> document.catalogue().all(kind).stream()
+                        .filter(chosen)
+                        .forEach(type -> {
+                            Bench.run(() -> document.edits()
+                                    .add(
+                                            section,
+                                            type.id(),
+                                            document.edits().templates().contribution(type, Yaml.mapping())));
+                            Address object = Bench.call(document::selection).get(0);
+                            type.parameters()
+                                    .forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor)
+                                                    .form()
+                                                    .note(object.child(parameter.name()))
+                                                    .length()
+                                            > 3)));
+                            assertEquals(
+                                    List.of(),
+                                    Bench.call(document::problems).stream()
+                                            .filter(problem -> problem.severity() == Problem.Severity.ERROR)
+                                            .toList(),
+                                    type.id());
+                            Bench.command("edit.undo");
+                        }));
     }
 
     @Test

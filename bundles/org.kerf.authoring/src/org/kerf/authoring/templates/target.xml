@@ -3,7 +3,7 @@
 <target name="Kerf">
   <locations>
     <location type="Directory" path="@HOME@"/>
-    <location type="Maven" includeDependencyDepth="infinite" includeDependencyScopes="compile" missingManifest="ignore">
+    <location type="Maven" includeDependencyDepth="infinite" includeDependencyScopes="compile,runtime" missingManifest="ignore">
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version><type>jar</type></dependency>
         <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.12.2</version><type>jar</type></dependency>

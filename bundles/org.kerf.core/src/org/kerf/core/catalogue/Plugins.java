@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
@@ -231,7 +232,11 @@ public record Plugins(Path folder) {
                 .replaceAll("\\s+", " ");
     }
 
+    /** The framework's own. Kerf's bundles are never started, so it is reached through the registry's, which is. */
     private static BundleContext context() {
-        return FrameworkUtil.getBundle(Bundle.class).getBundleContext();
+        return FrameworkUtil.getBundle(RegistryFactory.class)
+                .getBundleContext()
+                .getBundle(Constants.SYSTEM_BUNDLE_ID)
+                .getBundleContext();
     }
 }

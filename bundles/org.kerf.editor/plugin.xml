@@ -10,6 +10,6 @@
     <view id="org.kerf.editor.parameters" name="Parameters" icon="icons/parameters.png" class="org.kerf.editor.views.ParametersView"/>
     <view id="org.kerf.editor.problems" name="Problems" icon="icons/warning.png" class="org.kerf.editor.views.ProblemsView"/>
     <view id="org.kerf.editor.log" name="Log" icon="icons/notice.png" class="org.kerf.editor.views.LogView"/>
-    <view id="org.kerf.editor.convergence" name="Convergence" icon="icons/parameters.png" class="org.kerf.editor.views.ConvergenceView"/>
+    <view id="org.kerf.editor.convergence" name="Convergence" icon="platform:/plugin/org.kerf.results/icons/outputs.png" class="org.kerf.editor.views.ConvergenceView"/>
   </extension>
 </plugin>

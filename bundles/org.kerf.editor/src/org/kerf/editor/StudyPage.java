@@ -61,6 +61,7 @@ public final class StudyPage extends Composite {
         Widgets.button(bar, SWT.PUSH, "Cancel", "Finished cases are kept", this::cancel);
         choice = new Combo(bar, SWT.READ_ONLY);
         choice.setToolTipText("What to plot");
+        choice.setVisible(false);
         banner = Widgets.banner(this);
         SashForm sash = Widgets.filling(new SashForm(this, SWT.VERTICAL));
         chart = new Chart(sash);
@@ -214,6 +215,7 @@ public final class StudyPage extends Composite {
         plots = results.plots();
         choice.setItems(plots.stream().map(Overview.Plot::title).toArray(String[]::new));
         choice.select(0);
+        choice.setVisible(!plots.isEmpty());
         choice.requestLayout();
         plot();
     }

@@ -46,6 +46,11 @@ public record ColourScale(double low, double high, boolean whole) {
         return low == high;
     }
 
+    /** For all the steps of a run, which starts from rest. */
+    public ColourScale fromRest() {
+        return whole ? this : new ColourScale(Math.min(0, low), Math.max(0, high));
+    }
+
     public int band(double value) {
         return isFlat() ? BANDS / 2 : Math.max(0, Math.min(BANDS - 1, (int) ((value - low) / (high - low) * BANDS)));
     }

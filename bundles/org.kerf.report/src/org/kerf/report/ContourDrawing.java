@@ -57,7 +57,7 @@ final class ContourDrawing {
 
     /** The steps in turn, in the colours of this drawing's frame. Only one is in memory at a time. */
     String animation(List<StoredRun.Step> steps, Quantity quantity) {
-        ColourScale scale = Contour.of(raster, frame.layer(quantity)).scale();
+        ColourScale scale = Contour.of(raster, frame.layer(quantity)).scale().fromRest();
         Svg svg = new Svg(WIDTH + LEGEND, view.height() + 16);
         for (int k = 0; k < steps.size(); k++) {
             StoredRun.Step step = steps.get(k);

@@ -22,6 +22,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kerf.core.geometry.Vector;
@@ -31,12 +32,20 @@ import org.kerf.plots.Graph;
 
 /** Curves on labelled axes. */
 public final class Chart extends Canvas {
+    /** Those of the report. The library's own include a yellow that is lost on white. */
+    private static final int[] COLOURS = {0x1F62C4, 0xE87C00, 0x1D7A3A, 0xD21F1F, 0x7A4BC4, 0x4A5666};
+
     private JFreeChart chart;
 
     public Chart(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
         addPaintListener(event -> {
             if (chart != null && getSize().x > 0 && getSize().y > 0) {
+                if (chart.getLegend() != null) {
+                    // Below a flat chart it would leave the curves no room.
+                    chart.getLegend()
+                            .setPosition(getSize().x > 3 * getSize().y ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM);
+                }
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 try {
                     ChartUtils.writeChartAsPNG(bytes, chart, getSize().x, getSize().y);
@@ -72,6 +81,9 @@ public final class Chart extends Canvas {
         plot.setRangeGridlinePaint(java.awt.Color.LIGHT_GRAY);
         plot.setRenderer(
                 new XYLineAndShapeRenderer(true, curves.values().stream().allMatch(points -> points.size() < 30)));
+        for (int curve = 0; curve < curves.size(); curve++) {
+            plot.getRenderer().setSeriesPaint(curve, new java.awt.Color(COLOURS[curve % COLOURS.length]));
+        }
         for (NumberAxis axis : List.of((NumberAxis) plot.getDomainAxis(), (NumberAxis) plot.getRangeAxis())) {
             axis.setNumberFormatOverride(new AxisFormat(6));
             axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);

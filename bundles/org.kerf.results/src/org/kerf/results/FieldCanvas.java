@@ -208,6 +208,7 @@ public final class FieldCanvas extends Canvas {
         gc.fillRectangle(left - 6, 6, 112, top + bands * BAND + 8);
         gc.setForeground(Paint.INK);
         gc.drawString(look.field(), left, 10, true);
+        gc.drawText(String.join("\n", rendering.beyond()), left, top + (bands + 1) * BAND);
         for (int k = 0; k < levels.size(); k++) {
             gc.setBackground(Paint.colour(ColourScale.colour(scale.band(levels.get(k)))));
             gc.fillRectangle(left, top + k * BAND, BAND, BAND - 1);

@@ -189,13 +189,16 @@ public final class ResultsPane extends Composite {
         }
     }
 
+    private ColourScale scale(String quantity) {
+        ColourScale scale = Rendering.automaticScale(peak, quantity);
+        return run.steps().size() > 1 ? scale.fromRest() : scale;
+    }
+
     private void refresh() {
         if (frame == null) {
             return;
         }
-        Look look = looks.look(
-                magnification,
-                quantity -> scales.computeIfAbsent(quantity, unused -> Rendering.automaticScale(peak, quantity)));
+        Look look = looks.look(magnification, quantity -> scales.computeIfAbsent(quantity, this::scale));
         line = looks.wantsLine() ? line : null;
         canvas.onLine(
                 !looks.wantsLine()

@@ -32,7 +32,7 @@ public final class WelcomePage extends ReadOnlyEditor {
                         .create(JFaceResources.getDefaultFontDescriptor()
                                 .setHeight(28)
                                 .setStyle(SWT.BOLD)));
-        Widgets.label(page, "Draw a part, place a crack, and get its stress intensity factors.");
+        Widgets.label(page, "Draw a part, place a crack or a contact, and solve it.");
         heading("Start");
         link("New model", "draw it from nothing", () -> NewModelWizard.open(window));
         link("Open a model", "", () -> Opener.choose(window));

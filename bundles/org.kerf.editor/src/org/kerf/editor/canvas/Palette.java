@@ -1,10 +1,12 @@
 package org.kerf.editor.canvas;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteDrawer;
@@ -93,17 +95,17 @@ final class Palette {
                 FixedGesture.SECTOR,
                 "outline",
                 new OutlineGesture(false));
-        for (Declaration type : document.catalogue().all(Kind.SHAPE)) {
-            if (drawn.containsKey(type.id())) {
-                add(drawer, type.id(), type.summary(), "bodies", () -> drawn.get(type.id()));
-            } else {
-                drop(drawer, type.id(), type.summary(), "bodies", List.of(), (place, model) -> model.edits()
-                        .addBody(model.edits().templates().contribution(type, Yaml.mapping())));
-            }
-        }
+        // A small screen shows only the head of a drawer, so what is drawn most comes first.
+        Map<Boolean, List<Declaration>> shapes = document.catalogue().all(Kind.SHAPE).stream()
+                .collect(Collectors.partitioningBy(type -> drawn.containsKey(type.id())));
+        shapes.get(true).forEach(type -> add(drawer, type.id(), type.summary(), "bodies", () -> drawn.get(type.id())));
         add(drawer, "crack", "A straight or kinked crack.", "cracks", CrackGesture::new);
         add(drawer, "hole", "A round hole.", "hole", () -> FixedGesture.HOLE);
         add(drawer, "cut-out", "A hole of lines and arcs.", "hole", () -> new OutlineGesture(true));
+        for (Declaration type : shapes.get(false)) {
+            drop(drawer, type.id(), type.summary(), "bodies", List.of(), (place, model) -> model.edits()
+                    .addBody(model.edits().templates().contribution(type, Yaml.mapping())));
+        }
     }
 
     private void support(PaletteDrawer drawer, String label, String help, String... components) {
@@ -120,11 +122,16 @@ final class Palette {
 
     /** Contributions whose first required place or crack is picked on the canvas. */
     private void placed(String title, Kind kind, String section) {
-        List<Declaration> types = document.catalogue().all(kind);
+        List<Declaration> types = document.catalogue().all(kind).stream()
+                .sorted(Comparator.comparing(type -> target(type).isEmpty()))
+                .toList();
         if (types.isEmpty()) {
             return;
         }
         PaletteDrawer drawer = drawer(title);
+        if (kind == Kind.CONTACT && document.edits().templates().names("bodies").size() < 2) {
+            drawer.setInitialState(PaletteDrawer.INITIAL_STATE_CLOSED);
+        }
         for (Declaration type : types) {
             List<Parameter> edges = type.parameters().stream()
                     .filter(each -> each.isRequired() && each.words().equals(List.of("edge")))
@@ -138,10 +145,7 @@ final class Palette {
                         () -> new PairGesture(document.draft().layout(), section, type, edges));
                 continue;
             }
-            Optional<Parameter> target = type.parameters().stream()
-                    .filter(each -> each.isRequired()
-                            && (each.value() == Parameter.Value.PLACE || each.value() == Parameter.Value.CRACK))
-                    .findFirst();
+            Optional<Parameter> target = target(type);
             List<String> accepted = target.map(
                             each -> each.value() == Parameter.Value.CRACK ? List.of("crack") : each.words())
                     .orElse(List.of());
@@ -156,6 +160,13 @@ final class Palette {
                                 model.edits().templates().filled(type.parameters(), given));
             });
         }
+    }
+
+    private static Optional<Parameter> target(Declaration type) {
+        return type.parameters().stream()
+                .filter(each -> each.isRequired()
+                        && (each.value() == Parameter.Value.PLACE || each.value() == Parameter.Value.CRACK))
+                .findFirst();
     }
 
     private PaletteDrawer drawer(String title) {
@@ -175,8 +186,9 @@ final class Palette {
     }
 
     private void add(PaletteDrawer drawer, String label, String help, String icon, Supplier<Gesture> gesture) {
-        drawer.add(entry(
-                label, help, Icons.of(label.replace(' ', '-'), icon), () -> new GestureTool(page, gesture.get())));
+        // The icon of that name marks a problem.
+        String own = label.equals("error") ? icon : label.replace(' ', '-');
+        drawer.add(entry(label, help, Icons.of(own, icon), () -> new GestureTool(page, gesture.get())));
     }
 
     private static ToolEntry entry(String label, String help, ImageDescriptor icon, Supplier<Tool> tool) {

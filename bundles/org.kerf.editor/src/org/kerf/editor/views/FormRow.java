@@ -93,11 +93,20 @@ record FormRow(Role role, Address address, Parameter parameter, int depth, Optio
                 .forEach(member -> member(document, address.child(member.name()), member, depth + 1, owner, rows));
     }
 
+    /** Whether it is an item of a list, whose heading has the help. */
+    boolean isExplainedAbove() {
+        return role == Role.ITEM || isControlPoint();
+    }
+
+    private boolean isControlPoint() {
+        return role == Role.VALUE
+                && parameter.value() == Parameter.Value.CONTROL
+                && parameter.count().list();
+    }
+
     String label() {
         boolean whole = address.keys().size() == 2 && !address.keys().get(0).equals("analysis");
-        if (role == Role.VALUE
-                && parameter.value() == Parameter.Value.CONTROL
-                && parameter.count().list()) {
+        if (isControlPoint()) {
             return "x, y, w " + (Integer.parseInt(address.last()) + 1);
         }
         if (role == Role.ITEM) {

@@ -128,7 +128,7 @@ public final class PropertyForm extends ScrolledComposite {
                                 .orElse(""));
         note.setText(Widgets.plain(
                 problems.isEmpty()
-                        ? (row.role() == FormRow.Role.ITEM ? "" : help + unit)
+                        ? (row.isExplainedAbove() ? "" : help + unit)
                         : problems.stream().map(Problem::message).collect(Collectors.joining("\n"))));
         note.setForeground(
                 problems.isEmpty()

@@ -8,65 +8,106 @@ import org.kerf.numerics.Workers;
  * A finished column holds L times its pivot.
  */
 final class DenseElimination {
-    private static final int PANEL = 32;
-    private static final int PARALLEL = 400;
+    private static final int PANEL = 24;
+    private static final int PARALLEL = 600;
     private static final int BLOCK = 64;
 
-    private DenseElimination() {}
+    private final double[][] columns;
+    private final double[] inverses = new double[PANEL];
 
-    static void eliminate(double[][] columns, int kept, Workers workers) {
-        for (int top = columns.length; top > kept; top -= PANEL) {
-            int high = top;
-            int low = Math.max(kept, high - PANEL);
-            double[] inverses = new double[high - low];
-            for (int pivot = high - 1; pivot >= low; pivot--) {
-                update(columns, pivot, pivot + 1, high, inverses, low);
-                inverses[pivot - low] = 1 / columns[pivot][pivot];
-            }
-            if (low < PARALLEL) {
-                for (int column = 0; column < low; column++) {
-                    update(columns, column, low, high, inverses, low);
-                }
-            } else {
-                workers.forEach((low + BLOCK - 1) / BLOCK, block -> {
-                    for (int column = block * BLOCK; column < Math.min(low, (block + 1) * BLOCK); column++) {
-                        update(columns, column, low, high, inverses, low);
-                    }
-                });
-            }
+    /** The pivots in hand, from the first up to the second. */
+    private int low;
+
+    private int high;
+
+    private DenseElimination(double[][] columns) {
+        this.columns = columns;
+    }
+
+    /** Eliminates the columns from {@code kept} up to {@code size}. */
+    static void eliminate(double[][] columns, int kept, int size, Workers workers) {
+        DenseElimination front = new DenseElimination(columns);
+        for (int top = size; top > kept; top -= PANEL) {
+            front.factorPanel(Math.max(kept, top - PANEL), top);
+            front.updateRest(workers);
         }
     }
 
-    /** Takes the finished pivots in a range out of one column. */
-    private static void update(double[][] columns, int column, int from, int to, double[] inverses, int offset) {
+    private void factorPanel(int from, int to) {
+        low = from;
+        high = to;
+        int pivot = high - 1;
+        for (; pivot > low; pivot -= 2) {
+            updatePair(pivot, pivot + 1);
+            inverses[pivot - low] = 1 / columns[pivot][pivot];
+            update(pivot - 1, pivot, pivot + 1);
+            inverses[pivot - 1 - low] = 1 / columns[pivot - 1][pivot - 1];
+        }
+        if (pivot == low) {
+            update(pivot, pivot + 1, high);
+            inverses[0] = 1 / columns[pivot][pivot];
+        }
+    }
+
+    private void updateRest(Workers workers) {
+        if (low < PARALLEL) {
+            updateRange(0, low);
+        } else {
+            workers.forEach(
+                    (low + BLOCK - 1) / BLOCK, block -> updateRange(block * BLOCK, Math.min(low, (block + 1) * BLOCK)));
+        }
+    }
+
+    private void updateRange(int from, int to) {
+        for (int column = from + 1; column < to; column += 2) {
+            updatePair(column, low);
+        }
+        if ((to - from) % 2 == 1) {
+            update(to - 1, low, high);
+        }
+    }
+
+    /** Takes the finished pivots from one onward out of a column and the one before it. */
+    private void updatePair(int column, int from) {
+        int pivot = from;
+        for (; pivot + 3 <= high; pivot += 3) {
+            subtractThree(column, pivot);
+        }
+        update(column - 1, pivot, high);
+        update(column, pivot, high);
+    }
+
+    /** Two columns by three pivots is the most work for each load that Java 17 still vectorises. */
+    private void subtractThree(int column, int pivot) {
+        double[] shorter = columns[column - 1];
+        double[] longer = columns[column];
+        double[] first = columns[pivot];
+        double[] second = columns[pivot + 1];
+        double[] third = columns[pivot + 2];
+        double a = first[column - 1] * inverses[pivot - low];
+        double b = second[column - 1] * inverses[pivot + 1 - low];
+        double c = third[column - 1] * inverses[pivot + 2 - low];
+        double d = first[column] * inverses[pivot - low];
+        double e = second[column] * inverses[pivot + 1 - low];
+        double f = third[column] * inverses[pivot + 2 - low];
+        for (int i = 0; i < column; i++) {
+            double x = first[i];
+            double y = second[i];
+            double z = third[i];
+            shorter[i] = shorter[i] - a * x - b * y - c * z;
+            longer[i] = longer[i] - d * x - e * y - f * z;
+        }
+        longer[column] -= d * first[column] + e * second[column] + f * third[column];
+    }
+
+    private void update(int column, int from, int to) {
         double[] target = columns[column];
-        int k = from;
-        for (; k + 4 <= to; k += 4) {
-            subtractFour(target, columns, k, inverses, k - offset);
-        }
-        for (; k < to; k++) {
-            subtract(target, columns[k], columns[k][column] * inverses[k - offset], target.length);
-        }
-    }
-
-    private static void subtractFour(double[] target, double[][] columns, int k, double[] inverses, int index) {
-        int row = target.length - 1;
-        double[] first = columns[k];
-        double[] second = columns[k + 1];
-        double[] third = columns[k + 2];
-        double[] fourth = columns[k + 3];
-        double a = first[row] * inverses[index];
-        double b = second[row] * inverses[index + 1];
-        double c = third[row] * inverses[index + 2];
-        double d = fourth[row] * inverses[index + 3];
-        for (int i = 0; i < target.length; i++) {
-            target[i] -= a * first[i] + b * second[i] + (c * third[i] + d * fourth[i]);
-        }
-    }
-
-    private static void subtract(double[] target, double[] source, double factor, int length) {
-        for (int i = 0; i < length; i++) {
-            target[i] -= factor * source[i];
+        for (int pivot = from; pivot < to; pivot++) {
+            double[] source = columns[pivot];
+            double factor = source[column] * inverses[pivot - low];
+            for (int i = 0; i < target.length; i++) {
+                target[i] -= factor * source[i];
+            }
         }
     }
 }

@@ -20,6 +20,9 @@ final class Dissection {
     /** A region's neighbours are its own vertices or finished separators, so regions share this without locks. */
     private final byte[] sides;
 
+    /** Along each axis, how far each vertex is from its furthest neighbour. A cut further off cannot pass it. */
+    private final double[][] reaches = new double[2][];
+
     private final Region root;
 
     /** A range of the order: its children's ranges, and then its own vertices. */
@@ -30,6 +33,7 @@ final class Dissection {
         this.workers = workers;
         vertices = IntStream.range(0, graph.size()).toArray();
         sides = new byte[graph.size()];
+        workers.forEach(2, axis -> reaches[axis] = graph.reaches(axis));
         root = dissect(0, vertices.length);
     }
 
@@ -97,8 +101,31 @@ final class Dissection {
             int index = sample.length == to - from ? i : (int) (i * 0.6180339887498949 % 1 * (to - from));
             sample[i] = graph.positions()[axis][vertices[from + index]];
         }
-        Arrays.sort(sample);
-        return sample[sample.length / 2];
+        return middle(sample);
+    }
+
+    /** The entry that sorting would leave in the middle, by Hoare's selection. */
+    private static double middle(double[] values) {
+        int middle = values.length / 2;
+        for (int low = 0, high = values.length - 1; low < high; ) {
+            double pivot = values[middle];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                if (values[i] < pivot) {
+                    i++;
+                } else if (values[j] > pivot) {
+                    j--;
+                } else {
+                    double swapped = values[i];
+                    values[i++] = values[j];
+                    values[j--] = swapped;
+                }
+            }
+            low = j < middle ? i : low;
+            high = middle < i ? j : high;
+        }
+        return values[middle];
     }
 
     private int mark(int axis, double median, int from, int to) {
@@ -119,6 +146,9 @@ final class Dissection {
         IntList[] rims = {new IntList(), new IntList()};
         for (int i = from; i < to; i++) {
             int vertex = vertices[i];
+            if (Math.abs(graph.positions()[axis][vertex] - median) > reaches[axis][vertex]) {
+                continue;
+            }
             int other = 1 - sides[vertex];
             for (int k = graph.starts()[vertex]; k < graph.starts()[vertex + 1]; k++) {
                 if (sides[graph.neighbours()[k]] == other) {

@@ -35,7 +35,7 @@ record Front(
         }
     }
 
-    /** The row of a place that is in this front. */
+    /** The row of a place among descending ones; another row if it is not there. */
     static int row(int[] places, int place) {
         int low = 0;
         int high = places.length - 1;
@@ -48,6 +48,17 @@ record Front(
             }
         }
         return low;
+    }
+
+    /** Where its rim lies among the places of its parent. */
+    int[] rowsIn(int[] parent) {
+        int[] rows = new int[rim];
+        for (int i = 0, row = 0; i < rim; row++) {
+            if (parent[row] == places[i]) {
+                rows[i++] = row;
+            }
+        }
+        return rows;
     }
 
     int slab() {

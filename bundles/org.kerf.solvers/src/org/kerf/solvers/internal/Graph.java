@@ -56,6 +56,19 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
         return new Graph(firsts.toArray(), starts, neighbours, positions);
     }
 
+    /** How far each vertex is from its furthest neighbour along an axis. */
+    double[] reaches(int axis) {
+        double[] along = positions[axis];
+        double[] reaches = new double[size()];
+        for (int vertex = 0; vertex < reaches.length; vertex++) {
+            for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+                double distance = Math.abs(along[neighbours[k]] - along[vertex]);
+                reaches[vertex] = distance > reaches[vertex] ? distance : reaches[vertex];
+            }
+        }
+        return reaches;
+    }
+
     int size() {
         return starts.length - 1;
     }

@@ -5,14 +5,17 @@ import org.kerf.numerics.SymmetricMatrix;
 /**
  * The entries of a matrix, listed under whichever of their two unknowns is eliminated first.
  *
+ * @param unknowns the unknown at each place
  * @param starts where the entries of each place begin
  * @param others the place of each entry's other unknown
  * @param sources its index in the matrix's values
  */
-record PermutedPattern(int[] starts, int[] others, int[] sources) {
+record PermutedPattern(int[] unknowns, int[] starts, int[] others, int[] sources) {
     static PermutedPattern of(SymmetricMatrix matrix, int[] places) {
         int[] starts = new int[places.length + 1];
+        int[] unknowns = new int[places.length];
         for (int column = 0; column < places.length; column++) {
+            unknowns[places[column]] = column;
             for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
                 starts[Math.min(places[column], places[matrix.rows()[k]]) + 1]++;
             }
@@ -31,6 +34,6 @@ record PermutedPattern(int[] starts, int[] others, int[] sources) {
                 sources[slot] = k;
             }
         }
-        return new PermutedPattern(starts, others, sources);
+        return new PermutedPattern(unknowns, starts, others, sources);
     }
 }

@@ -4,7 +4,7 @@ import org.kerf.core.solve.LinearSolver;
 import org.kerf.numerics.Workers;
 
 /**
- * Substitution up the tree of fronts, and down again. Pivots are taken two at a time, which halves the passes over a
+ * Substitution up the tree of fronts, and down again. Pivots are taken several at a time, which saves passes over a
  * front's own values.
  *
  * @param slabs hold each front's pivot columns, the shortest first: L times the pivot, and then the pivot's inverse
@@ -49,25 +49,54 @@ record SupernodalFactors(Front root, int[] places, double[][] slabs, int negativ
             }
         }
         double[] slab = slabs[front.slab()];
-        int pivot = own.length - 1;
-        for (; pivot > front.rim(); pivot -= 2) {
-            int high = front.start(pivot);
-            int low = high - pivot;
-            double first = (ordered[own[pivot]] += local[pivot]) * slab[high + pivot];
-            double second =
-                    (ordered[own[pivot - 1]] += local[pivot - 1] - first * slab[high + pivot - 1]) * slab[high - 1];
-            for (int i = 0; i < pivot - 1; i++) {
-                local[i] -= first * slab[high + i] + second * slab[low + i];
-            }
+        for (int row = front.rim(); row < own.length; row++) {
+            local[row] += ordered[own[row]];
         }
-        if (pivot == front.rim()) {
-            int start = front.start(pivot);
-            double factor = (ordered[own[pivot]] += local[pivot]) * slab[start + pivot];
-            for (int i = 0; i < pivot; i++) {
+        int top = own.length;
+        for (; top - front.rim() >= 4; top -= 4) {
+            forwardFour(slab, front.start(top - 4), top - 4, local);
+        }
+        for (; top - front.rim() >= 2; top -= 2) {
+            forwardTwo(slab, front.start(top - 2), top - 2, local);
+        }
+        if (top > front.rim()) {
+            int start = front.start(top - 1);
+            double factor = local[top - 1] * slab[start + top - 1];
+            for (int i = 0; i < top - 1; i++) {
                 local[i] -= factor * slab[start + i];
             }
         }
+        for (int row = front.rim(); row < own.length; row++) {
+            ordered[own[row]] = local[row];
+        }
         return local;
+    }
+
+    /** Takes out the pivots from a row onward, whose first column begins at a start in the slab. */
+    private static void forwardFour(double[] slab, int start, int row, double[] local) {
+        int second = start + row + 1;
+        int third = second + row + 2;
+        int fourth = third + row + 3;
+        double d = local[row + 3] * slab[fourth + row + 3];
+        local[row + 2] -= d * slab[fourth + row + 2];
+        double c = local[row + 2] * slab[third + row + 2];
+        local[row + 1] -= d * slab[fourth + row + 1] + c * slab[third + row + 1];
+        double b = local[row + 1] * slab[second + row + 1];
+        local[row] -= d * slab[fourth + row] + c * slab[third + row] + b * slab[second + row];
+        double a = local[row] * slab[start + row];
+        for (int i = 0; i < row; i++) {
+            local[i] -= a * slab[start + i] + b * slab[second + i] + (c * slab[third + i] + d * slab[fourth + i]);
+        }
+    }
+
+    private static void forwardTwo(double[] slab, int start, int row, double[] local) {
+        int second = start + row + 1;
+        double b = local[row + 1] * slab[second + row + 1];
+        local[row] -= b * slab[second + row];
+        double a = local[row] * slab[start + row];
+        for (int i = 0; i < row; i++) {
+            local[i] -= a * slab[start + i] + b * slab[second + i];
+        }
     }
 
     private void backward(Front front, double[] ordered, double[] local) {

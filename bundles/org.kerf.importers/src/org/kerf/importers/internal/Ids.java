@@ -22,7 +22,9 @@ public final class Ids {
 
     /** The place, or -1. */
     public int find(long id) {
-        return table[slot(id)] - 1;
+        // Most files count upward without gaps.
+        long guess = id - ids[0];
+        return guess >= 0 && guess < count && ids[(int) guess] == id ? (int) guess : table[slot(id)] - 1;
     }
 
     /** False if the number is there already. */
@@ -47,7 +49,8 @@ public final class Ids {
     }
 
     private int slot(long id) {
-        int slot = (int) (id * 0x9E3779B97F4A7C15L >>> 33) & table.length - 1;
+        // Eight numbers in a row share a line of the cache.
+        int slot = (int) (((id >> 3) * 0x9E3779B97F4A7C15L >>> 33) + (id & 7)) & table.length - 1;
         while (table[slot] != 0 && ids[table[slot] - 1] != id) {
             slot = slot + 1 & table.length - 1;
         }

@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +23,7 @@ import org.kerf.model.problem.Wording;
  *
  * @param keyword in capitals, and without blanks, as the names of parameters are
  */
-record Card(String keyword, Map<String, String> parameters, Row head, List<Row> rows) {
+record Card(String keyword, Map<String, String> parameters, Row head, Rows rows) {
     private static final int MOST_FILES = 1000;
 
     /** The cards of a deck, with its includes written out. */
@@ -41,10 +40,9 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
     }
 
     private static void include(Deque<Path> open, List<Card> cards, List<Path> opened) {
-        String source = open.peek().toString();
-        Iterator<String> lines = Bytes.text(open.peek()).lines().iterator();
-        for (int number = 1; lines.hasNext(); number++) {
-            Row row = new Row(lines.next().strip(), source, number);
+        Rows.Source source = new Rows.Source(open.peek().toString(), Bytes.text(open.peek()));
+        for (int start = 0, number = 1; start < source.text().length(); start = source.next(start), number++) {
+            Row row = source.row(start, number);
             if (row.text().startsWith("**") || row.text().isEmpty()) {
                 continue;
             }
@@ -52,7 +50,7 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
                 if (cards.isEmpty()) {
                     throw row.error("data stand before the first keyword; start a comment with **");
                 }
-                cards.get(cards.size() - 1).rows.add(row);
+                cards.get(cards.size() - 1).rows.add(source, start, number);
                 continue;
             }
             Card card = of(row);
@@ -99,7 +97,7 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
                 .filter(field -> !field.isEmpty())
                 .map(field -> field.split("=", 2))
                 .forEach(pair -> parameters.put(key(pair[0]), pair.length == 1 ? "" : unquoted(pair[1])));
-        return new Card(key(fields.get(0).substring(1)), parameters, head, new ArrayList<>());
+        return new Card(key(fields.get(0).substring(1)), parameters, head, new Rows());
     }
 
     /** Names are the same in any case, and with any blanks. */
@@ -109,7 +107,7 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
 
     static String unquoted(String field) {
         String text = field.strip();
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        return text.length() > 1 && text.charAt(0) == '"' && text.endsWith("\"")
                 ? text.substring(1, text.length() - 1)
                 : text;
     }
@@ -120,7 +118,7 @@ record Card(String keyword, Map<String, String> parameters, Row head, List<Row> 
             return this;
         }
         Card longer = of(new Row(head.text() + rows.get(0).text(), head.source(), head.line()));
-        return new Card(keyword, longer.parameters, longer.head, rows.subList(1, rows.size())).continued();
+        return new Card(keyword, longer.parameters, longer.head, rows.withoutFirst()).continued();
     }
 
     boolean has(String name) {

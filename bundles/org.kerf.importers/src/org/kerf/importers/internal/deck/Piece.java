@@ -2,6 +2,7 @@ package org.kerf.importers.internal.deck;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Piece {
         for (Row row : card.rows()) {
             List<String> fields = row.fields();
             IntToDoubleFunction coordinate = index -> index < fields.size() ? row.number(fields.get(index)) : 0;
-            if (fields.stream().filter(field -> !field.isEmpty()).count() > 4 && fields.size() != 7) {
+            if (fields.size() > 4 && fields.size() != 7 && fields.size() - Collections.frequency(fields, "") > 4) {
                 throw row.error(
                         "a node has " + (fields.size() - 1) + " coordinates; give up to 3, with a point for decimals");
             }

@@ -12,8 +12,15 @@ record Row(String text, String source, int line) {
     /** Without the empty ones at its end. */
     List<String> fields() {
         List<String> fields = new ArrayList<>();
-        for (String field : text.split(",")) {
-            fields.add(Card.unquoted(field));
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            while (start < text.length() - 1 && text.charAt(start) == ' ') {
+                start++;
+            }
+            end = start;
+            while (end < text.length() && text.charAt(end) != ',') {
+                end++;
+            }
+            fields.add(Card.unquoted(text.substring(start, end)));
         }
         while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
             fields.remove(fields.size() - 1);
@@ -42,8 +49,14 @@ record Row(String text, String source, int line) {
     }
 
     long whole(String field) {
+        // Plain digits, of which a mesh has millions, are read far faster by hand.
+        long value = 0;
+        int digits = 0;
+        for (; digits < field.length() && field.charAt(digits) >= '0' && field.charAt(digits) <= '9'; digits++) {
+            value = 10 * value + field.charAt(digits) - '0';
+        }
         try {
-            return Long.parseLong(field);
+            return digits == field.length() && digits > 0 && digits < 19 ? value : Long.parseLong(field);
         } catch (NumberFormatException malformed) {
             throw error(Wording.quote(field) + " is not a whole number; correct it");
         }

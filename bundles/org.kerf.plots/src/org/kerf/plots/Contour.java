@@ -1,6 +1,5 @@
 package org.kerf.plots;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.run.FieldFrame;
@@ -18,12 +17,17 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
     public static Contour of(Raster raster, Layer layer) {
         float[] values = raster.sample(layer);
         double magnitude = layer.magnitude();
-        DoubleSummaryStatistics range = IntStream.range(0, values.length)
-                .mapToDouble(pixel -> values[pixel])
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double least = range.getCount() == 0 ? 0 : range.getMin();
-        double greatest = range.getCount() == 0 ? 0 : range.getMax();
+        int count = 0;
+        double least = 0;
+        double greatest = 0;
+        // A stream takes several times as long over a picture's pixels.
+        for (float value : values) {
+            if (Float.isFinite(value)) {
+                least = count == 0 || value < least ? value : least;
+                greatest = count == 0 || value > greatest ? value : greatest;
+                count++;
+            }
+        }
         ColourScale scale = new ColourScale(least, greatest);
         if (greatest - least <= 1e-6 * magnitude) {
             double level = Math.abs(least) <= 1e-6 * magnitude ? 0 : least;
@@ -31,7 +35,7 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
         } else if (layer.isWhole()) {
             scale = new ColourScale(least, greatest, true);
         } else if (layer.maySpike()) {
-            int stride = (int) (range.getCount() / SAMPLES) | 1;
+            int stride = count / SAMPLES | 1;
             double[] sorted = IntStream.range(0, values.length / stride)
                     .mapToDouble(i -> values[i * stride])
                     .filter(Double::isFinite)

@@ -57,8 +57,12 @@ public final class Picture {
     public Picture withMesh(Raster raster, boolean bold) {
         int width = viewport.width();
         int[] cells = new int[pixels.length];
-        Arrays.setAll(cells, raster::cell);
-        int[] areas = new int[Arrays.stream(cells).max().orElse(0) + 2];
+        int last = 0;
+        for (int pixel = 0; pixel < cells.length; pixel++) {
+            cells[pixel] = raster.cell(pixel);
+            last = Math.max(last, cells[pixel]);
+        }
+        int[] areas = new int[last + 2];
         for (int cell : cells) {
             areas[cell + 1]++;
         }

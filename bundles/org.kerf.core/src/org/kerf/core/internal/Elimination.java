@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.kerf.core.solve.Constraint;
+import org.kerf.numerics.IntList;
 import org.kerf.numerics.SymmetricMatrix;
 
 /** Constraints as a change of variables, u = T q + g, where q are the unknowns that stay free. */
@@ -97,13 +98,10 @@ final class Elimination {
 
     /** Tᵀ K T. Nearly all entries are simply copied; the few that dependent unknowns add are merged in. */
     SymmetricMatrix reduce(SymmetricMatrix matrix) {
-        Map<Integer, SortedMap<Integer, Double>> added = addedEntries(matrix);
-        int capacity = added.values().stream().mapToInt(Map::size).sum();
-        for (int column = 0; column < freeIndex.length; column++) {
-            for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1] && freeIndex[column] >= 0; k++) {
-                capacity += freeIndex[matrix.rows()[k]] >= 0 ? 1 : 0;
-            }
-        }
+        IntList touching = dependentEntries(matrix);
+        Map<Integer, SortedMap<Integer, Double>> added = addedEntries(matrix, touching);
+        int copied = matrix.starts()[freeIndex.length] - touching.size() / 2;
+        int capacity = copied + added.values().stream().mapToInt(Map::size).sum();
         int[] starts = new int[freeCount + 1];
         int[] rows = new int[capacity];
         double[] values = new double[capacity];
@@ -136,17 +134,35 @@ final class Elimination {
                 : new SymmetricMatrix(starts, Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
     }
 
-    private Map<Integer, SortedMap<Integer, Double>> addedEntries(SymmetricMatrix matrix) {
-        Map<Integer, SortedMap<Integer, Double>> added = new HashMap<>();
+    /** The column and index of each entry that has a dependent unknown. */
+    private IntList dependentEntries(SymmetricMatrix matrix) {
+        IntList found = new IntList();
+        int[] starts = matrix.starts();
+        int[] rows = matrix.rows();
         for (int column = 0; column < freeIndex.length; column++) {
-            for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
-                int row = matrix.rows()[k];
-                if (freeIndex[row] < 0 || freeIndex[column] < 0) {
-                    addProducts(added, row, column, matrix.values()[k]);
-                    if (row != column) {
-                        addProducts(added, column, row, matrix.values()[k]);
-                    }
+            for (int k = starts[column]; k < starts[column + 1]; k++) {
+                if (freeIndex[rows[k]] < 0 || freeIndex[column] < 0) {
+                    found.add(column);
+                    found.add(k);
                 }
+            }
+        }
+        return found;
+    }
+
+    private Map<Integer, SortedMap<Integer, Double>> addedEntries(SymmetricMatrix matrix, IntList touching) {
+        Map<Integer, SortedMap<Integer, Double>> added = new HashMap<>();
+        // An unknown that is simply held adds nothing, and most are.
+        if (dependents.values().stream().allMatch(sum -> sum.tailMap(0).isEmpty())) {
+            return added;
+        }
+        for (int i = 0; i < touching.size(); i += 2) {
+            int column = touching.get(i);
+            int entry = touching.get(i + 1);
+            int row = matrix.rows()[entry];
+            addProducts(added, row, column, matrix.values()[entry]);
+            if (row != column) {
+                addProducts(added, column, row, matrix.values()[entry]);
             }
         }
         return added;

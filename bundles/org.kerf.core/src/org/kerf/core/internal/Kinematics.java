@@ -11,8 +11,7 @@ import org.kerf.numerics.Vectors;
 
 /**
  * The strains of a displaced piece at its quadrature points, with their derivatives. Locking is cured by Hughes's
- * B-bar,
- * on the trace of Green's strain under large displacement.
+ * B-bar, on the trace of Green's strain under large displacement.
  */
 final class Kinematics {
     private final BodyPart part;

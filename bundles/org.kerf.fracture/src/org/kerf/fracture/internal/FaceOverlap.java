@@ -19,8 +19,7 @@ final class FaceOverlap {
 
     /**
      * The point of deepest overlap since the last call, if that is more than this part of the crack's opening and of
-     * the
-     * strain round it.
+     * the strain round it.
      */
     Optional<Vector> take(double noise) {
         Optional<Vector> found = deepest > noise * scale ? Optional.of(place) : Optional.empty();

@@ -3,6 +3,7 @@ package org.kerf.meshing.internal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Vector;
@@ -76,12 +77,15 @@ final class Grid {
 
     private Map<String, int[]> edges() {
         Map<String, int[]> edges = new LinkedHashMap<>();
+        int[] outer = IntStream.range(0, points.size())
+                .filter(k -> points.get(k) >= 0 && isOuter(points.get(k)))
+                .toArray();
         for (int side = 0; side < 4; side++) {
             if (!collapsed[side] && !seam[side]) {
                 IntList sides = new IntList();
-                for (int k = 0; k < points.size(); k++) {
+                for (int k : outer) {
                     int next = k % 4 == 3 || points.get(k + 1) < 0 ? k - k % 4 : k + 1;
-                    if (points.get(k) >= 0 && reaches(points.get(k), side) && reaches(points.get(next), side)) {
+                    if (reaches(points.get(k), side) && reaches(points.get(next), side)) {
                         sides.add(k);
                     }
                 }
@@ -89,6 +93,11 @@ final class Grid {
             }
         }
         return edges;
+    }
+
+    private boolean isOuter(int point) {
+        int i = point % (across + 1);
+        return i == 0 || i == across || point <= across || point >= up * (across + 1);
     }
 
     /** A collapsed side is one point, which lies on both its neighbours. */
@@ -110,6 +119,9 @@ final class Grid {
     }
 
     private int vertex(int point) {
+        if (!isOuter(point)) {
+            return point;
+        }
         int i = isApex(point, 0) || isApex(point, 2) || seam[1] && isOn(point, 1) ? 0 : point % (across + 1);
         int j = isApex(point, 1) || isApex(point, 3) || seam[0] && isOn(point, 2) ? 0 : point / (across + 1);
         return j * (across + 1) + i;

@@ -122,8 +122,7 @@ final class Motion {
 
     /**
      * Makes the rates of the closed nodes compatible. The velocity is projected in the norm of the mass, which keeps
-     * the
-     * momentum and cannot add energy, and the acceleration follows from the equation of motion.
+     * the momentum and cannot add energy, and the acceleration follows from the equation of motion.
      */
     private void unite(Contacts closed, boolean atImpact) {
         SupportMotion supports = SupportMotion.at(equations, reached.time(), step, end);

@@ -1,5 +1,6 @@
 package org.kerf.procedures.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kerf.core.solve.Constraint;
@@ -25,6 +26,7 @@ final class Tangents {
     private Linearisation formed;
     private Jacobian factored;
     private double dragLength;
+    private double factoredFirming;
     private double firming = LEAST_FIRMING;
 
     Tangents(Equations equations, String variant) {
@@ -60,9 +62,12 @@ final class Tangents {
                     default -> false;
                 };
         if (anew) {
+            Linearisation before = formed;
             formed = variant.equals("initial")
                     ? new Linearisation(elastic(), Optional.empty())
                     : equations.linearise(converged, displacement, attempt.time());
+            // While nothing yields, the matrix stays as it was, and so may its factors.
+            anew = before == null || firming != factoredFirming || !isSame(before, formed);
         }
         double length = attempt.drag().map(Attempt.Drag::length).orElse(0.0);
         if (anew || !contacts.isEmpty() || length != dragLength) {
@@ -70,8 +75,16 @@ final class Tangents {
             matrix = attempt.drag().isPresent() ? attempt.drag().get().stiffen(matrix) : tethered(matrix);
             factored = new Jacobian(equations.factor(contacts.stiffen(matrix), constraints), formed.rest(), contacts);
             dragLength = length;
+            factoredFirming = firming;
         }
         return factored;
+    }
+
+    private static boolean isSame(Linearisation first, Linearisation second) {
+        return first.rest().isEmpty()
+                && second.rest().isEmpty()
+                && first.symmetric().rows() == second.symmetric().rows()
+                && Arrays.equals(first.symmetric().values(), second.symmetric().values());
     }
 
     /** A step that the line search had to shorten went too far along a soft mode (Levenberg and Marquardt). */

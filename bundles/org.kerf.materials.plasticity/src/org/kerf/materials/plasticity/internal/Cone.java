@@ -8,8 +8,7 @@ import org.kerf.core.mechanics.Tangent;
 
 /**
  * Drucker and Prager's cone, q + friction · p, where q is von Mises's stress; without friction, his cylinder. The
- * return
- * is that of de Souza Neto, Perić and Owen (2008), sections 7.3 and 8.3.
+ * return is that of de Souza Neto, Perić and Owen (2008), sections 7.3 and 8.3.
  */
 record Cone(double friction, double dilatancy, double scale, double kinematic) implements YieldSurface {
     /**

@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * One thread's room for dense fronts, used again and again so that it stays in the cache and leaves no garbage. Fronts at one depth
- * of the tree are of much the same size, so they share their room.
+ * One thread's room for dense fronts, used again and again so that it stays in the cache and leaves no garbage. Fronts
+ * at one depth of the tree are of much the same size, so they share their room.
  */
 final class Triangles {
     private final List<Deque<double[][]>> spareByDepth = new ArrayList<>();

@@ -4,6 +4,13 @@ set -eu
 version=3.9.16
 home=${XDG_CACHE_HOME:-$HOME/.cache}/kerf/apache-maven-$version
 
+# A build is over before the optimising compiler has paid for itself.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
+case "$MAVEN_OPTS ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+*GC*) ;;
+*) MAVEN_OPTS="-XX:+UseParallelGC $MAVEN_OPTS" ;;
+esac
+
 if [ ! -x "$home/bin/mvn" ]; then
     if ! command -v mvn >/dev/null 2>&1; then
         echo "mvnw: Maven is not installed. Install it (Debian: apt install maven) and try again." >&2

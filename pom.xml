@@ -11,6 +11,7 @@
     <!-- Keep in step with .mvn/extensions.xml. -->
     <tycho.version>4.0.13</tycho.version>
     <kerf.seeds>1</kerf.seeds>
+    <kerf.parallelTests>true</kerf.parallelTests>
   </properties>
 
   <modules>
@@ -43,10 +44,13 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>false</trimStackTrace>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <!-- The launcher's settings, which suit many short runs. -->
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700</argLine>
             <systemProperties>
               <kerf.root>${maven.multiModuleProjectDirectory}</kerf.root>
               <kerf.seeds>${kerf.seeds}</kerf.seeds>
+              <junit.jupiter.execution.parallel.enabled>${kerf.parallelTests}</junit.jupiter.execution.parallel.enabled>
+              <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
             </systemProperties>
           </configuration>
         </plugin>

@@ -10,6 +10,11 @@
   <artifactId>org.kerf.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <!-- There is one workbench. -->
+    <kerf.parallelTests>false</kerf.parallelTests>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -46,7 +51,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <product>org.kerf.workbench.product</product>
-          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
             <bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -1,6 +1,7 @@
 package org.kerf.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class StudyPage extends Composite {
     private final Combo choice;
     private final Chart chart;
     private List<Overview.Plot> plots = List.of();
+    private List<String> builtFrom = List.of();
     private String shownFor = "";
     private Optional<Study> running = Optional.empty();
 
@@ -86,8 +88,21 @@ public final class StudyPage extends Composite {
         running.ifPresent(Study::cancel);
     }
 
-    /** One row for each thing that is varied, and an empty one to add another. */
     private void refresh() {
+        // Making the fields anew is slow, and most edits do not concern them.
+        List<String> wanted = new ArrayList<>(document.edits().templates().names("parameters"));
+        wanted.add(VARY.parent().get(document.tree()).map(Yaml::show).orElse(""));
+        if (!wanted.equals(builtFrom)) {
+            builtFrom = wanted;
+            buildForm();
+        }
+        if (!isRunning() && !shownFor.isEmpty() && !shownFor.equals(document.text())) {
+            Widgets.show(banner, "The model has changed since these results. Run the study again.");
+        }
+    }
+
+    /** One row for each thing that is varied, and an empty one to add another. */
+    private void buildForm() {
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         Widgets.label(form, "Vary a parameter or path");
         Widgets.label(form, "over values, as in 1, 2, 5 or {from: 1, to: 5, count: 9}");
@@ -106,9 +121,6 @@ public final class StudyPage extends Composite {
                 !executor.getText().equals(written), () -> ON.put(document.tree(), Yaml.parse(executor.getText())));
         Widgets.onCommit(executor, commit);
         executor.addListener(SWT.Selection, event -> commit.run());
-        if (!isRunning() && !shownFor.isEmpty() && !shownFor.equals(document.text())) {
-            Widgets.show(banner, "The model has changed since these results. Run the study again.");
-        }
         layout(true, true);
     }
 

@@ -1,5 +1,6 @@
 package org.kerf.editor.views;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +40,9 @@ public final class PropertyForm extends ScrolledComposite {
     private Label heading;
     private Label general;
     private boolean updating;
+    private boolean due;
+
+    private record Measured(String text, int width) {}
 
     PropertyForm(Composite parent, ModelDocument document) {
         super(parent, SWT.V_SCROLL);
@@ -47,7 +51,12 @@ public final class PropertyForm extends ScrolledComposite {
         setExpandVertical(true);
         addListener(SWT.Resize, event -> fit());
         // Later, because the change may come from a field that is about to be replaced.
-        document.listen(this, change -> Widgets.later(this, this::follow));
+        document.listen(this, change -> {
+            if (!due) {
+                due = true;
+                Widgets.later(this, this::follow);
+            }
+        });
         follow();
     }
 
@@ -62,6 +71,7 @@ public final class PropertyForm extends ScrolledComposite {
     }
 
     private void follow() {
+        due = false;
         Address object = document.selection().stream().findFirst().orElse(Address.TOP);
         List<FormRow> wanted = FormRow.of(document, object);
         updating = true;
@@ -154,7 +164,6 @@ public final class PropertyForm extends ScrolledComposite {
         general = Widgets.banner(body);
         ((GridData) general.getLayoutData()).horizontalSpan = 2;
         rows.forEach(this::build);
-        setContent(body);
         focused.map(fields::get).ifPresent(Control::setFocus);
     }
 
@@ -219,7 +228,8 @@ public final class PropertyForm extends ScrolledComposite {
                     row.set(document, typed.get());
                 }
             } catch (InputException unreadable) {
-                notes.get(row.address()).setText(unreadable.getMessage());
+                notes.get(row.address()).setText(Widgets.plain(unreadable.getMessage()));
+                fit();
             }
         };
         Widgets.onCommit(control, commit);
@@ -228,16 +238,33 @@ public final class PropertyForm extends ScrolledComposite {
         return control;
     }
 
+    /** Wrapping text is slow in GTK, so only labels whose text or width has changed are measured again. */
     private void fit() {
-        if (body != null) {
-            int width = getClientArea().width;
-            for (Control child : body.getChildren()) {
-                if (child.getLayoutData() instanceof GridData data && data.horizontalSpan == 2) {
-                    data.widthHint = Math.max(50, width - 14 - data.horizontalIndent);
+        if (body == null || updating) {
+            return;
+        }
+        int width = getClientArea().width;
+        List<Control> changed = new ArrayList<>();
+        for (Control child : body.getChildren()) {
+            if (child instanceof Label label
+                    && label.getLayoutData() instanceof GridData data
+                    && data.horizontalSpan == 2) {
+                data.widthHint = Math.max(50, width - 14 - data.horizontalIndent);
+                Measured now = new Measured(label.getText(), data.widthHint);
+                if (!now.equals(label.getData())) {
+                    label.setData(now);
+                    changed.add(label);
                 }
             }
-            setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
-            body.layout(true);
+        }
+        if (!changed.isEmpty()) {
+            body.setLayoutDeferred(true);
+            body.layout(changed.toArray(Control[]::new), SWT.DEFER);
+            if (getContent() != body) {
+                setContent(body);
+            }
+            setMinHeight(body.computeSize(width, SWT.DEFAULT, false).y);
+            body.setLayoutDeferred(false);
         }
     }
 }

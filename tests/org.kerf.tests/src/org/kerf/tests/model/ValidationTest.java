@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import org.kerf.tests.Expect;
 import org.kerf.tests.Run;
 
 /** Bad input, and input as people really save it. */
+@Isolated("It changes the default locale.")
 class ValidationTest {
     private static final String MODEL =
             """

@@ -124,11 +124,16 @@ class EditingTest {
                 .forEach((section, kind) -> document.catalogue().all(kind).stream()
                         .filter(chosen)
                         .forEach(type -> {
-                            Bench.run(() -> document.edits()
-                                    .add(
-                                            section,
-                                            type.id(),
-                                            document.edits().templates().contribution(type, Yaml.mapping())));
+                            // Taken at once: what the check in the background finds later is about the rest of the
+                            // model.
+                            List<Problem> problems = Bench.call(() -> {
+                                document.edits()
+                                        .add(
+                                                section,
+                                                type.id(),
+                                                document.edits().templates().contribution(type, Yaml.mapping()));
+                                return document.problems();
+                            });
                             Address object = Bench.call(document::selection).get(0);
                             type.parameters()
                                     .forEach(parameter -> assertTrue(Bench.call(() -> new Hand(editor)
@@ -138,7 +143,7 @@ class EditingTest {
                                             > 3)));
                             assertEquals(
                                     List.of(),
-                                    Bench.call(document::problems).stream()
+                                    problems.stream()
                                             .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                                             .toList(),
                                     type.id());

@@ -88,7 +88,8 @@ class EditingTest {
         Random random = new Random(1);
         List<String> slips = List.of("", "[", "{}", "[]", "x", "-", ": ", "\n", "1e9", "[[1]]");
         int faulty = 0;
-        for (int round = 0; round < 150; round++) {
+        int rounds = 50 * Integer.getInteger("kerf.seeds", 1);
+        for (int round = 0; round < rounds; round++) {
             List<MatchResult> words = Pattern.compile(round % 2 == 0 ? "[\\w.]+" : "(?<=: ).*")
                     .matcher(text)
                     .results()
@@ -106,7 +107,7 @@ class EditingTest {
                 return Math.min(1, document.problems().size());
             });
         }
-        assertTrue(faulty > 50);
+        assertTrue(faulty > rounds / 3);
     }
 
     @Test

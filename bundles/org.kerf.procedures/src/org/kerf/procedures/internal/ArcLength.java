@@ -3,43 +3,26 @@ package org.kerf.procedures.internal;
 import java.util.function.Consumer;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Equations;
-import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.Wording;
 import org.kerf.numerics.Vectors;
 
 /** Follows the equilibrium path through peaks and snap-backs, with each step normal to the last (Riks, 1979). */
-public final class ArcLength implements Procedure {
+public final class ArcLength extends NonlinearProcedure {
     /** The cosine of the turn from step to step above which the path is straight enough for longer steps. */
     private static final double STRAIGHT = 0.995;
 
-    private final Arguments arguments;
     private final double end;
 
     public ArcLength(Arguments arguments) {
-        this.arguments = arguments;
+        super(arguments);
         end = arguments.optional("end", Double.class).orElse(1.0);
-    }
-
-    @Override
-    public double defaultAmplitude(double time) {
-        return time;
     }
 
     @Override
     public double endTime() {
         return end;
-    }
-
-    @Override
-    public boolean isLarge() {
-        return arguments.get("large", Boolean.class);
-    }
-
-    @Override
-    public boolean appliesContact() {
-        return true;
     }
 
     @Override

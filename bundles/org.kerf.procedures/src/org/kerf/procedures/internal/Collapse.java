@@ -7,7 +7,6 @@ import org.kerf.core.output.Accuracy;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
-import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.InputException;
@@ -15,7 +14,7 @@ import org.kerf.model.problem.Wording;
 import org.kerf.numerics.Vectors;
 
 /** Raises the loads until the body can take no more, by steps of the displacement that they work on. */
-public final class Collapse implements Procedure {
+public final class Collapse extends NonlinearProcedure {
     /**
      * The stiffness, relative to the secant, at which the load has levelled off. About this part of it is still to
      * come.
@@ -26,30 +25,13 @@ public final class Collapse implements Procedure {
     private static final double GROWTH = 0.3;
     private static final int MOST_STEPS = 500;
 
-    private final Arguments arguments;
-
     public Collapse(Arguments arguments) {
-        this.arguments = arguments;
-    }
-
-    @Override
-    public double defaultAmplitude(double time) {
-        return time;
+        super(arguments);
     }
 
     @Override
     public double endTime() {
         return 1;
-    }
-
-    @Override
-    public boolean isLarge() {
-        return arguments.get("large", Boolean.class);
-    }
-
-    @Override
-    public boolean appliesContact() {
-        return true;
     }
 
     @Override

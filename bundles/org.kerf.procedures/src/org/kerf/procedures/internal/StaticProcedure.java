@@ -6,43 +6,26 @@ import org.kerf.core.output.Accuracy;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Part;
-import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.Wording;
 
 /** Equilibrium at equal steps of time. A step that does not converge is cut, and only its end is reported. */
-public final class StaticProcedure implements Procedure {
+public final class StaticProcedure extends NonlinearProcedure {
     private static final int NONLINEAR_STEPS = 10;
     /** The part of a step within which a snap is placed before it is let happen. */
     private static final double SNAP = 1.0 / 16;
 
-    private final Arguments arguments;
     private final double end;
 
     public StaticProcedure(Arguments arguments) {
-        this.arguments = arguments;
+        super(arguments);
         end = arguments.number("end");
-    }
-
-    @Override
-    public double defaultAmplitude(double time) {
-        return time;
     }
 
     @Override
     public double endTime() {
         return end;
-    }
-
-    @Override
-    public boolean isLarge() {
-        return arguments.get("large", Boolean.class);
-    }
-
-    @Override
-    public boolean appliesContact() {
-        return true;
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Inertia;
 import org.kerf.core.solve.Kinetics;
-import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.State;
 import org.kerf.model.problem.Wording;
@@ -17,18 +16,17 @@ import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
 
 /** Motion under the loads, by Newmark's rule at equal steps. */
-public final class Transient implements Procedure {
+public final class Transient extends NonlinearProcedure {
     private static final int MOST_STEPS = 10_000_000;
     private static final int POWER_ITERATIONS = 60;
 
-    private final Arguments arguments;
     private final Newmark rule;
     private final double end;
     private final int steps;
     private final double step;
 
     public Transient(Arguments arguments) {
-        this.arguments = arguments;
+        super(arguments);
         rule = Newmark.of(arguments);
         end = arguments.number("end");
         double count = end / arguments.number("step");
@@ -58,16 +56,6 @@ public final class Transient implements Procedure {
 
     @Override
     public boolean hasInertia() {
-        return true;
-    }
-
-    @Override
-    public boolean isLarge() {
-        return arguments.get("large", Boolean.class);
-    }
-
-    @Override
-    public boolean appliesContact() {
         return true;
     }
 

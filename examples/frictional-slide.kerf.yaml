@@ -1,3 +1,4 @@
+# Kerf notes: the peak pressure of 'touch', which is at the block's sharp edge, depends on the mesh.
 kerf: 1
 title: A block slides down an incline; gravity is tilted in place of the ground
 units: m, N, s

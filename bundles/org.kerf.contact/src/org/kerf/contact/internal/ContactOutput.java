@@ -1,11 +1,13 @@
 package org.kerf.contact.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.kerf.core.output.Output;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Contact;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Structure;
+import org.kerf.model.problem.Wording;
 
 /** The totals of one pair. */
 public final class ContactOutput implements Output {
@@ -28,7 +30,8 @@ public final class ContactOutput implements Output {
         String name = arguments.text("pair");
         int index = List.copyOf(structure.contacts().keySet()).indexOf(name);
         return new Recorder() {
-            private boolean loaded;
+            private double strongest;
+            private Optional<Peak> peak = Optional.empty();
             private boolean resolved;
 
             @Override
@@ -36,10 +39,14 @@ public final class ContactOutput implements Output {
                 List<Contact.Node> nodes = solution.contacts().get(index).nodes();
                 List<Contact.Node> pressed =
                         nodes.stream().filter(node -> node.force() > 0).toList();
-                loaded |= !pressed.isEmpty();
+                double force = pressed.stream().mapToDouble(Contact.Node::force).sum();
+                if (force > strongest) {
+                    strongest = force;
+                    peak = Optional.of(Peak.of(nodes));
+                }
                 resolved |= pressed.size() >= Math.min(FEWEST, nodes.size());
                 return Row.single(
-                        pressed.stream().mapToDouble(Contact.Node::force).sum(),
+                        force,
                         pressed.stream()
                                 .mapToDouble(Contact.Node::pressure)
                                 .max()
@@ -51,12 +58,27 @@ public final class ContactOutput implements Output {
 
             @Override
             public void finish() {
-                if (loaded && !resolved) {
+                if (peak.isPresent() && !resolved) {
                     arguments.warn("fewer than " + FEWEST + " nodes of '" + name
                             + "' touch, so its pressure and length depend on the mesh; refine it "
                             + "there, unless a sharp corner touches");
+                } else {
+                    peak.filter(Peak::standsOut).ifPresent(found -> doubt(name, found));
                 }
             }
         };
+    }
+
+    private void doubt(String name, Peak peak) {
+        String size = Wording.number(peak.node().pressure(), 3);
+        String found = "the peak pressure of '" + name + "', " + size + " near "
+                + peak.node().position() + ", ";
+        if (peak.atEnd()) {
+            arguments.notice(found + "is where contact ends, and depends on the mesh; at a sharp edge it has no limit");
+        } else {
+            long percent = Math.round(100 * peak.excess());
+            arguments.warn(found + "is " + percent + "% above the trend of its neighbours, as happens between meshes "
+                    + "that do not match; the force is not affected; for the pressure, give both edges the same nodes");
+        }
     }
 }

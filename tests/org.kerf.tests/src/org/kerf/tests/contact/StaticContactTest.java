@@ -84,6 +84,26 @@ class StaticContactTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"quad4", "tri6", "quad8"})
+    void aPressureThatFailsThePatchTestIsWarnedOf(String element) {
+        Run run = Run.solved(
+                STACK,
+                "bodies.top.element=" + element,
+                "bodies.base.element=" + element,
+                "bodies.top.mesh={divisions: [9, 2]}");
+        Expect.near(20, run.value("c", "force"), 1e-6);
+        assertTrue(run.value("c", "pressure") > 10.5);
+        assertTrue(run.err().contains("warning: the peak pressure of 'c'"), run.err());
+    }
+
+    @Test
+    void thePeakAtTheEdgeOfAPunchIsSaidToHaveNoLimit() {
+        Run run =
+                Run.clean(STACK, WIDE, "bodies.base.mesh={divisions: [36, 6]}", "bodies.top.mesh={divisions: [12, 6]}");
+        assertTrue(run.err().contains("at a sharp edge it has no limit"), run.err());
+    }
+
+    @ParameterizedTest
     @MethodSource("methods")
     void loadingAndUnloadingLeavesNoForce(String method) {
         Results run = Results.tables(

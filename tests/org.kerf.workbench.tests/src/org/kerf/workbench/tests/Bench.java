@@ -55,6 +55,9 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
                     () -> PlatformUI.isWorkbenchRunning()
                             && !PlatformUI.getWorkbench().isStarting());
             until("the welcome page", () -> page().getActiveEditor() != null);
+            // Left open, the workbench would go on while the framework stops its bundles.
+            ExtensionContext.Store.CloseableResource closing = () -> close(thread);
+            context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).put(Bench.class, closing);
         }
         Platform.addLogListener(listener);
     }
@@ -66,6 +69,11 @@ final class Bench implements BeforeEachCallback, AfterEachCallback {
         assertEquals(
                 List.of(),
                 errors.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+    }
+
+    private static void close(Thread workbench) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(PlatformUI.getWorkbench()::close);
+        poll("the workbench to close", () -> !workbench.isAlive());
     }
 
     /** Works on the user interface's thread, and lets what that sets off there finish. */

@@ -30,9 +30,9 @@
     <module name="TypeName"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
-    <module name="RegexpSinglelineJava">
-      <property name="format" value="^\s*((public|protected|private) )?static (?!final )[^({]*[=;]"/>
-      <property name="message" value="No static mutable state: several runs share one JVM."/>
+    <module name="MatchXpath">
+      <property name="query" value="//OBJBLOCK/VARIABLE_DEF[MODIFIERS/LITERAL_STATIC and not(MODIFIERS/FINAL)]"/>
+      <message key="matchxpath.match" value="No static mutable state: several runs share one JVM."/>
     </module>
     <module name="RegexpSinglelineJava">
       <property name="format" value="\.formatted\(|\.to(Lower|Upper)Case\(\)|String\.format\(&quot;"/>

@@ -88,7 +88,7 @@ class EditingTest {
         Random random = new Random(1);
         List<String> slips = List.of("", "[", "{}", "[]", "x", "-", ": ", "\n", "1e9", "[[1]]");
         int faulty = 0;
-        int rounds = 50 * Integer.getInteger("kerf.seeds", 1);
+        int rounds = 150 * Integer.getInteger("kerf.seeds", 1);
         for (int round = 0; round < rounds; round++) {
             List<MatchResult> words = Pattern.compile(round % 2 == 0 ? "[\\w.]+" : "(?<=: ).*")
                     .matcher(text)
@@ -125,8 +125,7 @@ class EditingTest {
                 .forEach((section, kind) -> document.catalogue().all(kind).stream()
                         .filter(chosen)
                         .forEach(type -> {
-                            // Taken at once: what the check in the background finds later is about the rest of the
-                            // model.
+                            // Taken at once: the later check in the background is about the rest of the model.
                             List<Problem> problems = Bench.call(() -> {
                                 document.edits()
                                         .add(

@@ -14,7 +14,7 @@ import org.kerf.model.problem.Wording;
 /** The cracks of a deck. Where *CONTOUR INTEGRAL names one by its tip, the rest is found on the mesh's boundary. */
 final class ContourIntegrals {
     private final Assembly assembly;
-    private final Actions actions;
+    private final ActionCards actions;
     private final List<Found> cracks = new ArrayList<>();
 
     private final Set<Integer> asked = new TreeSet<>();
@@ -25,7 +25,7 @@ final class ContourIntegrals {
      * @param faces further keys of the crack */
     private record Found(Piece piece, List<Vector> path, String feature, String faces) {}
 
-    ContourIntegrals(Assembly assembly, Actions actions) {
+    ContourIntegrals(Assembly assembly, ActionCards actions) {
         this.assembly = assembly;
         this.actions = actions;
     }

@@ -36,8 +36,9 @@ final class Deck {
     private final Thermal thermal = new Thermal(assembly, steps, notices::add);
     private final InitialStresses stresses = new InitialStresses(assembly, warnings::add);
     private final Map<Piece, double[]> velocities = new LinkedHashMap<>();
-    private final Actions loads = new Actions(assembly, steps);
-    private final ContourIntegrals cracks = new ContourIntegrals(assembly, loads);
+    private final ActionCards actionCards = new ActionCards(assembly, steps);
+    private final Actions loads = new Actions(assembly, steps, actionCards);
+    private final ContourIntegrals cracks = new ContourIntegrals(assembly, actionCards);
     private final List<ScopedCard> jointCards = new ArrayList<>();
     private final LevelSets levelSets = new LevelSets(assembly);
     private final List<Card> contours = new ArrayList<>();
@@ -64,7 +65,7 @@ final class Deck {
         readers.add(thermal::read);
         readers.add(stresses::read);
         readers.add(steps::read);
-        readers.add(loads::read);
+        readers.add(actionCards::read);
         readers.add(this::readRest);
         List<Card> cards = Card.read(file, files);
         steps.survey(cards);

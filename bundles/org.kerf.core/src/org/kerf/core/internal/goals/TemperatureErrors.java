@@ -7,27 +7,17 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kerf.core.basis.Piece;
-import org.kerf.core.basis.Sample;
-import org.kerf.core.basis.Trace;
-import org.kerf.core.geometry.Vector;
 import org.kerf.core.internal.assembly.BodyPart;
 import org.kerf.core.internal.fields.Environments;
-import org.kerf.core.job.Inside;
+import org.kerf.core.internal.goals.HeatBlocks.Block;
 import org.kerf.core.job.Job;
 import org.kerf.core.mechanics.FieldCondition;
-import org.kerf.core.mechanics.FieldPoint;
-import org.kerf.core.mechanics.Load;
-import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.mechanics.Place;
-import org.kerf.core.mechanics.Strain;
-import org.kerf.core.mechanics.Stress;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.FieldSystem;
 import org.kerf.core.solve.Goal;
 import org.kerf.core.solve.ScalarField;
 import org.kerf.core.solve.Solution;
-import org.kerf.numerics.Quadrature;
 import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
 
@@ -72,40 +62,6 @@ final class TemperatureErrors {
     /** Each cell's part of the energy of the temperature's error. */
     private double[] causes;
 
-    /** The integrals of one piece. Each bubble has a row, with a column for each function and a last one for itself. */
-    private static final class Block {
-        private final int[] numbers;
-        private final int[] functions;
-        private final double[][] conduction;
-        private final double[][] storage;
-        /** For each dual, its work on the thermal strain of each bubble, and of each function. */
-        private final double[][] onBubbles;
-
-        private final double[][] onFunctions;
-
-        /** At the present time, with storage and transfer. */
-        private final double[][] coupling;
-
-        private final double[] residual;
-
-        Block(int[] numbers, int[] functions, int duals) {
-            this.numbers = numbers;
-            this.functions = functions;
-            conduction = new double[numbers.length][functions.length + 1];
-            storage = new double[numbers.length][functions.length + 1];
-            coupling = new double[numbers.length][];
-            residual = new double[numbers.length];
-            onBubbles = new double[duals][numbers.length];
-            onFunctions = new double[duals][functions.length];
-        }
-
-        double[] diagonal() {
-            return Arrays.stream(coupling)
-                    .mapToDouble(row -> row[functions.length])
-                    .toArray();
-        }
-    }
-
     TemperatureErrors(
             Job job,
             BodyPart part,
@@ -121,8 +77,8 @@ final class TemperatureErrors {
         system = heat.system();
         conditions = field.conditions();
         nonlinear = !field.isSteady()
-                && system.isRead(point -> conductivity(point)
-                        + capacity(point)
+                && system.isRead(point -> HeatBlocks.conductivity(point)
+                        + HeatBlocks.capacity(field, point)
                         + point.property("expansion").orElse(0));
         blocks = new Block[part.basis().pieceCount()];
         // The flow through a tie is no condition, so the bubbles on its edges would take all of it for an error.
@@ -143,10 +99,11 @@ final class TemperatureErrors {
     void update(Environments.Conducted present, double when) {
         heat = present;
         time = when;
-        prepare();
+        HeatBlocks integrals = new HeatBlocks(part, bubbles, goals, duals, field, heat.solved(), time);
+        prepare(integrals);
         Arrays.stream(blocks).forEach(this::balance);
-        inflows(true).forEach(this::addSource);
-        inflows(false).forEach(this::addSurface);
+        inflows(true).forEach(source -> integrals.addSource(source, blocks));
+        inflows(false).forEach(inflow -> integrals.addSurface(inflow, blocks));
         double[] residual = gather(block -> block.residual);
         double[] diagonal = gather(Block::diagonal);
         double[] local = new double[residual.length];
@@ -178,13 +135,17 @@ final class TemperatureErrors {
     }
 
     /** Integrates and factors what has changed. The step is a power of four, so that few matrices are factored. */
-    private void prepare() {
+    private void prepare(HeatBlocks integrals) {
         boolean stale = nonlinear || conduction == null;
         if (stale) {
-            duals.get(0).structure().workers().forEachSmall(blocks.length, index -> blocks[index] = integrate(index));
+            duals.get(0)
+                    .structure()
+                    .workers()
+                    .forEachSmall(blocks.length, index -> blocks[index] = integrals.integrate(index));
             Map<String, ScalarField.Distribution> fields = Map.of(ScalarField.TEMPERATURE, heat.solved());
-            conduction = system.diffusion(TemperatureErrors::conductivity, fields);
-            storage = field.dependsOnTime() ? system.capacity(this::capacity, fields) : null;
+            conduction = system.diffusion(HeatBlocks::conductivity, fields);
+            storage =
+                    field.dependsOnTime() ? system.capacity(point -> HeatBlocks.capacity(field, point), fields) : null;
         }
         double wanted = field.dependsOnTime() ? Math.pow(4, -Math.ceil(Math.log(time) / Math.log(4))) : 0;
         if (stale || wanted != pace || !conditions.stream().allMatch(FieldCondition::isSteady)) {
@@ -244,150 +205,6 @@ final class TemperatureErrors {
                 .toList();
     }
 
-    private Block integrate(int index) {
-        Piece piece = part.basis().piece(index);
-        Block block = new Block(bubbles.of(index, piece.shape()), piece.functions(), duals.size());
-        List<Solution.Fields> fields =
-                duals.stream().map(dual -> dual.on(part, index)).toList();
-        BodyPart cold = part.atRest();
-        int last = block.functions.length;
-        for (Quadrature.Point point : quadrature(index)) {
-            Vector parent = new Vector(point.xi(), point.eta());
-            Sample plain = piece.sample(parent);
-            Sample richer = richer(index, parent);
-            double volume = point.weight() * plain.jacobian() * part.depth(plain.position());
-            double temperature = heat.solved().at(cold, piece, plain);
-            MaterialLaw law = cold.law(piece, plain);
-            Map<String, Double> here = Map.of(ScalarField.TEMPERATURE, temperature);
-            double conductance = volume * cold.at(piece, plain, law, here, TemperatureErrors::conductivity);
-            double capacity = volume * cold.at(piece, plain, law, here, this::capacity);
-            for (int i = 0; i < block.numbers.length; i++) {
-                Vector slope = new Vector(richer.xSlope(i), richer.ySlope(i));
-                block.conduction[i][last] += conductance * slope.dot(slope);
-                for (int j = 0; j < last; j++) {
-                    block.conduction[i][j] += conductance * (slope.x() * plain.xSlope(j) + slope.y() * plain.ySlope(j));
-                }
-                addProducts(capacity, richer.value(i), plain, block.storage[i]);
-            }
-            Strain expansion = thermalStrain(piece, plain, law, temperature + 1)
-                    .plus(-1, thermalStrain(piece, plain, law, temperature));
-            double[] direct = direct(plain.position(), law, expansion);
-            for (int n = 0; n < fields.size(); n++) {
-                double work = volume * fields.get(n).at(parent).stress().contract(expansion)
-                        + point.weight() * plain.jacobian() * direct[n];
-                addValues(richer, work, block.onBubbles[n]);
-                addValues(plain, work, block.onFunctions[n]);
-            }
-        }
-        return block;
-    }
-
-    /** What a strain does to each component of each goal, for each unit of area, before the body moves. */
-    private double[] direct(Vector position, MaterialLaw law, Strain strain) {
-        double[] work = new double[duals.size()];
-        int first = 0;
-        for (Goal goal : goals) {
-            List<Stress> weights = goal.onEigenstrain(position, law);
-            for (int k = 0; k < weights.size(); k++) {
-                work[first + k] = weights.get(k).contract(strain);
-            }
-            first += goal.components();
-        }
-        return work;
-    }
-
-    private List<Quadrature.Point> quadrature(int index) {
-        return part.basis()
-                .piece(index)
-                .quadrature(2 * (bubbles.degree() - part.basis().degree(index)) + 2);
-    }
-
-    private double capacity(FieldPoint point) {
-        return field.dependsOnTime()
-                ? point.law().density().orElseThrow()
-                        * point.property("specific-heat").orElseThrow()
-                : 0;
-    }
-
-    private static double conductivity(FieldPoint point) {
-        return point.property("conductivity").orElseThrow();
-    }
-
-    private Strain thermalStrain(Piece piece, Sample sample, MaterialLaw law, double temperature) {
-        Load.Eigenstrain load = field.eigenstrain().orElseThrow();
-        return part.atRest()
-                .at(
-                        piece,
-                        sample,
-                        law,
-                        Map.of(ScalarField.TEMPERATURE, temperature),
-                        point -> load.strain(point, time));
-    }
-
-    private Sample richer(int index, Vector parent) {
-        Piece piece = part.basis().piece(index);
-        Sample sample = part.uncracked().piece(piece.cell()).sample(parent);
-        bubbles.evaluate(index, piece.shape(), parent.x(), parent.y(), sample);
-        return sample;
-    }
-
-    private void addSource(FieldCondition.Inflow source) {
-        for (int index = 0; index < blocks.length; index++) {
-            Piece piece = part.basis().piece(index);
-            if (source.where().kind() == Place.Kind.GROUP
-                    && !part.shape()
-                            .holds(
-                                    source.where().name(),
-                                    piece.sample(piece.shape().centre()).position())) {
-                continue;
-            }
-            for (Quadrature.Point point : quadrature(index)) {
-                Vector parent = new Vector(point.xi(), point.eta());
-                Sample plain = piece.sample(parent);
-                addInflow(
-                        source,
-                        blocks[index],
-                        plain,
-                        richer(index, parent),
-                        heat.solved().at(part.atRest(), piece, plain),
-                        point.weight() * plain.jacobian() * part.depth(plain.position()));
-            }
-        }
-    }
-
-    private void addSurface(FieldCondition.Inflow inflow) {
-        for (Trace trace : part.traces(inflow.where())) {
-            Piece piece = part.basis().piece(trace.piece());
-            for (Trace.Point point : trace.points()) {
-                Sample plain = piece.sample(point.parent());
-                addInflow(
-                        inflow,
-                        blocks[trace.piece()],
-                        plain,
-                        richer(trace.piece(), point.parent()),
-                        heat.solved().at(part.atRest(), piece, plain),
-                        plain.toSpace(point.step()).length() * part.depth(plain.position()));
-            }
-        }
-    }
-
-    private void addInflow(
-            FieldCondition.Inflow inflow,
-            Block block,
-            Sample plain,
-            Sample richer,
-            double temperature,
-            double measure) {
-        double transfer =
-                measure * Inside.evaluate(part.boundary(), plain.position(), point -> inflow.transfer(point, time));
-        double supply =
-                measure * Inside.evaluate(part.boundary(), plain.position(), point -> inflow.supply(point, time));
-        addValues(richer, supply - transfer * temperature, block.residual);
-        for (int i = 0; i < block.numbers.length; i++) {
-            addProducts(transfer, richer.value(i), plain, block.coupling[i]);
-        }
-    }
-
     /** How the mesh's own functions answer to the errors in the bubbles. */
     private double[] spread(double[] local) {
         double[] supply = new double[conduction.size()];
@@ -406,14 +223,6 @@ final class TemperatureErrors {
         double[] own = new double[block.functions.length];
         Arrays.setAll(own, j -> all[unknown(block.functions[j])]);
         return own;
-    }
-
-    /** To a bubble's row, its products with each function and with itself. */
-    private static void addProducts(double factor, double bubble, Sample plain, double[] row) {
-        for (int j = 0; j < row.length - 1; j++) {
-            row[j] += factor * bubble * plain.value(j);
-        }
-        row[row.length - 1] += factor * bubble * bubble;
     }
 
     /** A field has one unknown where the displacement has two. */
@@ -438,11 +247,5 @@ final class TemperatureErrors {
         return Arrays.stream(block.numbers)
                 .mapToDouble(number -> number < 0 ? 0 : all[number])
                 .toArray();
-    }
-
-    private static void addValues(Sample sample, double factor, double[] sums) {
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] += factor * sample.value(i);
-        }
     }
 }

@@ -174,7 +174,33 @@ public final class Boundary {
             Vector either = candidates.get(0).normal;
             return new Foot(nearest, point.minus(nearest).dot(either) > 0 ? either.times(-1) : either, distance);
         }
-        return new Foot(nearest, normal.unit(), point.minus(nearest).dot(normal) > 0 ? -distance : distance);
+        boolean beyond = point.minus(nearest).dot(normal) > 0;
+        return new Foot(
+                nearest, normal.unit(), beyond && !(distance > tolerance && isEnclosed(point)) ? -distance : distance);
+    }
+
+    /**
+     * Where pieces of one mesh overlap, as in a shrink fit, a point beyond the nearest edge may be in another piece.
+     * The
+     * winding number tells, except between a curve and its chord.
+     */
+    private boolean isEnclosed(Vector point) {
+        if (loops.size() == 1 || point.x() > box.right()) {
+            return false;
+        }
+        int winding = 0;
+        for (Chord chord : index().meeting(new Box(point.x(), point.y(), box.right(), point.y()))) {
+            if (chord.segment.distance(point) < bulge(chord)) {
+                return false;
+            }
+            Vector from = chord.segment.from().minus(point);
+            Vector to = chord.segment.to().minus(point);
+            boolean rises = to.y() > 0;
+            if (from.y() > 0 != rises && from.cross(to) > 0 == rises) {
+                winding += rises ? 1 : -1;
+            }
+        }
+        return winding > 0;
     }
 
     /**

@@ -81,8 +81,7 @@ final class Places {
                 .orElse(List.copyOf(bodies.names()))
                 .forEach(name -> feet.put(name, bodies.get(name).foot(point)));
         List<String> holders = feet.keySet().stream()
-                .filter(name -> feet.get(name).depth() >= -bodies.get(name).tolerance()
-                        || isUnderAnOverlap(bodies.get(name), point))
+                .filter(name -> feet.get(name).depth() >= -bodies.get(name).tolerance())
                 .toList();
         if (holders.isEmpty()) {
             String nearest = Collections.max(feet.keySet(), Comparator.comparingDouble(name -> feet.get(name)
@@ -98,20 +97,5 @@ final class Places {
                     + "; say which with 'body: " + holders.get(0) + "'");
         }
         return new Place(Place.Kind.POINT, holders.get(0), "", point);
-    }
-
-    /** Where pieces of one mesh overlap, as in a shrink fit, the nearest edge may be another piece's. */
-    private static boolean isUnderAnOverlap(Boundary boundary, Vector point) {
-        double turned = 0;
-        for (Boundary.Chord chord : boundary.chords()) {
-            if (!chord.curve().isStraight()
-                    && chord.segment().distance(point) < 0.1 * chord.segment().length()) {
-                return false;
-            }
-            Vector from = chord.segment().from().minus(point);
-            Vector to = chord.segment().to().minus(point);
-            turned += Math.atan2(from.cross(to), from.dot(to));
-        }
-        return turned > Math.PI;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -237,5 +238,24 @@ class MesherTest {
                             Math::min);
             assertEquals(depth, boundary.foot(point).depth(), 1e-9);
         }
+    }
+
+    @Test
+    void aPointBeyondTheEdgeOfOnePieceMayLieInAnother() {
+        List<List<Curve>> squares = Stream.of(0.0, 0.9)
+                .map(y -> Segment.along(List.of(
+                                new Vector(0, y),
+                                new Vector(1, y),
+                                new Vector(1, y + 1),
+                                new Vector(0, y + 1),
+                                new Vector(0, y)))
+                        .stream()
+                        .<Curve>map(side -> Curve.line("side", side.from(), side.to()))
+                        .toList())
+                .toList();
+        Boundary boundary = new Boundary(squares);
+        assertEquals(0.1, boundary.foot(new Vector(0.5, 0.8)).depth(), 1e-12);
+        assertEquals(0.1, boundary.foot(new Vector(0.5, 1.1)).depth(), 1e-12);
+        assertEquals(-0.1, boundary.foot(new Vector(-0.1, 0.9)).depth(), 1e-12);
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kerf.core.catalogue.Declaration;
 import org.kerf.core.catalogue.Parameter;
-import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Place;
 import org.kerf.editor.document.ModelDocument;
 import org.kerf.editor.document.Proposal;
@@ -16,7 +15,8 @@ import org.kerf.model.problem.InputException;
 import org.kerf.model.yaml.Node;
 
 /** Two clicks, for a contribution that requires two places, or a place and then a point. */
-record PairGesture(Declaration type, List<Parameter> keys, Function<Node.Pairs, Proposal> made) implements Gesture {
+record PairGesture(Declaration type, List<Parameter> keys, Function<Node.Pairs, Proposal> made)
+        implements TwoPlaceGesture {
     /** The key of each place that a type requires, a list once for each of its items; after a lone place, its point. */
     static List<Parameter> keys(Declaration type) {
         List<Parameter> places = required(type, Parameter.Value.PLACE)
@@ -48,18 +48,6 @@ record PairGesture(Declaration type, List<Parameter> keys, Function<Node.Pairs, 
     }
 
     @Override
-    public List<List<Vector>> preview(List<Click> clicks, Snapper snapper) {
-        return places(clicks, snapper).stream()
-                .flatMap(place -> snapper.lines(place).stream())
-                .toList();
-    }
-
-    @Override
-    public boolean isComplete(List<Click> clicks) {
-        return clicks.size() == 2;
-    }
-
-    @Override
     public Optional<Proposal> propose(List<Click> clicks, Snapper snapper, ModelDocument document) {
         List<Place> places = isComplete(clicks) ? places(clicks, snapper) : List.of();
         if (places.size() < (endsAtPoint() ? 1 : 2)) {
@@ -88,7 +76,8 @@ record PairGesture(Declaration type, List<Parameter> keys, Function<Node.Pairs, 
     }
 
     /** Where two bodies meet, the second click means the other one. */
-    private List<Place> places(List<Click> clicks, Snapper snapper) {
+    @Override
+    public List<Place> places(List<Click> clicks, Snapper snapper) {
         Optional<Place> first = snapper.place(clicks.get(0).pixel(), keys.get(0).words());
         Optional<Place> second = first.filter(place -> clicks.size() > 1 && !endsAtPoint())
                 .flatMap(place -> snapper.without(place.body())

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.kerf.core.catalogue.Declaration;
 import org.kerf.core.catalogue.Parameter;
-import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Place;
 import org.kerf.editor.document.ModelDocument;
 import org.kerf.editor.document.Proposal;
@@ -15,7 +14,7 @@ import org.kerf.model.problem.InputException;
 import org.kerf.model.yaml.Node;
 
 /** A click for each item of a list of places with values, such as the terms of an equation. */
-record TermsGesture(Declaration type, Parameter terms, Function<Node.Pairs, Proposal> made) implements Gesture {
+record TermsGesture(Declaration type, Parameter terms, Function<Node.Pairs, Proposal> made) implements TwoPlaceGesture {
     /** The list of this kind that a type requires, if any. */
     static Optional<Parameter> key(Declaration type) {
         return type.parameters().stream()
@@ -37,18 +36,6 @@ record TermsGesture(Declaration type, Parameter terms, Function<Node.Pairs, Prop
                 ? "Click the place of the first of the " + terms.name() + ". "
                         + place(terms).orElseThrow().help()
                 : "Click the second place, or press Enter for one alone. Add others under Properties.";
-    }
-
-    @Override
-    public List<List<Vector>> preview(List<Click> clicks, Snapper snapper) {
-        return places(clicks, snapper).stream()
-                .flatMap(place -> snapper.lines(place).stream())
-                .toList();
-    }
-
-    @Override
-    public boolean isComplete(List<Click> clicks) {
-        return clicks.size() == 2;
     }
 
     @Override
@@ -80,7 +67,8 @@ record TermsGesture(Declaration type, Parameter terms, Function<Node.Pairs, Prop
         return "";
     }
 
-    private List<Place> places(List<Click> clicks, Snapper snapper) {
+    @Override
+    public List<Place> places(List<Click> clicks, Snapper snapper) {
         return clicks.stream()
                 .flatMap(click ->
                         snapper.place(click.pixel(), place(terms).orElseThrow().words()).stream())

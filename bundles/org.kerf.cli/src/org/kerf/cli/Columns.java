@@ -1,6 +1,5 @@
 package org.kerf.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -37,17 +36,5 @@ final class Columns {
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
-    }
-
-    /** Without the columns that have only a heading. */
-    static List<List<String>> filled(List<List<String>> rows) {
-        int[] kept = IntStream.range(0, rows.get(0).size())
-                .filter(column -> rows.size() == 1
-                        || rows.stream().skip(1).anyMatch(row -> !row.get(column)
-                                .isEmpty()))
-                .toArray();
-        return rows.stream()
-                .map(row -> Arrays.stream(kept).mapToObj(row::get).toList())
-                .toList();
     }
 }

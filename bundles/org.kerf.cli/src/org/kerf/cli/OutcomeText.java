@@ -2,7 +2,9 @@ package org.kerf.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
+import org.kerf.core.output.Output;
 import org.kerf.core.results.FailureDiagram;
 import org.kerf.core.results.Life;
 import org.kerf.core.results.Outcome;
@@ -14,7 +16,7 @@ import org.kerf.model.problem.Wording;
 final class OutcomeText {
     private OutcomeText() {}
 
-    /** Takes the values that head the report, which stand in if there is no table to show. */
+    /** Takes the values that head the report, which stand in if no table is an answer. */
     static String of(Outcome outcome, List<List<String>> answer) {
         Job job = outcome.job();
         StringBuilder text =
@@ -25,10 +27,10 @@ final class OutcomeText {
                 text.append(table.name() + ", at " + table.lastLines().size() + " points\n"
                         + Columns.of(table.alongPath()) + "\n");
             } else if (!table.isDense()) {
-                text.append(table.name() + "\n" + rows(table, outcome) + "\n");
+                text.append(table.name() + "\n" + rows(table.filled(), outcome) + "\n");
             }
         }
-        if (outcome.last().isPresent() && outcome.tables().stream().allMatch(OutcomeText::isNoAnswer)) {
+        if (outcome.last().isPresent() && outcome.tables().stream().noneMatch(table -> isAnswer(table, job))) {
             text.append("Peaks\n" + Columns.of(answer.isEmpty() ? List.of(displacement(outcome)) : answer) + "\n");
         }
         FailureDiagram.of(outcome.tables())
@@ -55,10 +57,11 @@ final class OutcomeText {
                                 + " before you use these values.\n");
     }
 
-    /** A whole field, or one of the tables that a deck is given unasked. */
-    private static boolean isNoAnswer(Table table) {
-        return table.isDense() && !table.isPath()
-                || List.of("energy", "temperature").contains(table.name());
+    /** Whether it is the analysis's own, or reads a place that was chosen. Totals, such as a deck gets, do not. */
+    private static boolean isAnswer(Table table, Job job) {
+        Instance<Output> output = job.outputs().get(table.name());
+        return table.isPath()
+                || !table.isDense() && (output == null || output.arguments().namesPlace());
     }
 
     /** Without a report, nothing follows the steps or makes the stresses. */
@@ -73,14 +76,14 @@ final class OutcomeText {
     /** A probe is too wide for a terminal, so its principal stresses begin a second block. */
     private static String rows(Table table, Outcome outcome) {
         Job job = outcome.job();
-        List<List<String>> rows = Columns.filled(Stream.of(
+        List<List<String>> rows = Stream.of(
                         Stream.of(table.headings()),
                         outcome.finalLines(table).stream().map(table::shown),
                         job.analysis().value().has(Capability.INERTIA)
                                 ? table.extremes().stream()
                                 : Stream.<List<String>>empty())
                 .flatMap(each -> each)
-                .toList());
+                .toList();
         int split = rows.get(0).indexOf(table.heading("s1"));
         return split < 0
                 ? Columns.of(rows)

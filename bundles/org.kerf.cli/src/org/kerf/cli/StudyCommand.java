@@ -100,7 +100,7 @@ final class StudyCommand implements Callable<Integer> {
         console.print(
                 json
                         ? results.json()
-                        : (table.size() <= MOST_ROWS ? Columns.of(Columns.filled(table)) + "\n" : "")
+                        : (table.size() <= MOST_ROWS ? Columns.of(table) + "\n" : "")
                                 + results.summary()
                                 + results.found().stream()
                                         .map(found -> "\n" + found.message())

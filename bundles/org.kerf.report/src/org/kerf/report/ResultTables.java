@@ -51,7 +51,7 @@ record ResultTables(Job job, Phrases words) {
         } else {
             html.append(
                     table.lines().size() <= MOST_ROWS || job.analysis().value().has(Capability.MODE_SHAPES)
-                            ? rows(table)
+                            ? rows(table.filled())
                             : extremes(table));
         }
         List<String> charts = new ArrayList<>();
@@ -152,10 +152,7 @@ record ResultTables(Job job, Phrases words) {
         StringBuilder html = new StringBuilder();
         List<Integer> shown = new ArrayList<>(keys);
         for (int k = first; k < headings.size(); k++) {
-            int column = k;
-            if (cells.stream().skip(1).allMatch(row -> row.get(column).isEmpty())) {
-                continue;
-            }
+
             shown.add(k);
             if (width(cells, shown) > WIDTH && shown.size() > keys.size() + 1) {
                 html.append(part(cells, shown.subList(0, shown.size() - 1)));

@@ -49,7 +49,8 @@ final class TablePane extends SashForm {
             addChart(histories, picked);
         }
         grid = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
-        List<String> headings = new ArrayList<>(table.headings());
+        Table filled = table.filled();
+        List<String> headings = new ArrayList<>(filled.headings());
         headings.set(
                 1,
                 histories.timeline().word().equals("step")
@@ -59,7 +60,7 @@ final class TablePane extends SashForm {
                 grid,
                 headings,
                 table.lines().size(),
-                row -> table.shown(table.lines().get(row)));
+                row -> filled.shown(filled.lines().get(row)));
         grid.addListener(SWT.Selection, event -> {
             if (grid.getSelectionIndex() >= 0) {
                 picked.accept(table.lines().get(grid.getSelectionIndex()).time());

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.ElementType;
 import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.catalogue.Parameter;
+import org.kerf.core.geometry.Vector;
+import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.units.UnitSystem;
@@ -184,5 +187,12 @@ public final class Values implements Arguments {
                 Optional.empty(), new Conversions(UnitSystem.of("")), findings, name -> Path.of(name.text()));
         return new Binder(catalogue, findings, formulas, space, null)
                 .contribution(Kind.ELEMENT, ElementType.class, Written.of(id, location()));
+    }
+
+    /** Whether any key holds a place, a crack or a point. */
+    public boolean namesPlace() {
+        return values.values().stream()
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+                .anyMatch(value -> value instanceof Place || value instanceof Crack || value instanceof Vector);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.units.UnitSystem;
@@ -96,6 +97,32 @@ public record Table(
         return Double.isNaN(value) ? "" : Wording.number(value);
     }
 
+    /** For people to read: without the columns that are empty in every row, if it has rows. */
+    public Table filled() {
+        int[] kept = IntStream.range(0, columns.size())
+                .filter(k -> lines.isEmpty() || lines.stream().anyMatch(line -> !Double.isNaN(line.values[k])))
+                .toArray();
+        if (kept.length == columns.size()) {
+            return this;
+        }
+        List<Line> narrow = new ArrayList<>();
+        for (Line line : lines) {
+            double[] values = new double[kept.length];
+            Arrays.setAll(values, k -> line.values[kept[k]]);
+            narrow.add(new Line(line.step, line.time, line.label, values));
+        }
+        return with(Arrays.stream(kept).mapToObj(columns::get).toList(), narrow);
+    }
+
+    /** The same with other rows. */
+    public Table with(List<Line> rows) {
+        return with(columns, rows);
+    }
+
+    private Table with(List<String> names, List<Line> rows) {
+        return new Table(name, labelColumn, names, rows, units);
+    }
+
     /** The rows of the last step. */
     public List<Line> lastLines() {
         return lines.stream()
@@ -162,12 +189,7 @@ public record Table(
                         .thenComparingInt(line -> -line.step))
                 .map(Line::step)
                 .orElse(0);
-        return new Table(
-                name,
-                labelColumn,
-                columns,
-                lines.stream().filter(line -> line.step == step).toList(),
-                units);
+        return with(lines.stream().filter(line -> line.step == step).toList());
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.kerf.tests.importers;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,5 +195,27 @@ class DeckJointTest {
                         .value("p", "syy"),
                 1e-3);
         Expect.contains(run(2, lid, held + "*CONTACT INTERFERENCE|LID,TOP,0.01").err(), "without SHRINK");
+    }
+
+    /** The table of a contact is not asked for, so it does not take the place of the peaks. */
+    @Test
+    void aDeckWithContactPrintsItsPeaks() {
+        run(
+                0,
+                LID + "*SURFACE INTERACTION, NAME=I|*CONTACT PAIR, INTERACTION=I|LID,TOP",
+                "*BOUNDARY|B,2|1,1|UP,1|UP,2,2,-0.05");
+        String[] command = {
+            "run",
+            folder.resolve("a.inp").toString(),
+            "--no-report",
+            "--out",
+            folder.resolve("plain").toString()
+        };
+        Expect.contains(Run.command(command).out(), "Peaks", "Largest displacement");
+        String[] probed = Stream.concat(Stream.of(command), Stream.of("--set=outputs.p={type: probe, where: [1, 1]}"))
+                .toArray(String[]::new);
+        String out = Run.command(probed).out();
+        Expect.contains(out, "syy");
+        assertFalse(out.contains("Peaks"), out);
     }
 }

@@ -37,7 +37,7 @@
   </extension>
   <extension point="org.kerf.core.outputs">
     <type id="contact" class="org.kerf.contact.internal.ContactOutput"
-        summary="The totals of a pair: force pressure length penetration friction deepest.">
+        summary="The totals of a pair: force pressure length penetration friction deepest stick.">
       <parameter name="pair" kind="contact" help="The contact."/>
     </type>
   </extension>

@@ -108,7 +108,7 @@
       <parameter name="analysis" kind="contribution" of="analysis" default="static" help="What to solve."/>
       <parameter name="outputs" word="output" symbol="output" kind="contribution" of="output" named="true" optional="true" help="Tables, each written to a CSV file of its name."/>
       <parameter name="checks" word="check" kind="group" list="true" optional="true" help="Values that the results must reach, or the run ends with status 1.">
-        <parameter name="output" kind="text" help="The name of an output, or modes."/>
+        <parameter name="output" kind="text" help="The name of an output, or of the table of the analysis."/>
         <parameter name="column" kind="text" help="One of its columns."/>
         <parameter name="tip" kind="text" optional="true" help="start or end; by default each tip is checked."/>
         <parameter name="at" kind="any" default="last" help="last, max, min, a time, or [t0, t1] for the mean between them."/>

@@ -68,14 +68,7 @@ public final class CyclicLoads {
         job.connections()
                 .forEach((name, link) -> links.put(
                         name, new Job.Link(link.connection(), scale.apply(link.amplitude()), link.isTightening())));
-        return new Job(
-                job.title(),
-                job.units(),
-                job.space(),
-                job.location(),
-                job.bodies(),
-                job.cracks(),
-                job.enrichments(),
+        return job.under(
                 job.supports().stream()
                         .map(each -> each.with(scale.apply(each.amplitude()), each.span()))
                         .toList(),
@@ -87,11 +80,6 @@ public final class CyclicLoads {
                 job.fields().stream()
                         .map(each -> new Job.Scalar(each.field(), scale.apply(each.amplitude())))
                         .toList(),
-                job.velocities(),
-                job.contacts(),
-                links,
-                job.analysis(),
-                job.outputs(),
-                job.checks());
+                links);
     }
 }

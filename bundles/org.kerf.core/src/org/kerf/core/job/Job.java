@@ -348,7 +348,7 @@ public record Job(
 
     /** The same job with its cracks grown. */
     public Job with(List<Crack> grown) {
-        return with(bodies, grown);
+        return with(bodies, grown, outputs, checks);
     }
 
     /** The same job with associated materials, whose limit load bounds its own. */
@@ -374,10 +374,12 @@ public record Job(
                                 body.keepsVolume,
                                 body.values))
                         .toList(),
-                cracks);
+                cracks,
+                outputs,
+                checks);
     }
 
-    /** The same bodies under other actions, for a stage that comes before the run. */
+    /** The same bodies under other actions, as for a load case or a stage before the run. */
     public Job under(List<Support> held, List<Loading> loadings, List<Scalar> scalars, Map<String, Link> links) {
         return new Job(
                 title,
@@ -398,7 +400,12 @@ public record Job(
                 checks);
     }
 
-    private Job with(List<Body> changed, List<Crack> grown) {
+    /** Other bodies under the same actions, with no outputs or checks. */
+    public Job standIn(List<Body> others) {
+        return with(others, cracks, Map.of(), List.of());
+    }
+
+    private Job with(List<Body> changed, List<Crack> grown, Map<String, Instance<Output>> asked, List<Check> held) {
         return new Job(
                 title,
                 units,
@@ -414,8 +421,8 @@ public record Job(
                 contacts,
                 connections,
                 analysis,
-                outputs,
-                checks);
+                asked,
+                held);
     }
 
     /** The accuracy to which a body is refined: its element's own, or else that of the analysis. */

@@ -20,6 +20,7 @@ import org.kerf.core.mechanics.Load;
 import org.kerf.core.mechanics.Place;
 import org.kerf.core.mechanics.Stress;
 import org.kerf.core.resources.Phases;
+import org.kerf.core.solve.Capability;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.LoadTime;
 import org.kerf.core.solve.Part;
@@ -118,7 +119,7 @@ final class InitialStressCheck {
             InitialStressCheck check = new InitialStressCheck(
                     loads,
                     equations.solution(0, time, equations.advance(rest, moved, LoadTime.at(time)), force),
-                    job.analysis().arguments().type().equals("assessment"));
+                    job.analysis().value().has(Capability.LOAD_CASES));
             job.bodies()
                     .forEach(body -> check.judge(
                             equations.structure().part(body.name()),

@@ -23,5 +23,11 @@ public enum Capability {
      *
      * @since 0.2
      */
-    TIMED_SUPPORTS
+    TIMED_SUPPORTS,
+    /**
+     * It tells the primary loads from the secondary ones, by {@link LoadCases}.
+     *
+     * @since 0.2
+     */
+    LOAD_CASES
 }

@@ -31,6 +31,10 @@ public interface LoadCases {
      *
      * @param materials that of a body, from its name and its own material
      * @param sizes those of a body's cells, from its name and the sizes that Kerf would choose for K
+     * @param collapse that of an earlier such mesh, if any; the cells are made finer still where it flows
      */
-    Equations primary(BiFunction<String, Material, Material> materials, BiFunction<String, SizeField, SizeField> sizes);
+    Equations primary(
+            BiFunction<String, Material, Material> materials,
+            BiFunction<String, SizeField, SizeField> sizes,
+            Optional<Solution> collapse);
 }

@@ -1,10 +1,12 @@
 package org.kerf.fracture.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Tip;
@@ -12,6 +14,7 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.core.output.FracturePostProcessor;
 import org.kerf.core.output.Output;
 import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Capability;
 import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.Equilibrium;
 import org.kerf.core.solve.LoadCases;
@@ -70,6 +73,11 @@ public final class Assessment implements Procedure {
     @Override
     public double endTime() {
         return 1;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return EnumSet.of(Capability.LOAD_CASES);
     }
 
     @Override

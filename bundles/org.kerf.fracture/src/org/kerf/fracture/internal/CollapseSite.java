@@ -11,10 +11,10 @@ import org.kerf.core.solve.Solution;
  * @param isRemote whether the flow passes the cracks by
  * @param isLocal whether it is in a mere spot far from them, such as the corner of a loaded edge
  */
-record Mechanism(Vector centre, boolean isRemote, boolean isLocal) {
+record CollapseSite(Vector centre, boolean isRemote, boolean isLocal) {
     private static final double MOST = 0.8;
 
-    static Mechanism of(Solution collapse) {
+    static CollapseSite of(Solution collapse) {
         ToDoubleFunction<ToDoubleFunction<Vector>> moment = weight -> LimitLoad.sum(
                 collapse, state -> state.response().plasticStrain() * weight.applyAsDouble(state.position()));
         double flow = moment.applyAsDouble(point -> 1);
@@ -27,6 +27,6 @@ record Mechanism(Vector centre, boolean isRemote, boolean isLocal) {
                 .orElse(0);
         DoublePredicate isWithin =
                 radius -> moment.applyAsDouble(point -> point.distance(centre) < radius ? 1 : 0) > MOST * flow;
-        return new Mechanism(centre, isWithin.test(distance / 2), isWithin.test(distance / 10));
+        return new CollapseSite(centre, isWithin.test(distance / 2), isWithin.test(distance / 10));
     }
 }

@@ -40,7 +40,8 @@ final class CrackRecorder implements Output.Recorder {
             Crack crack,
             List<String> columns,
             List<StressIntensity.Source> sources,
-            boolean bounded) {
+            boolean bounded,
+            boolean mayTouch) {
         this.bounded = bounded;
 
         this.crack = crack;
@@ -56,7 +57,9 @@ final class CrackRecorder implements Output.Recorder {
                 .toList();
         others = output.types("also");
         hasModulus = regions.stream().allMatch(Singularities::suit);
-        watches = regions.stream().map(region -> new TipWatch(region, output)).toList();
+        watches = regions.stream()
+                .map(region -> new TipWatch(region, output, mayTouch))
+                .toList();
     }
 
     List<FracturePostProcessor.TipRegion> regions() {

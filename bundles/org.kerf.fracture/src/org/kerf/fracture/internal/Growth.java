@@ -116,7 +116,11 @@ public final class Growth implements Procedure {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.CRACK_GROWTH, Capability.FACE_CONTACT);
+        Set<Capability> all = EnumSet.of(Capability.CRACK_GROWTH, Capability.FACE_CONTACT);
+        if (arguments.has("assessment")) {
+            all.add(Capability.LOAD_CASES);
+        }
+        return all;
     }
 
     /**

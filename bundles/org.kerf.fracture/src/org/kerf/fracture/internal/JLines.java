@@ -3,6 +3,7 @@ package org.kerf.fracture.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Vector;
@@ -93,7 +94,9 @@ record JLines(Arguments analysis, Crack crack, double limit) {
             }
         };
         return cases.primary(
-                (body, material) -> body.equals(part.name()) ? uniform : material, (body, sizes) -> sizes.scaled(2));
+                (body, material) -> body.equals(part.name()) ? uniform : material,
+                (body, sizes) -> sizes.scaled(2),
+                Optional.empty());
     }
 
     /** Takes J / Lr² at each Lr. Between them its logarithm is taken as linear in Lr². */

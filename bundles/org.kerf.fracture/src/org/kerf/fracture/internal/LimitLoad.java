@@ -2,14 +2,11 @@ package org.kerf.fracture.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.kerf.core.basis.Piece;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.SizeField;
 import org.kerf.core.geometry.Vector;
@@ -40,10 +37,7 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
     private static final int MOST_UNKNOWNS = 20_000;
     /** The cells of the first pass are so many times those for K. */
     private static final double COARSENING = 3;
-    /** Each pass puts this many times the cells in the mechanism, and at least so many. */
-    private static final double MORE_CELLS = 3;
 
-    private static final double FEWEST_CELLS = 100;
     private static final double GROWTH = 0.7;
     /** The strain at which the law is rounded off. It is so small that springs hardly stretch. */
     private static final double ROUNDING = 1e-5;
@@ -76,7 +70,8 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
                         .isEmpty()) {
             Equations equations = cases.primary(
                     material(elastic.structure(), yield, pads, factor),
-                    sizes(last, pads, factor, passes.size() > 1 && change(passes) < tolerance / 2));
+                    sizes(last, pads, factor, passes.size() > 1 && change(passes) < tolerance / 2),
+                    last);
             double[] load = equations.externalForce(1);
             if (equations.unbalanced(load) <= 1e-12 * Vectors.norm(load)) {
                 return new LimitLoad(Double.POSITIVE_INFINITY, List.of(), List.of(), List.of(), Optional.empty());
@@ -110,7 +105,7 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
                     + "high; replace them by their forces");
         }
 
-        Mechanism place = Mechanism.of(mechanism);
+        CollapseSite place = CollapseSite.of(mechanism);
         if (place.isLocal()) {
             doubts.add("the model is crushed locally near " + place.centre()
                     + ", away from the crack, before the ligament "
@@ -125,7 +120,7 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
                 pads.stream().map(BearingPad::centre).toList(),
                 Optional.of(place)
                         .filter(each -> each.isRemote() && !each.isLocal())
-                        .map(Mechanism::centre));
+                        .map(CollapseSite::centre));
     }
 
     /** The last relative change. Two meshes may agree by chance, so it is at least a quarter of the one before. */
@@ -193,24 +188,13 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
     }
 
     /**
-     * Cells that share the flow of the last pass evenly (Martin, 2011), and are nowhere larger than the first ones.
+     * The cells of a pass, apart from those in the mechanism of the last.
      *
-     * @param remote whether that flow may have passed the cracks by, only because their ligaments were meshed coarsely
+     * @param remote whether that mechanism may have passed the cracks by, only because their ligaments were meshed
+     *     coarsely
      */
     private static BiFunction<String, SizeField, SizeField> sizes(
             Optional<Solution> last, List<BearingPad> pads, double factor, boolean remote) {
-        Map<String, double[]> flows = new HashMap<>();
-        last.ifPresent(mechanism ->
-                mechanism.structure().parts().forEach(part -> flows.put(part.name(), flows(mechanism, part))));
-        double total = flows.values().stream().flatMapToDouble(Arrays::stream).sum();
-        double count = Math.max(
-                FEWEST_CELLS,
-                MORE_CELLS
-                        * total
-                        * total
-                        / flows.values().stream()
-                                .mapToDouble(flow -> Vectors.dot(flow, flow))
-                                .sum());
         return (body, automatic) -> {
             SizeField coarse = automatic.scaled(COARSENING);
             List<SizeField.Refinement> places = new ArrayList<>(coarse.refinements());
@@ -220,19 +204,6 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
                             new SizeField.Refinement(pad.centre(), pad.reach(factor), pad.reach(factor), GROWTH)));
             if (remote) {
                 places.addAll(ligaments(last.orElseThrow().structure().part(body)));
-            }
-            double[] flow = flows.getOrDefault(body, new double[0]);
-            for (int index = 0; index < flow.length; index++) {
-                Piece cell =
-                        last.orElseThrow().structure().part(body).uncracked().piece(index);
-                double ratio = Math.max(0.25, Math.sqrt(total / (count * flow[index])));
-                if (ratio < 2) {
-                    places.add(new SizeField.Refinement(
-                            cell.sample(cell.shape().centre()).position(),
-                            ratio * cell.size(),
-                            0.5 * cell.size(),
-                            GROWTH));
-                }
             }
             return new SizeField(coarse.largest(), places);
         };
@@ -256,16 +227,5 @@ record LimitLoad(double factor, List<Double> passes, List<String> doubts, List<V
                     return new SizeField.Refinement(tip.position(), length / ACROSS_LIGAMENT, length, GROWTH);
                 })
                 .toList();
-    }
-
-    /** Of each cell, by area and not by volume, or those near an axis would never count. */
-    private static double[] flows(Solution mechanism, Part part) {
-        double[] ofPieces =
-                mechanism.integrals(part, state -> state.response().plasticStrain() / part.depth(state.position()));
-        double[] ofCells = new double[part.uncracked().pieceCount()];
-        for (int piece = 0; piece < ofPieces.length; piece++) {
-            ofCells[part.basis().piece(piece).cell()] += ofPieces[piece];
-        }
-        return ofCells;
     }
 }

@@ -49,6 +49,8 @@ public final class StressIntensity implements Output {
             "length"));
     private boolean inertia;
     private boolean modal;
+    /** Whether the analysis would take faces in contact. */
+    private boolean mayTouch;
     /** Whether the cracked body is not linear, which its structure tells. */
     private boolean plastic;
 
@@ -152,6 +154,7 @@ public final class StressIntensity implements Output {
                     "'tolerance' cannot refine a mesh that follows a growing crack; remove it, and if 'error' is too "
                             + "large give the mesh a smaller 'size'");
         }
+        widened.mayTouch = analysis.has(Capability.FACE_CONTACT) && !analysis.has(Capability.LARGE_DISPLACEMENT);
         widened.inertia = analysis.has(Capability.INERTIA);
         widened.modal = analysis.has(Capability.MODE_SHAPES);
         return widened;
@@ -176,7 +179,8 @@ public final class StressIntensity implements Output {
         if (plastic) {
             return inPlasticBody(structure, present);
         }
-        CrackRecorder measures = new CrackRecorder(arguments, structure, present, columns(), sources, bounded);
+        CrackRecorder measures =
+                new CrackRecorder(arguments, structure, present, columns(), sources, bounded, mayTouch);
         require(List.of("method", "J", "T", "also"), measures.regions(), structure);
         return bounded ? new ErrorBars(measures, measures.regions(), arguments, columns()) : measures;
     }

@@ -28,6 +28,9 @@ final class TipWatch {
     /** The direction in which (KI, KII) parts the faces. */
     private final Vector parting;
 
+    /** The remedy for faces that overlap, if the analysis would take it. */
+    private final String contact;
+
     private final Arguments output;
 
     private final NegligibleFactor negligible;
@@ -41,7 +44,8 @@ final class TipWatch {
 
     private boolean moving;
 
-    TipWatch(FracturePostProcessor.TipRegion region, Arguments output) {
+    TipWatch(FracturePostProcessor.TipRegion region, Arguments output, boolean mayTouch) {
+        contact = mayTouch ? ", or give the crack 'faces: contact'" : "";
         this.output = output;
         this.region = region;
         tip = region.tip();
@@ -104,7 +108,7 @@ final class TipWatch {
             output.warn(
                     "the faces overlap behind the " + tip + (moving ? " at time " + Wording.number(least.x(), 3) : "")
                             + "; real faces would close and carry load, which changes K, so check the loads"
-                            + (TipSides.of(region).isBimaterial() ? "" : ", or give the crack 'faces: contact'"));
+                            + (TipSides.of(region).isBimaterial() ? "" : contact));
         } else if (isClosed()) {
             output.warn("KI is negative at the " + tip
                     + (moving
@@ -112,7 +116,7 @@ final class TipWatch {
                             : "")
                     + ", so the faces overlap; real faces would close and carry load, so "
                     + (moving ? "do not rely on K once it has turned negative" : "check the loads")
-                    + ", or give the crack 'faces: contact'");
+                    + contact);
         }
         steps = 0;
         peak = 0;

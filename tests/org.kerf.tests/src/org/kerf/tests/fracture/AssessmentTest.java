@@ -1,6 +1,7 @@
 package org.kerf.tests.fracture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -225,5 +226,16 @@ class AssessmentTest {
                         + "{type: pressure, where: flaw, value: 100, secondary: true}]");
         Expect.near(100 * UNIT_K, run.value("assessment", "Ks"), 0.002);
         assertLoadRatio(150 / (400 * 0.6), run);
+    }
+
+    @Test
+    void facesInContactAreNotSuggestedSinceTheyAreRefused() {
+        String warnings = Run.solved(
+                        STRIP,
+                        "loads=[{type: pressure, where: flaw, value: -10, secondary: true}]",
+                        "outputs.K={type: stress-intensity, crack: flaw}")
+                .err();
+        Expect.contains(warnings, "faces overlap");
+        assertFalse(warnings.contains("faces: contact"), warnings);
     }
 }

@@ -6,8 +6,10 @@ import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.job.Findings;
 import org.kerf.core.plugin.Arguments;
+import org.kerf.core.solve.Capability;
 import org.kerf.core.solve.Checkpoint;
 import org.kerf.core.solve.Part;
+import org.kerf.core.solve.Procedure;
 import org.kerf.core.solve.Solution;
 import org.kerf.model.problem.Problem;
 
@@ -19,6 +21,9 @@ final class FaceOverlap implements Watch {
     private final Crack crack;
     private final Arguments body;
     private final Findings findings;
+    /** Whether the analysis would take faces in contact. */
+    private final boolean mayTouch;
+
     private Part part;
     private List<FacePair> pairs;
     private double deepest;
@@ -27,7 +32,8 @@ final class FaceOverlap implements Watch {
     /** The most so far of the faces' parting, of their stretch, and of a small part of the displacement. */
     private double scale;
 
-    FaceOverlap(Crack crack, Arguments body, Findings findings) {
+    FaceOverlap(Crack crack, Arguments body, Procedure analysis, Findings findings) {
+        mayTouch = analysis.has(Capability.FACE_CONTACT) && !analysis.has(Capability.LARGE_DISPLACEMENT);
         this.findings = findings;
         this.crack = crack;
         this.body = body;
@@ -103,7 +109,7 @@ final class FaceOverlap implements Watch {
         if (deepest > noise * scale && !isTold()) {
             body.warn("the faces of '" + crack.name() + "' overlap near " + place
                     + "; real faces would touch there and carry load, which changes K and the "
-                    + "stress round it, so check the loads, or give the crack 'faces: contact'");
+                    + "stress round it, so check the loads" + (mayTouch ? ", or give the crack 'faces: contact'" : ""));
         }
         deepest = 0;
     }

@@ -3,7 +3,6 @@ package org.kerf.core.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +14,11 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.core.internal.assembly.BodyPart;
 import org.kerf.core.internal.equations.ConvergedStep;
 import org.kerf.core.internal.equations.Discretisation;
+import org.kerf.core.internal.equations.PlasticFlow;
 import org.kerf.core.internal.meshing.BodyDomain;
 import org.kerf.core.job.Job;
-import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.Structure;
-import org.kerf.numerics.Vectors;
 
 /** Where a model flows at its limit: the plastic strain that each cell gains in the last step. */
 public final class Mechanism {
@@ -35,55 +33,40 @@ public final class Mechanism {
     private static final double MOST_GROWTH = 2;
 
     private final Discretisation structure;
-    private final Map<BodyPart, double[]> flows = new LinkedHashMap<>();
-    private final double total;
+    private final PlasticFlow flow;
 
     public Mechanism(Solution earlier, Solution last) {
         structure = ((ConvergedStep) last).structure();
-        for (BodyPart part : structure.bodyParts()) {
-            if (!part.isLinear()) {
-                double[] gained = Vectors.sum(flow(last, part), earlier == last ? 0 : -1, flow(earlier, part));
-                double[] byCell = new double[part.uncracked().pieceCount()];
-                for (int piece = 0; piece < gained.length; piece++) {
-                    byCell[part.basis().piece(piece).cell()] += Math.max(0, gained[piece]);
-                }
-                flows.put(part, byCell);
-            }
-        }
-        total = flows.values().stream().flatMapToDouble(Arrays::stream).sum();
+        flow = new PlasticFlow(Optional.of(earlier).filter(before -> before != last), last);
     }
 
-    /** By area and not by volume, or cells near an axis would never count. */
-    private static double[] flow(Solution solution, Part part) {
-        return solution.integrals(part, state -> state.response().plasticStrain() / part.depth(state.position()));
+    private List<BodyPart> flowing() {
+        return structure.bodyParts().stream().filter(part -> !part.isLinear()).toList();
     }
 
     /** Whether anything flows; a structure may reach its limit by buckling alone. */
     public boolean exists() {
-        return total > 0;
+        return flow.total() > 0;
     }
 
     /** How many cells share the flow, were it even among them. */
     public double cells() {
-        return total
-                * total
-                / flows.values().stream()
-                        .mapToDouble(flow -> Vectors.dot(flow, flow))
-                        .sum();
+        return flow.cells();
     }
 
     /** The part of the area that flows, were the flow even in it. */
     public double extent() {
         double area = 0;
         double squares = 0;
-        for (Map.Entry<BodyPart, double[]> entry : flows.entrySet()) {
-            for (int cell = 0; cell < entry.getValue().length; cell++) {
-                double own = Math.pow(entry.getKey().uncracked().piece(cell).size(), 2);
+        for (BodyPart part : flowing()) {
+            double[] ofCells = flow.of(part.name());
+            for (int cell = 0; cell < ofCells.length; cell++) {
+                double own = Math.pow(part.uncracked().piece(cell).size(), 2);
                 area += own;
-                squares += Math.pow(entry.getValue()[cell], 2) / own;
+                squares += Math.pow(ofCells[cell], 2) / own;
             }
         }
-        return total * total / squares / area;
+        return flow.total() * flow.total() / squares / area;
     }
 
     /** Whether every body that flows has a mesh of Kerf's choice. */
@@ -96,13 +79,13 @@ public final class Mechanism {
 
     /** A point force or support whose few cells hold most of the flow. */
     public Optional<Vector> crushedPoint() {
-        return flows.entrySet().stream()
-                .flatMap(entry -> structure.concentratedPoints(entry.getKey()).stream()
-                        .filter(point -> isCrushed(entry.getKey(), entry.getValue(), point)))
+        return flowing().stream()
+                .flatMap(part -> structure.concentratedPoints(part).stream().filter(point -> isCrushed(part, point)))
                 .findFirst();
     }
 
-    private boolean isCrushed(BodyPart part, double[] flow, Vector point) {
+    private boolean isCrushed(BodyPart part, Vector point) {
+        double[] ofCells = flow.of(part.name());
         Basis cells = part.uncracked();
         double size = cells.piece(
                         part.basis().piece(part.locate(point).get(0).piece()).cell())
@@ -111,27 +94,26 @@ public final class Mechanism {
         double touchingArea = 0;
         double near = 0;
         double nearArea = 0;
-        for (int cell = 0; cell < flow.length; cell++) {
+        for (int cell = 0; cell < ofCells.length; cell++) {
             double distance = cells.piece(cell).bounds().distance(point);
             double area = Math.pow(cells.piece(cell).size(), 2);
-            touching += distance < 0.5 * size ? flow[cell] : 0;
+            touching += distance < 0.5 * size ? ofCells[cell] : 0;
             touchingArea += distance < 0.5 * size ? area : 0;
-            near += distance < NEAR * size ? flow[cell] : 0;
+            near += distance < NEAR * size ? ofCells[cell] : 0;
             nearArea += distance < NEAR * size ? area : 0;
         }
         // A mesh of a few cells has all its flow near every point, but evenly.
-        return touching > CRUSHED * total
+        return touching > CRUSHED * flow.total()
                 && touching / touchingArea > 2 * (near - touching) / (nearArea - touchingArea);
     }
 
     /**
-     * Bases on which so many cells share the flow evenly (Martin, 2011); none if a body that flows cannot be refined.
+     * Bases on which so many cells share the flow evenly; none if a body that flows cannot be refined.
      */
     public Map<String, Basis> finerBases(Job job, double count) {
         Map<String, Basis> bases = new HashMap<>();
-        for (Map.Entry<BodyPart, double[]> entry : flows.entrySet()) {
-            BodyPart part = entry.getKey();
-            double[] shares = Vectors.times(count / total, entry.getValue());
+        for (BodyPart part : flowing()) {
+            double[] shares = flow.shares(part.name(), count);
             if (Arrays.stream(shares).sum() > 0.01 * count) {
                 BodyDomain domain = new BodyDomain(job, part.body());
                 Optional<Basis> finer = part.uncracked().patchCount() > 0
@@ -168,8 +150,7 @@ public final class Mechanism {
             double size = piece.size();
             boolean atPoint = points.stream().anyMatch(point -> piece.bounds().distance(point) < size);
             double ratio = atPoint ? 1 : Math.max(MOST_SHRINKING, Math.min(MOST_GROWTH, 1 / Math.sqrt(shares[cell])));
-            places.add(new SizeField.Refinement(
-                    piece.sample(piece.shape().centre()).position(), ratio * size, 0.5 * size, 0.5));
+            places.add(flow.resized(part.name(), cell, ratio, 0.5));
         }
         return new SizeField(MOST_GROWTH * largest, places);
     }

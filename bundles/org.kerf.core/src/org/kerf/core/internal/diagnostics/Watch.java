@@ -30,8 +30,8 @@ public interface Watch {
                         .flatMap(bolt -> bolt.places().stream())
                         .noneMatch(place ->
                                 place.kind() == Place.Kind.CRACK && place.name().equals(crack.name())))
-                .forEach(crack -> watches.add(
-                        new FaceOverlap(crack, job.body(crack.body()).values(), findings)));
+                .forEach(crack -> watches.add(new FaceOverlap(
+                        crack, job.body(crack.body()).values(), job.analysis().value(), findings)));
         job.contacts().forEach((name, pair) -> watches.add(new PressureWatch(job, name)));
         return watches;
     }

@@ -1,5 +1,6 @@
 package org.kerf.core.internal.equations;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,12 +22,19 @@ import org.kerf.core.mechanics.Place;
 import org.kerf.core.resources.Phases;
 import org.kerf.core.solve.Equations;
 import org.kerf.core.solve.LoadCases;
+import org.kerf.core.solve.Solution;
 import org.kerf.model.problem.InputException;
 import org.kerf.numerics.Vectors;
 
 /** Makes the jobs of the load cases. Their doubts are dropped, since they repeat those of the model itself. */
 record PartedLoads(Discretisation structure, double time) implements LoadCases {
     private static final Amplitude OFF = any -> 0;
+
+    /** Each mesh puts this many times the cells in the mechanism, and at least so many. */
+    private static final double MORE_CELLS = 3;
+
+    private static final double FEWEST_CELLS = 100;
+    private static final double GROWTH = 0.7;
 
     @Override
     public Optional<Equations> secondary() {
@@ -39,7 +47,8 @@ record PartedLoads(Discretisation structure, double time) implements LoadCases {
                 link.connection().value().isInitial() ? link : new Job.Link(link.connection(), OFF, false));
         List<Job.Loading> loads =
                 job.loads().stream().filter(PartedLoads::isSecondary).toList();
-        return Optional.of(assemble(copy(job.bodies(), job.supports(), loads, job.fields(), links), ownBases()));
+        return Optional.of(
+                assemble(job.standIn(job.bodies()).under(job.supports(), loads, job.fields(), links), ownBases()));
     }
 
     @Override
@@ -55,8 +64,11 @@ record PartedLoads(Discretisation structure, double time) implements LoadCases {
 
     @Override
     public Equations primary(
-            BiFunction<String, Material, Material> materials, BiFunction<String, SizeField, SizeField> sizes) {
+            BiFunction<String, Material, Material> materials,
+            BiFunction<String, SizeField, SizeField> sizes,
+            Optional<Solution> collapse) {
         Job own = structure.job();
+        Optional<PlasticFlow> flow = collapse.map(last -> new PlasticFlow(Optional.empty(), last));
         Map<String, Basis> bases = ownBases();
         List<Job.Body> bodies = own.bodies().stream()
                 .map(body -> StandIn.body(body, materials.apply(body.name(), body.material()), canRemesh(body)))
@@ -66,13 +78,28 @@ record PartedLoads(Discretisation structure, double time) implements LoadCases {
         for (Job.Body body : bodies) {
             BodyDomain domain = new BodyDomain(job, body);
             if (canRemesh(own.body(body.name()))) {
-                domain.withSizes(sizes.apply(
-                                body.name(), new BodyDomain(elastic, elastic.body(body.name())).automaticSizes()))
+                SizeField asked =
+                        sizes.apply(body.name(), new BodyDomain(elastic, elastic.body(body.name())).automaticSizes());
+                domain.withSizes(flow.map(last -> following(last, body.name(), asked))
+                                .orElse(asked))
                         .map(resized -> body.element().call(element -> element.discretise(resized)))
                         .ifPresent(basis -> bases.put(body.name(), basis));
             }
         }
         return proportional(assemble(job, bases));
+    }
+
+    /** No cell becomes smaller than a quarter of itself, nor larger than was asked for. */
+    private static SizeField following(PlasticFlow flow, String body, SizeField asked) {
+        List<SizeField.Refinement> places = new ArrayList<>(asked.refinements());
+        double[] shares = flow.shares(body, Math.max(FEWEST_CELLS, MORE_CELLS * flow.cells()));
+        for (int cell = 0; cell < shares.length; cell++) {
+            double ratio = Math.max(0.25, 1 / Math.sqrt(shares[cell]));
+            if (ratio < 2) {
+                places.add(flow.resized(body, cell, ratio, GROWTH));
+            }
+        }
+        return new SizeField(asked.largest(), places);
     }
 
     /** A set of several nodes exists only on the mesh that names it. */
@@ -143,7 +170,7 @@ record PartedLoads(Discretisation structure, double time) implements LoadCases {
                 .filter(each -> !isSecondary(each))
                 .map(each -> new Job.Loading(each.load(), rising(each.amplitude())))
                 .toList();
-        return copy(bodies, still, loads, List.of(), links);
+        return job.standIn(bodies).under(still, loads, List.of(), links);
     }
 
     private Amplitude rising(Amplitude amplitude) {
@@ -164,32 +191,6 @@ record PartedLoads(Discretisation structure, double time) implements LoadCases {
                             + "the edge with a support");
         }
         return equations;
-    }
-
-    private Job copy(
-            List<Job.Body> bodies,
-            List<Job.Support> supports,
-            List<Job.Loading> loads,
-            List<Job.Scalar> fields,
-            Map<String, Job.Link> links) {
-        Job job = structure.job();
-        return new Job(
-                job.title(),
-                job.units(),
-                job.space(),
-                job.location(),
-                bodies,
-                job.cracks(),
-                job.enrichments(),
-                supports,
-                loads,
-                fields,
-                job.velocities(),
-                job.contacts(),
-                links,
-                job.analysis(),
-                Map.of(),
-                List.of());
     }
 
     private Map<String, Basis> ownBases() {

@@ -116,6 +116,22 @@ final class CheckpointStream implements Checkpoint {
         return read;
     }
 
+    private int[] integers(int[] values) {
+        int length = keep(values == null ? -1 : values.length);
+        if (length < 0) {
+            return null;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * length);
+        if (!isRestoring()) {
+            bytes.asIntBuffer().put(values);
+            bytes(bytes.array());
+            return values;
+        }
+        int[] read = new int[length];
+        ByteBuffer.wrap(bytes(bytes.array())).asIntBuffer().get(read);
+        return read;
+    }
+
     private byte[] bytes(byte[] bytes) {
         return transfer(() -> {
             if (isRestoring()) {
@@ -151,6 +167,9 @@ final class CheckpointStream implements Checkpoint {
     private Object data(Type type, Object given) {
         if (type == double[].class) {
             return keep((double[]) given);
+        }
+        if (type == int[].class) {
+            return integers((int[]) given);
         }
         if (!(type instanceof Class<?> plain && plain.isPrimitive()) && !keep(given != null)) {
             return null;

@@ -48,6 +48,7 @@ public final class ResultFolder implements Closeable {
     private final Set<String> files = new LinkedHashSet<>();
     private final List<Frame> frames = new ArrayList<>();
     private final Map<String, Extent> extents = new HashMap<>();
+    private final VtuWriter fields = new VtuWriter();
     private Set<String> own;
     private CheckpointFile resumed;
     private CheckpointFile started;
@@ -205,7 +206,7 @@ public final class ResultFolder implements Closeable {
 
     public void writeFrame(Solution solution, FieldFrame frame) throws IOException {
         String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
-        staging.write(name, stream -> VtuWriter.write(frame, stream));
+        staging.write(name, stream -> fields.write(frame, stream));
         double stress = Vectors.norm(frame.values().get(Quantity.MISES)) / Math.sqrt(frame.pointCount());
         peak = stress >= peakStress ? frames.size() : peak;
         peakStress = Math.max(peakStress, stress);

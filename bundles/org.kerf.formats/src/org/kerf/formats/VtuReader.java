@@ -1,14 +1,14 @@
 package org.kerf.formats;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.nio.LongBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,135 +21,228 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.results.FieldFrame;
 import org.kerf.core.results.Layer;
 import org.kerf.core.results.Quantity;
 
-/** Reads back what {@link VtuWriter} wrote. */
+/**
+ * Reads back what {@link VtuWriter} wrote. Each array begins with its length, so its text is decoded unseen, which
+ * is several times as fast as a parser of XML.
+ */
 final class VtuReader {
     private static final Set<String> FIXED = Set.of("stress", "strain", "mises");
+    /** So much base64 holds the length of an array, and its first byte. */
+    private static final int HEAD = 12;
 
+    private static final int BLOCK = 1 << 16;
+
+    private final InputStream stream;
+    private final byte[] text = new byte[BLOCK];
+    private final byte[] decoded = new byte[BLOCK];
     private final Map<String, ByteBuffer> arrays = new LinkedHashMap<>();
-
     private final List<Layer> extras = new ArrayList<>();
 
-    private VtuReader() {}
+    private VtuReader(InputStream stream) {
+        this.stream = stream;
+    }
 
     static FieldFrame read(Path path) throws IOException {
-        VtuReader reader = new VtuReader();
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(path))) {
-            XMLStreamReader xml = factory.createXMLStreamReader(stream);
+            VtuReader reader = new VtuReader(stream);
             boolean perTile = false;
-            while (xml.hasNext()) {
-                String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
-                perTile |= element.equals("CellData");
-                if (element.equals("DataArray")) {
-                    String name = xml.getAttributeValue(null, "Name");
-                    boolean extra = "Float32".equals(xml.getAttributeValue(null, "type")) && !FIXED.contains(name);
-                    boolean ids = "Int64".equals(xml.getAttributeValue(null, "type"));
-                    byte[] bytes =
-                            Base64.getDecoder().decode(xml.getElementText().strip());
-                    reader.arrays.put(
-                            name,
-                            ByteBuffer.wrap(bytes).position(Long.BYTES).slice().order(ByteOrder.LITTLE_ENDIAN));
-                    if (ids) {
-                        LongBuffer longs = reader.arrays.get(name).asLongBuffer();
-                        reader.extras.add(Layer.of(
-                                name,
-                                IntStream.range(0, longs.capacity())
-                                        .mapToDouble(longs::get)
-                                        .toArray(),
-                                perTile));
-                    } else if (extra) {
-                        FloatBuffer floats = reader.arrays.get(name).asFloatBuffer();
-                        reader.extras.add(Layer.of(
-                                name,
-                                IntStream.range(0, floats.capacity())
-                                        .mapToDouble(floats::get)
-                                        .toArray(),
-                                perTile));
-                    }
+            for (String tag = reader.tag(); !tag.equals("/VTKFile"); tag = reader.tag()) {
+                perTile |= tag.equals("CellData");
+                if (tag.startsWith("DataArray ")) {
+                    reader.add(attribute(tag, "Name"), attribute(tag, "type"), perTile, Files.size(path));
                 }
             }
-        } catch (XMLStreamException malformed) {
-            throw new IOException("it is not well-formed XML", malformed);
+            return reader.frame();
         }
-        return reader.frame();
+    }
+
+    /** What stands between the next angle brackets. */
+    private String tag() throws IOException {
+        int next = next();
+        while (Character.isWhitespace(next)) {
+            next = next();
+        }
+        if (next != '<') {
+            throw new IOException("it has text between its tags");
+        }
+        ByteArrayOutputStream tag = new ByteArrayOutputStream();
+        boolean quoted = false;
+        for (next = next(); quoted || next != '>'; next = next()) {
+            quoted ^= next == '"';
+            tag.write(next);
+        }
+        return tag.toString(StandardCharsets.UTF_8);
+    }
+
+    private int next() throws IOException {
+        int next = stream.read();
+        if (next < 0) {
+            throw new EOFException();
+        }
+        return next;
+    }
+
+    private static String attribute(String tag, String key) throws IOException {
+        int start = tag.indexOf(" " + key + "=\"");
+        if (start < 0) {
+            throw new IOException("an array has no " + key);
+        }
+        start += key.length() + 3;
+        return tag.substring(start, tag.indexOf('"', start))
+                .replace("&quot;", "\"")
+                .replace("&lt;", "<")
+                .replace("&amp;", "&");
+    }
+
+    private void add(String name, String type, boolean perTile, long fileSize) throws IOException {
+        ByteBuffer array = array(fileSize);
+        arrays.put(name, array);
+        if (type.equals("Int64")) {
+            LongBuffer longs = array.asLongBuffer();
+            extras.add(Layer.of(
+                    name,
+                    IntStream.range(0, longs.capacity()).mapToDouble(longs::get).toArray(),
+                    perTile));
+        } else if (type.equals("Float32") && !FIXED.contains(name)) {
+            extras.add(Layer.of(name, component(floats(name), 0, 1), perTile));
+        }
+    }
+
+    private ByteBuffer array(long fileSize) throws IOException {
+        int filled = decode(HEAD);
+        long length = ByteBuffer.wrap(decoded).order(ByteOrder.LITTLE_ENDIAN).getLong();
+        if (length < 0 || length > fileSize) {
+            throw new IOException("an array is longer than the file");
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(length)).put(decoded, Long.BYTES, filled - Long.BYTES);
+        while (bytes.hasRemaining()) {
+            bytes.put(decoded, 0, decode((int) Math.min(BLOCK, (bytes.remaining() + 2L) / 3 * 4)));
+        }
+        return bytes.flip().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Decodes so many characters, and returns how many bytes they make. */
+    private int decode(int count) throws IOException {
+        if (stream.readNBytes(text, 0, count) < count) {
+            throw new EOFException();
+        }
+        return Base64.getDecoder().decode(count == BLOCK ? text : Arrays.copyOf(text, count), decoded);
     }
 
     private FieldFrame frame() {
-        DoubleBuffer points = arrays.get("points").asDoubleBuffer();
-        DoubleBuffer moved = arrays.get("displacement").asDoubleBuffer();
-        int count = points.capacity() / 3;
-        Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
-        for (Quantity quantity : Quantity.values()) {
-            Quantity first = quantity.isKinOf(Quantity.EXX)
-                    ? Quantity.EXX
-                    : quantity == Quantity.MISES
-                            ? quantity
-                            : quantity.isKinOf(Quantity.SXX) ? Quantity.SXX : Quantity.UX;
-            FloatBuffer floats = arrays.get(
-                            first == Quantity.EXX ? "strain" : first == Quantity.MISES ? "mises" : "stress")
-                    .asFloatBuffer();
-            int component = quantity.ordinal() - first.ordinal();
-            values.put(
-                    quantity,
-                    IntStream.range(0, count)
-                            .mapToDouble(i -> first == Quantity.UX
-                                    ? moved.get(3 * i + component)
-                                    : floats.get(floats.capacity() / count * i + component))
-                            .toArray());
+        double[] points = doubles("points");
+        int count = points.length / 3;
+        double[] coordinates = new double[2 * count];
+        for (int point = 0; point < count; point++) {
+            coordinates[2 * point] = points[3 * point];
+            coordinates[2 * point + 1] = points[3 * point + 1];
         }
+        List<Vector> ends = nodes("crack_segments");
+        List<Segment> cracks = new ArrayList<>();
+        for (int k = 0; k + 1 < ends.size(); k += 2) {
+            cracks.add(new Segment(ends.get(k), ends.get(k + 1)));
+        }
+        return new FieldFrame(
+                coordinates,
+                corners(count),
+                integers("cell"),
+                integers("body"),
+                values(count),
+                nodes("jump_nodes"),
+                nodes("tip_nodes"),
+                cracks,
+                extras,
+                reactions());
+    }
+
+    private Map<Quantity, double[]> values(int count) {
+        Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+        double[] moved = doubles("displacement");
+        values.put(Quantity.UX, component(moved, 0, 3));
+        values.put(Quantity.UY, component(moved, 1, 3));
+        values.put(Quantity.MISES, component(floats("mises"), 0, 1));
+        for (Quantity first : List.of(Quantity.SXX, Quantity.EXX)) {
+            float[] tensors = floats(first == Quantity.SXX ? "stress" : "strain");
+            for (int k = 0; k < 4; k++) {
+                values.put(Quantity.values()[first.ordinal() + k], component(tensors, k, 6));
+            }
+        }
+        for (double[] field : values.values()) {
+            Objects.checkFromIndexSize(0, count, field.length);
+        }
+        return values;
+    }
+
+    private int[] corners(int points) {
         int[] connectivity = integers("connectivity");
         int[] ends = integers("offsets");
         int[] corners = new int[4 * ends.length];
-        Arrays.setAll(corners, k -> {
-            int index = (k < 4 ? 0 : ends[k / 4 - 1]) + k % 4;
-            return index < ends[k / 4] ? Objects.checkIndex(connectivity[index], count) : -1;
-        });
-        List<Vector> cracks = nodes("crack_segments");
-        return new FieldFrame(
-                IntStream.range(0, 2 * count)
-                        .mapToDouble(i -> points.get(i / 2 * 3 + i % 2))
-                        .toArray(),
-                corners,
-                integers("cell"),
-                integers("body"),
-                values,
-                nodes("jump_nodes"),
-                nodes("tip_nodes"),
-                IntStream.range(0, cracks.size() / 2)
-                        .mapToObj(k -> new Segment(cracks.get(2 * k), cracks.get(2 * k + 1)))
-                        .toList(),
-                extras,
-                arrays.keySet().stream()
-                        .filter(name -> name.startsWith(VtuWriter.REACTION)
-                                && extras.stream()
-                                        .noneMatch(layer -> layer.name().equals(name)))
-                        .map(name -> new FieldFrame.Reaction(
-                                name.substring(VtuWriter.REACTION.length()),
-                                nodes(name).get(0),
-                                nodes(name).get(1)))
-                        .toList());
+        int start = 0;
+        for (int tile = 0; tile < ends.length; tile++) {
+            for (int k = 0; k < 4; k++) {
+                corners[4 * tile + k] =
+                        start + k < ends[tile] ? Objects.checkIndex(connectivity[start + k], points) : -1;
+            }
+            start = ends[tile];
+        }
+        return corners;
+    }
+
+    private List<FieldFrame.Reaction> reactions() {
+        return arrays.keySet().stream()
+                .filter(name -> name.startsWith(VtuWriter.REACTION)
+                        && extras.stream().noneMatch(layer -> layer.name().equals(name)))
+                .map(name -> new FieldFrame.Reaction(
+                        name.substring(VtuWriter.REACTION.length()),
+                        nodes(name).get(0),
+                        nodes(name).get(1)))
+                .toList();
+    }
+
+    private static double[] component(double[] tuples, int component, int stride) {
+        double[] values = new double[tuples.length / stride];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = tuples[component + i * stride];
+        }
+        return values;
+    }
+
+    private static double[] component(float[] tuples, int component, int stride) {
+        double[] values = new double[tuples.length / stride];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = tuples[component + i * stride];
+        }
+        return values;
+    }
+
+    private double[] doubles(String name) {
+        double[] values = new double[arrays.get(name).capacity() / Double.BYTES];
+        arrays.get(name).asDoubleBuffer().get(values);
+        return values;
+    }
+
+    private float[] floats(String name) {
+        float[] values = new float[arrays.get(name).capacity() / Float.BYTES];
+        arrays.get(name).asFloatBuffer().get(values);
+        return values;
     }
 
     private int[] integers(String name) {
-        IntBuffer buffer = arrays.get(name).asIntBuffer();
-        return IntStream.range(0, buffer.capacity()).map(buffer::get).toArray();
+        int[] values = new int[arrays.get(name).capacity() / Integer.BYTES];
+        arrays.get(name).asIntBuffer().get(values);
+        return values;
     }
 
     private List<Vector> nodes(String name) {
-        DoubleBuffer buffer = arrays.getOrDefault(name, ByteBuffer.allocate(0)).asDoubleBuffer();
-        return IntStream.range(0, buffer.capacity() / 2)
-                .mapToObj(i -> new Vector(buffer.get(2 * i), buffer.get(2 * i + 1)))
+        double[] pairs = arrays.containsKey(name) ? doubles(name) : new double[0];
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new Vector(pairs[2 * i], pairs[2 * i + 1]))
                 .toList();
     }
 }

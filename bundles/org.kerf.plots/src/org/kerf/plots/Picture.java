@@ -1,19 +1,7 @@
 package org.kerf.plots;
 
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.awt.image.IndexColorModel;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 
@@ -34,19 +22,21 @@ public final class Picture {
 
     public static Picture contour(Viewport viewport, float[] values, ColourScale scale) {
         Picture picture = new Picture(viewport);
-        for (int pixel = 0; pixel < values.length; pixel++) {
-            picture.pixels[pixel] = (byte) (Float.isNaN(values[pixel]) ? CLEAR : scale.band(values[pixel]));
+        for (int start = 0; start < values.length; start += viewport.width()) {
+            picture.paintRow(start, values, scale);
         }
         return picture;
     }
 
+    private void paintRow(int start, float[] values, ColourScale scale) {
+        for (int pixel = start, end = start + viewport.width(); pixel < end; pixel++) {
+            pixels[pixel] = (byte) (Float.isNaN(values[pixel]) ? CLEAR : scale.band(values[pixel]));
+        }
+    }
+
     /** The mesh alone, with bold lines for a picture that will be shown at half size. */
     public static Picture mesh(Raster raster) {
-        Picture picture = blank(raster.viewport());
-        for (int pixel = 0; pixel < picture.pixels.length; pixel++) {
-            picture.pixels[pixel] = (byte) (raster.cell(pixel) < 0 ? CLEAR : SOLID);
-        }
-        return picture.withMesh(raster, true);
+        return blank(raster.viewport()).withMesh(raster, true, SOLID);
     }
 
     public static Picture blank(Viewport viewport) {
@@ -57,30 +47,49 @@ public final class Picture {
 
     /** Adds a line wherever the cell changes. Cells too small to draw are shaded, unless they have a field's colour. */
     public Picture withMesh(Raster raster, boolean bold) {
-        int width = viewport.width();
+        return withMesh(raster, bold, CLEAR);
+    }
+
+    /** Takes the colour for what is clear inside the cells. */
+    private Picture withMesh(Raster raster, boolean bold, int inside) {
         int[] cells = new int[pixels.length];
-        int last = 0;
-        for (int pixel = 0; pixel < cells.length; pixel++) {
-            cells[pixel] = raster.cell(pixel);
-            last = Math.max(last, cells[pixel]);
+        int[] areas = new int[raster.frame().cellCount()];
+        for (int start = 0; start < cells.length; start += viewport.width()) {
+            findCells(raster, start, cells, areas);
         }
-        int[] areas = new int[last + 2];
-        for (int cell : cells) {
-            areas[cell + 1]++;
-        }
-        for (int pixel = 0; pixel < cells.length; pixel++) {
-            int cell = cells[pixel];
-            if (cell >= 0 && areas[cell + 1] < LEAST_CELL_PIXELS) {
-                pixels[pixel] = pixels[pixel] < CLEAR ? pixels[pixel] : TOO_FINE;
-            } else if ((pixel + 1) % width > 0 && cells[pixel + 1] != cell
-                    || pixel + width < cells.length && cells[pixel + width] != cell
-                    || bold
-                            && (pixel >= width && cells[pixel - width] != cell
-                                    || pixel % width > 0 && cells[pixel - 1] != cell)) {
-                pixels[pixel] = LINE;
-            }
+        for (int start = 0; start < cells.length; start += viewport.width()) {
+            outlineRow(start, cells, areas, bold, (byte) inside);
         }
         return this;
+    }
+
+    private void findCells(Raster raster, int start, int[] cells, int[] areas) {
+        for (int pixel = start, end = start + viewport.width(); pixel < end; pixel++) {
+            int cell = raster.cell(pixel);
+            cells[pixel] = cell;
+            if (cell >= 0) {
+                areas[cell]++;
+            }
+        }
+    }
+
+    private void outlineRow(int start, int[] cells, int[] areas, boolean bold, byte inside) {
+        int width = viewport.width();
+        int last = start + width - 1;
+        int below = last + 1 < cells.length ? width : 0;
+        int above = start > 0 ? width : 0;
+        for (int pixel = start; pixel <= last; pixel++) {
+            int cell = cells[pixel];
+            if (cell >= 0 && areas[cell] < LEAST_CELL_PIXELS) {
+                pixels[pixel] = pixels[pixel] < CLEAR ? pixels[pixel] : TOO_FINE;
+            } else if (pixel < last && cells[pixel + 1] != cell
+                    || cells[pixel + below] != cell
+                    || bold && (cells[pixel - above] != cell || pixel > start && cells[pixel - 1] != cell)) {
+                pixels[pixel] = LINE;
+            } else if (cell >= 0 && pixels[pixel] == CLEAR) {
+                pixels[pixel] = inside;
+            }
+        }
     }
 
     /** Fills what is clear with the bodies, plain and outlined. */
@@ -131,25 +140,6 @@ public final class Picture {
     }
 
     public byte[] png() {
-        int[] colours = colours();
-        IndexColorModel palette =
-                new IndexColorModel(Byte.SIZE, colours.length, colours, 0, false, CLEAR, DataBufferByte.TYPE_BYTE);
-        BufferedImage image =
-                new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_BYTE_INDEXED, palette);
-        image.getRaster().setDataElements(0, 0, viewport.width(), viewport.height(), pixels);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-            ImageWriteParam effort = writer.getDefaultWriteParam();
-            // Flat bands shrink nearly as far with the quickest compression.
-            effort.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-            effort.setCompressionQuality(0.75f);
-            writer.setOutput(stream);
-            writer.write(null, new IIOImage(image, null, null), effort);
-            writer.dispose();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return bytes.toByteArray();
+        return Png.of(viewport.width(), viewport.height(), pixels, colours(), CLEAR);
     }
 }

@@ -108,19 +108,33 @@ public final class Raster {
         if (SurfaceBand.shows(layer)) {
             return SurfaceBand.sample(frame, layer, viewport, magnification);
         }
-        double[] field = layer.values();
         float[] values = new float[halves.length];
-        for (int pixel = 0; pixel < values.length; pixel++) {
-            int half = halves[pixel];
-            if (half < 0) {
-                values[pixel] = Float.NaN;
-            } else if (layer.perTile()) {
-                values[pixel] = (float) field[half / 2];
-            } else {
-                values[pixel] = (float) interpolate(pixel, field, 1, 0);
-            }
+        Arrays.fill(values, Float.NaN);
+        for (int start = 0; start < values.length; start += viewport.width()) {
+            sampleRow(start, layer.values(), layer.perTile(), values);
         }
         return values;
+    }
+
+    /** Neighbouring pixels mostly show one triangle, whose corners are then read once. */
+    private void sampleRow(int start, double[] field, boolean perTile, float[] values) {
+        int shown = -1;
+        double first = 0;
+        double toSecond = 0;
+        double toThird = 0;
+        for (int pixel = start, end = start + viewport.width(); pixel < end; pixel++) {
+            int half = halves[pixel];
+            if (half < 0) {
+                continue;
+            }
+            if (half != shown) {
+                shown = half;
+                first = field[perTile ? half / 2 : corner(half, 0)];
+                toSecond = perTile ? 0 : field[corner(half, 1)] - first;
+                toThird = perTile ? 0 : field[corner(half, 2)] - first;
+            }
+            values[pixel] = (float) (first + secondWeights[pixel] * toSecond + thirdWeights[pixel] * toThird);
+        }
     }
 
     /** A quantity at one pixel; not a number outside. */

@@ -50,19 +50,17 @@ final class FieldPictures {
 
     List<String> mesh(FieldFrame frame, Viewport view) {
         Set<String> elements = new LinkedHashSet<>();
-        int cells = 0;
+
         for (Job.Body body : job.bodies()) {
             elements.add(body.element().arguments().type());
         }
-        for (int cell : frame.cells()) {
-            cells = Math.max(cells, cell + 1);
-        }
+
         List<String> figures = new ArrayList<>(List.of(MeshDrawing.figure(
                 job,
                 frame,
                 view,
                 "Mesh",
-                cells + " cells of " + String.join(", ", elements) + " and " + outcome.unknowns()
+                frame.cellCount() + " cells of " + String.join(", ", elements) + " and " + outcome.unknowns()
                         + " unknowns; shaded where too fine to draw.")));
         for (Tip tip : tips) {
             Box near = surroundings(tip, tip.position());

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
 import org.kerf.core.job.ModelInput;
@@ -64,6 +66,15 @@ final class Report {
     String html(Optional<FieldFrame> last, Film film, String hash) {
         InputTables inputs = new InputTables(input, words);
         FieldPictures pictures = new FieldPictures(outcome, words, noise);
+        boolean modes = job.analysis().value().has(Capability.MODE_SHAPES);
+        boolean contours = found.isPresent() && !modes;
+        String[] parts = together(List.of(
+                () -> contours
+                        ? pictures.animation(film)
+                        : found.isPresent() ? ModePictures.html(outcome, words, film, last.orElseThrow()) : "",
+                () -> contours ? pictures.contours(found.get(), last.orElseThrow()) : "",
+                () -> model(pictures, last) + inputs.html(),
+                this::results));
         head(hash);
         section(
                 "Answer",
@@ -71,34 +82,53 @@ final class Report {
         section("Warnings", messages());
         section("Checks", checks());
         section("Record", record(inputs.plugins(), hash));
-        Viewport view = Viewport.fitting(job.layout().bounds().orElseThrow(), 380, 400, 54);
-        List<String> drawings = new ArrayList<>(List.of(ModelDrawing.figure(words, view)));
-        last.ifPresent(frame -> drawings.addAll(pictures.mesh(frame, view)));
-        int large = Math.min(2, drawings.size());
-        section(
-                "Model",
-                Markup.figures("large", drawings.subList(0, large))
-                        + Markup.figures("small", drawings.subList(large, drawings.size()))
-                        + inputs.html());
-        if (found.isPresent() && !job.analysis().value().has(Capability.MODE_SHAPES)) {
+        section("Model", parts[2]);
+        if (contours) {
             section(
                     "Reactions against loads" + governing(),
                     new Balance(outcome, found.get().snapshot(), words, noise).html());
         }
+        section("Results", parts[3]);
+        section(contours ? "Contours" + governing() : "Mode shapes", parts[1] + parts[0]);
+        section("The model as it was run", Markup.text("pre", input.asRun()));
+        return page.append("</body>\n</html>\n").toString();
+    }
+
+    /**
+     * Makes parts of the page on the run's threads. Once the run is cancelled they take no work, so this one does it.
+     */
+    private String[] together(List<Supplier<String>> makers) {
+        if (outcome.last().isPresent()) {
+            String[] parts = new String[makers.size()];
+            try {
+                outcome.last()
+                        .get()
+                        .structure()
+                        .workers()
+                        .forEach(parts.length, k -> parts[k] = makers.get(k).get());
+                return parts;
+            } catch (CancellationException cancelled) {
+                // The report is still owed.
+            }
+        }
+        return makers.stream().map(Supplier::get).toArray(String[]::new);
+    }
+
+    private String model(FieldPictures pictures, Optional<FieldFrame> last) {
+        Viewport view = Viewport.fitting(job.layout().bounds().orElseThrow(), 380, 400, 54);
+        List<String> drawings = new ArrayList<>(List.of(ModelDrawing.figure(words, view)));
+        last.ifPresent(frame -> drawings.addAll(pictures.mesh(frame, view)));
+        int large = Math.min(2, drawings.size());
+        return Markup.figures("large", drawings.subList(0, large))
+                + Markup.figures("small", drawings.subList(large, drawings.size()));
+    }
+
+    private String results() {
         StringBuilder results = new StringBuilder();
         for (Table table : tables) {
             results.append(new ResultTables(job, words).html(table));
         }
-        section("Results", results.toString());
-        if (found.isPresent() && job.analysis().value().has(Capability.MODE_SHAPES)) {
-            section("Mode shapes", ModePictures.html(outcome, words, film, last.orElseThrow()));
-        } else if (found.isPresent()) {
-            section(
-                    "Contours" + governing(),
-                    pictures.contours(found.get(), last.orElseThrow()) + pictures.animation(film));
-        }
-        section("The model as it was run", Markup.text("pre", input.asRun()));
-        return page.append("</body>\n</html>\n").toString();
+        return results.toString();
     }
 
     private static String diagram(FailureDiagram diagram) {

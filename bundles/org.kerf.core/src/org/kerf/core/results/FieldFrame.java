@@ -130,6 +130,15 @@ public record FieldFrame(
         return largest;
     }
 
+    /** The cells of the mesh, of which each has one tile or more. */
+    public int cellCount() {
+        int last = -1;
+        for (int cell : cells) {
+            last = Math.max(last, cell);
+        }
+        return last + 1;
+    }
+
     public int tileCount() {
         return cells.length;
     }

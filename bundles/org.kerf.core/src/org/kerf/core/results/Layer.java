@@ -12,16 +12,11 @@ import java.util.Arrays;
 public record Layer(String name, double[] values, boolean perTile, double magnitude, boolean maySpike) {
     /** A field that has no kin. */
     public static Layer of(String name, double[] values, boolean perTile) {
-        return new Layer(
-                name,
-                values,
-                perTile,
-                Arrays.stream(values)
-                        .map(Math::abs)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0),
-                false);
+        double magnitude = 0;
+        for (double value : values) {
+            magnitude = Math.abs(value) > magnitude && Double.isFinite(value) ? Math.abs(value) : magnitude;
+        }
+        return new Layer(name, values, perTile, magnitude, false);
     }
 
     /** Whether it counts something, as the order of a cover does. */

@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
-import org.kerf.core.basis.Piece;
+import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Sample;
+import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
 import org.kerf.core.output.Overlay;
 import org.kerf.core.results.FieldFrame;
 import org.kerf.core.results.Layer;
 import org.kerf.core.results.Quantity;
+import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
@@ -33,20 +34,31 @@ final class FrameBuilder {
     /** How many values a point has. */
     private final int count;
 
+    private final double[] displacement;
+    /** Null without inertia. */
+    private final double[] velocity;
+    /** Whether the points have no values but the quantities, the velocity and their numbers. */
+    private final boolean plain;
+    /** Whether the points have the numbers that a mesh file gave them. */
+    private final boolean numbered;
+
     private final List<double[]> tileValues = new ArrayList<>();
     private final IntList corners = new IntList();
     private final IntList cells = new IntList();
     private final IntList bodies = new IntList();
+    /** The point of each site of the piece that is being merged. */
+    private final IntList merged = new IntList();
 
-    /** For each point the sum of each quantity, how many samples it has, and its position. */
-    private final List<double[]> points = new ArrayList<>();
+    private int cellCount;
 
-    /** The samples of one piece, with the function whose node each is, or -1. */
-    private record Sampled(int cell, int zone, List<double[]> samples, int[] nodes, int[] corners, double[] whole) {}
+    /** The values at each site of a piece in turn, and those of the whole piece. */
+    private record Sampled(PieceSites sites, double[] rows, double[] whole) {}
 
     FrameBuilder(Solution solution, List<Overlay> overlays) {
         this.solution = solution;
-        if (solution.kinetics().isPresent()) {
+        displacement = solution.state().displacement();
+        velocity = solution.kinetics().map(Kinetics::velocity).orElse(null);
+        if (velocity != null) {
             smooth.add(new Overlay(
                     "vx", false, (part, site, state) -> state.velocity().x()));
             smooth.add(new Overlay(
@@ -74,14 +86,12 @@ final class FrameBuilder {
                         .maps()
                         .getOrDefault(name, cell -> 0)
                         .applyAsDouble(part.basis().piece(site.piece()).cell()))));
-        if (parts.stream().allMatch(part -> part.shape()
+        numbered = parts.stream().allMatch(part -> part.shape()
                 .given()
                 .filter(given -> given.mesh().cellCount() == part.uncracked().pieceCount())
-                .isPresent())) {
-            smooth.add(new Overlay(FieldFrame.NODE_ID, false, (part, site, state) -> part.shape()
-                    .given()
-                    .orElseThrow()
-                    .nodeId(part.basis().piece(site.piece()).cell(), site.parent())));
+                .isPresent());
+        if (numbered) {
+            smooth.add(new Overlay(FieldFrame.NODE_ID, false, (part, site, state) -> nodeId(part, site)));
             cellwise.add(new Overlay(FieldFrame.CELL_ID, true, (part, site, state) -> part.shape()
                     .given()
                     .orElseThrow()
@@ -91,177 +101,185 @@ final class FrameBuilder {
         cellwise.addAll(FaceViews.overlays(solution));
         overlays.forEach(overlay -> (overlay.perCell() ? cellwise : smooth).add(overlay));
         count = QUANTITIES.length + smooth.size();
+        plain = smooth.size() == (velocity == null ? 0 : 2) + (numbered ? 1 : 0);
     }
 
-    FieldFrame build() {
-        int firstCell = 0;
-        List<Part> parts = solution.structure().parts();
-        for (int body = 0; body < parts.size(); body++) {
-            firstCell = add(parts.get(body), body, firstCell);
+    /** Takes the sites of each part of the solution. */
+    FieldFrame build(List<PartSites> parts) {
+        int likely = 0;
+        for (PartSites sites : parts) {
+            likely += sites.part().uncracked().functionCount();
         }
-        double[] coordinates = new double[2 * points.size()];
-        double[][] means = new double[count][points.size()];
-        for (int i = 0; i < points.size(); i++) {
-            double[] point = points.get(i);
-            coordinates[2 * i] = point[count + 1];
-            coordinates[2 * i + 1] = point[count + 2];
-            for (int k = 0; k < count; k++) {
-                means[k][i] = point[k] / point[count];
+        NodalMeans points = new NodalMeans(count, likely);
+        List<Vector> jumpNodes = new ArrayList<>();
+        List<Vector> tipNodes = new ArrayList<>();
+        List<Segment> cracks = new ArrayList<>();
+        for (int body = 0; body < parts.size(); body++) {
+            PartSites sites = parts.get(body);
+            add(sites, body, points);
+            jumpNodes.addAll(sites.jumpNodes());
+            tipNodes.addAll(sites.tipNodes());
+            for (Crack crack : sites.part().cracks()) {
+                cracks.addAll(crack.segments());
             }
         }
+        double[][] means = points.finish();
         Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
-        Arrays.stream(QUANTITIES).forEach(quantity -> values.put(quantity, means[quantity.ordinal()]));
+        for (Quantity quantity : QUANTITIES) {
+            values.put(quantity, means[quantity.ordinal()]);
+        }
         List<Layer> extras = new ArrayList<>();
-        IntStream.range(0, smooth.size())
-                .forEach(k -> extras.add(Layer.of(smooth.get(k).name(), means[QUANTITIES.length + k], false)));
-        IntStream.range(0, cellwise.size())
-                .forEach(k -> extras.add(Layer.of(
-                        cellwise.get(k).name(),
-                        tileValues.stream().mapToDouble(tile -> tile[k]).toArray(),
-                        true)));
+        for (int k = 0; k < smooth.size(); k++) {
+            extras.add(Layer.of(smooth.get(k).name(), means[QUANTITIES.length + k], false));
+        }
+        for (int k = 0; k < cellwise.size(); k++) {
+            extras.add(Layer.of(cellwise.get(k).name(), ofTiles(k), true));
+        }
         return new FieldFrame(
-                coordinates,
+                points.coordinates(),
                 corners.toArray(),
                 cells.toArray(),
                 bodies.toArray(),
                 values,
-                nodes((basis, function) -> basis.role(function) == Basis.Role.SPLIT),
-                nodes(Basis::isSingular),
-                parts.stream()
-                        .flatMap(part -> part.cracks().stream())
-                        .flatMap(crack -> crack.segments().stream())
-                        .toList(),
+                List.copyOf(new LinkedHashSet<>(jumpNodes)),
+                List.copyOf(new LinkedHashSet<>(tipNodes)),
+                List.copyOf(cracks),
                 extras,
                 SupportReactions.of(solution));
     }
 
-    private List<Vector> nodes(BiPredicate<Basis, Integer> chosen) {
-        return solution.structure().parts().stream()
-                .map(Part::basis)
-                .flatMap(basis -> IntStream.range(0, basis.functionCount())
-                        .filter(function -> chosen.test(basis, function))
-                        .mapToObj(basis::anchor))
-                .distinct()
-                .toList();
-    }
-
-    /** Returns the number of the next body's first cell. */
-    private int add(Part part, int body, int firstCell) {
-        // A node on an interface has a point for each side.
-        Map<Integer, int[]> byZone = new HashMap<>();
-        int nextCell = firstCell;
-        for (int start = 0; start < part.basis().pieceCount(); start += BATCH) {
-            int first = start;
-            Sampled[] batch = new Sampled[Math.min(BATCH, part.basis().pieceCount() - first)];
-            solution.structure().workers().forEach((batch.length + CHUNK - 1) / CHUNK, chunk -> {
-                for (int i = chunk * CHUNK; i < Math.min(batch.length, (chunk + 1) * CHUNK); i++) {
-                    batch[i] = sample(part, first + i);
-                }
-            });
-            for (Sampled piece : batch) {
-                int[] pointOfNode = byZone.computeIfAbsent(piece.zone, unused -> IntStream.generate(() -> -1)
-                        .limit(part.basis().functionCount())
-                        .toArray());
-                int[] merged = new int[piece.nodes.length];
-                Arrays.setAll(merged, i -> merge(piece.samples.get(i), piece.nodes[i], pointOfNode));
-                for (int k = 0; k < piece.corners.length; k++) {
-                    corners.add(piece.corners[k] < 0 ? -1 : merged[piece.corners[k]]);
-                    if (k % 4 == 0) {
-                        cells.add(firstCell + piece.cell);
-                        bodies.add(body);
-                        tileValues.add(piece.whole);
-                    }
-                }
-                nextCell = Math.max(nextCell, firstCell + piece.cell + 1);
-            }
+    private double[] ofTiles(int overlay) {
+        double[] values = new double[tileValues.size()];
+        for (int tile = 0; tile < values.length; tile++) {
+            values[tile] = tileValues.get(tile)[overlay];
         }
-        return nextCell;
-    }
-
-    private int merge(double[] sample, int node, int[] pointOfNode) {
-        if (node >= 0 && pointOfNode[node] >= 0) {
-            double[] point = points.get(pointOfNode[node]);
-            // Beside a tip the faces part through enriched functions, and share their nodes.
-            double gap = Math.abs(point[0] / point[count] - sample[0]) + Math.abs(point[1] / point[count] - sample[1]);
-            if (gap <= 1e-9 * (Math.abs(sample[0]) + Math.abs(sample[1]))) {
-                for (int k = 0; k <= count; k++) {
-                    point[k] += sample[k];
-                }
-                return pointOfNode[node];
-            }
-        } else if (node >= 0) {
-            pointOfNode[node] = points.size();
-        }
-        points.add(sample);
-        return points.size() - 1;
-    }
-
-    private Sampled sample(Part part, int index) {
-        Piece piece = part.basis().piece(index);
-        Solution.Fields fields = solution.on(part, index);
-        boolean enriched = false;
-        for (int function : piece.functions()) {
-            enriched |= part.basis().isSingular(function);
-        }
-        List<List<Vector>> tiles = piece.tiles();
-        List<Vector> parents = new ArrayList<>();
-        Map<Vector, Integer> places = new HashMap<>();
-        List<double[]> samples = new ArrayList<>();
-        int[] tileCorners = new int[4 * tiles.size()];
-        Arrays.fill(tileCorners, -1);
-        for (int t = 0; t < tiles.size(); t++) {
-            List<Vector> tile = tiles.get(t);
-            for (int k = 0; k < tile.size(); k++) {
-                Vector parent = tile.get(k);
-                if (places.putIfAbsent(parent, parents.size()) == null) {
-                    parents.add(parent);
-                    PointState state = fields.at(parent);
-                    // Stress is infinite at a tip, and in a cell that is drawn to a point; so read it a little way in.
-                    boolean singular = enriched || !(state.jacobian() > 0);
-                    Vector inner = singular ? parent.toward(Vector.mean(tile), 0.05) : parent;
-                    samples.add(values(
-                            state, singular ? fields.at(inner) : state, part, new Part.Site(index, inner), parent));
-                }
-                tileCorners[4 * t + k] = places.get(parent);
-            }
-        }
-        Sample sample = new Sample();
-        int[] nodes = new int[parents.size()];
-        Arrays.setAll(nodes, i -> nodeAt(part.basis(), piece, parents.get(i), sample));
-        double[] whole = new double[cellwise.size()];
-        Part.Site middle = new Part.Site(index, Vector.mean(tiles.get(0)));
-        Arrays.setAll(whole, k -> cellwise.get(k).sampler().at(part, middle, fields.at(middle.parent())));
-        return new Sampled(piece.cell(), part.zone(piece), samples, nodes, tileCorners, whole);
-    }
-
-    private double[] values(PointState state, PointState stressed, Part part, Part.Site site, Vector corner) {
-        double[] values = new double[count + 3];
-        for (Quantity quantity : QUANTITIES) {
-            values[quantity.ordinal()] =
-                    quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
-        }
-        for (int k = 0; k < smooth.size(); k++) {
-            Overlay overlay = smooth.get(k);
-            values[QUANTITIES.length + k] = overlay.sampler()
-                    .at(
-                            part,
-                            overlay.name().equals(FieldFrame.NODE_ID) ? new Part.Site(site.piece(), corner) : site,
-                            stressed);
-        }
-        values[count] = 1;
-        values[count + 1] = state.position().x();
-        values[count + 2] = state.position().y();
         return values;
     }
 
-    private static int nodeAt(Basis basis, Piece piece, Vector parent, Sample sample) {
-        piece.evaluate(parent.x(), parent.y(), sample);
-        for (int i = 0; i < sample.count(); i++) {
-            if (Math.abs(sample.value(i) - 1) < 1e-12 && basis.role(piece.functions()[i]) != Basis.Role.ENRICHED) {
-                return piece.functions()[i];
+    private void add(PartSites part, int body, NodalMeans points) {
+        Basis basis = part.part().basis();
+        // A node on an interface has a point for each side.
+        Map<Integer, int[]> byZone = new HashMap<>();
+        int firstCell = cellCount;
+        for (int start = 0; start < basis.pieceCount(); start += BATCH) {
+            int first = start;
+            Sampled[][] batch = new Sampled[(Math.min(BATCH, basis.pieceCount() - first) + CHUNK - 1) / CHUNK][];
+            solution.structure()
+                    .workers()
+                    .forEach(batch.length, chunk -> batch[chunk] = sample(part, first + chunk * CHUNK));
+            for (Sampled[] chunk : batch) {
+                int[] pointOfNode = null;
+                for (int k = 0; k < chunk.length; k++) {
+                    int zone = chunk[k].sites.zone();
+                    if (k == 0 || zone != chunk[k - 1].sites.zone()) {
+                        pointOfNode = byZone.computeIfAbsent(zone, unused -> unplaced(basis));
+                    }
+                    merge(chunk[k], body, firstCell, points, pointOfNode);
+                }
             }
         }
-        return -1;
+    }
+
+    private static int[] unplaced(Basis basis) {
+        int[] pointOfNode = new int[basis.functionCount()];
+        Arrays.fill(pointOfNode, -1);
+        return pointOfNode;
+    }
+
+    private void merge(Sampled piece, int body, int firstCell, NodalMeans points, int[] pointOfNode) {
+        PieceSites sites = piece.sites;
+        merged.clear();
+        for (int site = 0; site < sites.count(); site++) {
+            merged.add(points.add(piece.rows, site * count, sites.position(site), sites.node(site), pointOfNode));
+        }
+        int[] own = sites.tiling().corners();
+        for (int corner : own) {
+            corners.add(corner < 0 ? -1 : merged.get(corner));
+        }
+        for (int tile = 0; tile < own.length / 4; tile++) {
+            cells.add(firstCell + sites.cell());
+            bodies.add(body);
+            if (piece.whole != null) {
+                tileValues.add(piece.whole);
+            }
+        }
+        cellCount = Math.max(cellCount, firstCell + sites.cell() + 1);
+    }
+
+    /** The chunk of pieces that begins with one. */
+    private Sampled[] sample(PartSites part, int first) {
+        Sampled[] chunk = new Sampled[Math.min(CHUNK, part.part().basis().pieceCount() - first)];
+        Sample sample = new Sample();
+        Tiling tiling = null;
+        for (int k = 0; k < chunk.length; k++) {
+            PieceSites sites = part.of(first + k, tiling, sample);
+            tiling = sites.tiling();
+            chunk[k] = sample(part.part(), first + k, sites);
+        }
+        return chunk;
+    }
+
+    private Sampled sample(Part part, int index, PieceSites sites) {
+        boolean direct = plain && sites.elastic() != null;
+        Solution.Fields fields = direct && cellwise.isEmpty() ? null : solution.on(part, index);
+        double[] rows = direct ? elasticRows(part, index, sites) : rows(part, index, sites, fields);
+        return new Sampled(
+                sites,
+                rows,
+                cellwise.isEmpty()
+                        ? null
+                        : whole(part, new Part.Site(index, sites.tiling().middles()[0]), fields));
+    }
+
+    private double[] elasticRows(Part part, int index, PieceSites sites) {
+        double[] rows = new double[count * sites.count()];
+        for (int site = 0; site < sites.count(); site++) {
+            sites.elastic().quantities(site, displacement, rows, site * count);
+            if (velocity != null) {
+                sites.elastic().velocity(site, velocity, rows, site * count + QUANTITIES.length);
+            }
+            if (numbered) {
+                rows[site * count + count - 1] =
+                        nodeId(part, new Part.Site(index, sites.tiling().parents()[site]));
+            }
+        }
+        return rows;
+    }
+
+    private double[] rows(Part part, int index, PieceSites sites, Solution.Fields fields) {
+        double[] rows = new double[count * sites.count()];
+        for (int site = 0; site < sites.count(); site++) {
+            Vector corner = sites.tiling().parents()[site];
+            PointState state = fields.at(corner);
+            PointState stressed = sites.inner(site) == corner ? state : fields.at(sites.inner(site));
+            for (Quantity quantity : QUANTITIES) {
+                rows[site * count + quantity.ordinal()] =
+                        quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
+            }
+            for (int k = 0; k < smooth.size(); k++) {
+                Overlay overlay = smooth.get(k);
+                Part.Site at =
+                        new Part.Site(index, overlay.name().equals(FieldFrame.NODE_ID) ? corner : sites.inner(site));
+                rows[site * count + QUANTITIES.length + k] = overlay.sampler().at(part, at, stressed);
+            }
+        }
+        return rows;
+    }
+
+    private double[] whole(Part part, Part.Site middle, Solution.Fields fields) {
+        PointState state = fields.at(middle.parent());
+        double[] whole = new double[cellwise.size()];
+        for (int k = 0; k < whole.length; k++) {
+            whole[k] = cellwise.get(k).sampler().at(part, middle, state);
+        }
+        return whole;
+    }
+
+    private static double nodeId(Part part, Part.Site site) {
+        return part.shape()
+                .given()
+                .orElseThrow()
+                .nodeId(part.basis().piece(site.piece()).cell(), site.parent());
     }
 
     /** 1 if any quadrature point of the piece has yielded. */

@@ -45,6 +45,7 @@ public final class Simulation {
     private final Convergence convergence = new Convergence();
     private final LimitSearch limits;
     private final MeshWatch mesh;
+    private final Frames frames;
     private volatile Solution last;
     private boolean strainWarned;
     private Solution searched;
@@ -65,11 +66,11 @@ public final class Simulation {
         recording = new Recording(job, findings);
         limits = new LimitSearch(job, findings, phases);
         mesh = new MeshWatch(job, phases);
+        frames = new Frames(job);
         Supplier<AssembledEquations> checked = () -> {
             AssembledEquations made = assemble();
-            meshed.accept(() -> new FrameBuilder(
-                            made.solution(0, 0, made.rest(), made.rest().internalForce()), List.of())
-                    .build());
+            meshed.accept(
+                    () -> frames.of(made.solution(0, 0, made.rest(), made.rest().internalForce()), List.of()));
             phases.run("check", () -> {
                 findings.verify(
                         job.analysis().location(), () -> job.analysis().value().validate(made));
@@ -118,12 +119,12 @@ public final class Simulation {
 
     /** The fields of the last step that was finished. */
     public FieldFrame frame() {
-        return new FrameBuilder(last, recording.overlays()).build();
+        return frames.of(last, recording.overlays());
     }
 
     /** The fields of any finished step, without those that outputs add. */
     public FieldFrame frame(Solution step) {
-        return new FrameBuilder(step, List.of()).build();
+        return frames.of(step, List.of());
     }
 
     /** That of any finished step. The summary and the report both ask for the last one's, which is sought once. */

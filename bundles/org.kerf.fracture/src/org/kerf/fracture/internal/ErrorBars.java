@@ -15,7 +15,7 @@ import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
 import org.kerf.model.problem.Wording;
 
-/** Fills the column error of a crack's rows, as docs/errors.md derives it, and says where the mesh falls short. */
+/** Fills the column error of a crack's rows, as docs/theory.md derives it, and says where the mesh falls short. */
 final class ErrorBars implements Output.Recorder {
     /** The bar is some times the true error, which from here on is likely to be near 1% or more. */
     private static final double LARGEST = 0.02;

@@ -26,7 +26,7 @@ class ManualTest {
                         .orElseThrow());
         Manual manual = Bench.call(() -> (Manual) shell.getData());
         assertTrue(Bench.call(manual::page).endsWith("workbench.md"));
-        Bench.run(() -> manual.follow("model.md#cracks"));
+        Bench.run(() -> manual.follow("model.md#places"));
         assertTrue(Bench.call(manual::page).endsWith("model.md") && Bench.call(manual::scrolled) > 0);
         Bench.answer("Back");
         assertTrue(Bench.call(manual::page).endsWith("workbench.md"));

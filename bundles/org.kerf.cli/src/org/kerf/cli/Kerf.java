@@ -1,14 +1,19 @@
 package org.kerf.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.resources.Memory;
 import org.kerf.core.solve.StoppedException;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
+import org.kerf.model.text.TextFile;
+import org.kerf.model.yaml.ModelResource;
 import picocli.CommandLine;
 
 /** The command line. */
@@ -29,6 +34,8 @@ public final class Kerf {
     static final int STOPPED = 3;
     static final int FAULT = 4;
     private static final int MOST_ERRORS = 100;
+    private static final List<String> COMMANDS =
+            List.of("run", "check", "info", "import", "study", "list", "explain", "schema", "plugin", "workbench");
 
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -49,7 +56,12 @@ public final class Kerf {
     public static int execute(List<String> arguments, Console console) {
         int status;
         try {
-            status = commands(console).execute(arguments.toArray(String[]::new));
+            // EMF takes as long to start as the commands do. Two threads that both start it may deadlock, hence the
+            // join.
+            CompletableFuture<Void> modelling = CompletableFuture.runAsync(Kerf::startModelling);
+            CommandLine commands = commands(arguments.isEmpty() ? "" : arguments.get(0), console);
+            modelling.join();
+            status = commands.execute(arguments.toArray(String[]::new));
         } catch (RuntimeException | Error failure) {
             status = explain(failure, console);
         }
@@ -61,20 +73,18 @@ public final class Kerf {
         return status;
     }
 
-    private static CommandLine commands(Console console) {
+    private static void startModelling() {
+        new ModelResource(Path.of("empty.kerf.yaml")).read(new TextFile("kerf: 1", StandardCharsets.UTF_8, false));
+    }
+
+    /** To describe a command takes time, so the others are left out if one is named. */
+    private static CommandLine commands(String named, Console console) {
         Catalogue catalogue = new Catalogue();
         catalogue.faults().forEach(console::tell);
-        CommandLine commands = new CommandLine(new Kerf())
-                .addSubcommand(new RunCommand(catalogue, console))
-                .addSubcommand(new CheckCommand(catalogue, console))
-                .addSubcommand(new InfoCommand(catalogue, console))
-                .addSubcommand(new ImportCommand(catalogue, console))
-                .addSubcommand(new StudyCommand(catalogue, console))
-                .addSubcommand(new ListCommand(catalogue, console))
-                .addSubcommand(new ExplainCommand(catalogue, console))
-                .addSubcommand(new SchemaCommand(catalogue, console))
-                .addSubcommand(new PluginCommand(catalogue, console))
-                .addSubcommand(new WorkbenchCommand());
+        CommandLine commands = new CommandLine(new Kerf());
+        for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
+            commands.addSubcommand(command(name, catalogue, console));
+        }
         commands.getCommandSpec().version(System.getProperty("kerf.name", "Kerf") + " " + catalogue.version());
         return commands.setOut(console.out())
                 .setErr(console.err())
@@ -88,6 +98,21 @@ public final class Kerf {
                     }
                     return BAD_INPUT;
                 });
+    }
+
+    private static Object command(String name, Catalogue catalogue, Console console) {
+        return switch (name) {
+            case "run" -> new RunCommand(catalogue, console);
+            case "check" -> new CheckCommand(catalogue, console);
+            case "info" -> new InfoCommand(catalogue, console);
+            case "import" -> new ImportCommand(catalogue, console);
+            case "study" -> new StudyCommand(catalogue, console);
+            case "list" -> new ListCommand(catalogue, console);
+            case "explain" -> new ExplainCommand(catalogue, console);
+            case "schema" -> new SchemaCommand(catalogue, console);
+            case "plugin" -> new PluginCommand(catalogue, console);
+            default -> new WorkbenchCommand();
+        };
     }
 
     private static int explain(Throwable failure, Console console) {

@@ -2,23 +2,18 @@ package org.kerf.core.catalogue;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import org.kerf.model.problem.Location;
 import org.kerf.model.problem.Problem;
 
@@ -26,7 +21,7 @@ import org.kerf.model.problem.Problem;
 public final class Catalogue {
     private final Map<Kind, Map<String, Declaration>> declarations = new EnumMap<>(Kind.class);
     private final List<Problem> faults = new ArrayList<>();
-    private final Extensions extensions = Extensions.installed();
+    private final Extensions extensions;
     private final Map<Class<?>, SoftReference<Object>> cache = new ConcurrentHashMap<>();
     private final Parameter model;
     private final List<Section> sections = new ArrayList<>();
@@ -39,21 +34,20 @@ public final class Catalogue {
                         Location.of(plugin.name()),
                         "this plug-in is left out, since " + fault + "; mend it, or run 'kerf plugin remove "
                                 + plugin.name() + "'"))));
-        IExtensionRegistry registry = extensions.registry();
-        Map<String, IConfigurationElement> kernel = new HashMap<>();
-        for (IConfigurationElement element :
-                registry.getConfigurationElementsFor("org.kerf.core", "structure", "org.kerf.core.file")) {
-            kernel.put(element.getAttribute("name"), element);
+        extensions = Extensions.installed();
+        Map<String, Element> kernel = new HashMap<>();
+        for (Element element : extensions.structure()) {
+            kernel.put(element.attributes().get("name"), element);
         }
         model = ParameterReader.read(kernel.get("model"));
-        for (IConfigurationElement key : kernel.get("model").getChildren("parameter")) {
-            Parameter declared = model.member(key.getAttribute("name"));
+        for (Element key : kernel.get("model").parameters()) {
+            Parameter declared = model.member(key.attributes().get("name"));
             if (declared.value() == Parameter.Value.GROUP || declared.value() == Parameter.Value.CONTRIBUTION) {
                 sections.add(new Section(
                         declared,
-                        Objects.requireNonNullElse(key.getAttribute("word"), declared.name()),
-                        Section.Symbol.valueOf(Objects.requireNonNullElse(key.getAttribute("symbol"), "none")
-                                .toUpperCase(Locale.ROOT))));
+                        key.attributes().getOrDefault("word", declared.name()),
+                        Section.Symbol.valueOf(
+                                key.attributes().getOrDefault("symbol", "none").toUpperCase(Locale.ROOT))));
             }
         }
         for (Kind kind : Kind.values()) {
@@ -63,13 +57,11 @@ public final class Catalogue {
                             .map(this::withChoices)
                             .toList()
                     : List.of();
-            // Kerf's own come first, so that a plug-in which repeats an id cannot change what a model means.
-            Comparator<IConfigurationElement> order = Comparator.comparing(
-                            (IConfigurationElement each) -> !bundle(each).startsWith("org.kerf."))
-                    .thenComparing(Catalogue::bundle);
-            Arrays.stream(registry.getConfigurationElementsFor(kind.extensionPoint()))
-                    .sorted(order)
-                    .forEach(element -> add(kind, element, common));
+            for (Extensions.Contribution contribution : extensions.contributions()) {
+                if (contribution.kind() == kind) {
+                    add(kind, contribution.bundle(), contribution.element(), common);
+                }
+            }
         }
     }
 
@@ -163,7 +155,7 @@ public final class Catalogue {
         return declarations.values().stream().flatMap(ofKind -> ofKind.values().stream());
     }
 
-    private void add(Kind kind, IConfigurationElement element, List<Parameter> common) {
+    private void add(Kind kind, Contributor bundle, Element element, List<Parameter> common) {
         try {
             String id = ParameterReader.required(element, "id");
             if (declarations.get(kind).containsKey(id)) {
@@ -172,10 +164,11 @@ public final class Catalogue {
             }
             List<Parameter> own = ParameterReader.members(element);
             // A plug-in may have had a key before the kernel gave it to all.
-            List<Parameter> parameters = Stream.concat(
-                            own.stream(), common.stream().filter(key -> own.stream()
+            List<Parameter> parameters = common.isEmpty()
+                    ? own
+                    : Stream.concat(own.stream(), common.stream().filter(key -> own.stream()
                                     .noneMatch(each -> each.name().equals(key.name()))))
-                    .toList();
+                            .toList();
             declarations
                     .get(kind)
                     .put(
@@ -184,19 +177,15 @@ public final class Catalogue {
                                     kind,
                                     id,
                                     ParameterReader.required(element, "summary"),
-                                    extensions.contributors().apply(element.getContributor()),
+                                    bundle,
                                     ParameterReader.required(element, "class"),
                                     parameters));
         } catch (IllegalArgumentException fault) {
             faults.add(new Problem(
                     Problem.Severity.WARNING,
-                    Location.of(bundle(element)),
+                    Location.of(bundle.name()),
                     "a contribution to " + kind.extensionPoint() + " is left out: " + fault.getMessage()
                             + "; correct its plugin.xml"));
         }
-    }
-
-    private static String bundle(IConfigurationElement element) {
-        return element.getContributor().getName();
     }
 }

@@ -3,23 +3,28 @@ package org.kerf.core.catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.IConfigurationElement;
+import java.util.stream.Collectors;
 
 /** Reads parameter declarations from plugin.xml. A faulty one is an {@link IllegalArgumentException}. */
 final class ParameterReader {
     private static final Range UNBOUNDED = new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY, true);
 
+    private static final Map<String, Parameter.Value> KINDS = Arrays.stream(Parameter.Value.values())
+            .collect(Collectors.toUnmodifiableMap(Parameter.Value::word, each -> each));
+
     private ParameterReader() {}
 
-    static List<Parameter> members(IConfigurationElement parent) {
+    static List<Parameter> members(Element parent) {
         List<Parameter> members = new ArrayList<>();
-        for (IConfigurationElement child : parent.getChildren("parameter")) {
-            members.add(read(child));
+        boolean takesPoint = false;
+        for (Element child : parent.parameters()) {
+            Parameter member = read(child);
+            members.add(member);
+            takesPoint |=
+                    member.value() == Parameter.Value.PLACE && member.words().contains("point");
         }
-        boolean takesPoint = members.stream()
-                .anyMatch(each ->
-                        each.value() == Parameter.Value.PLACE && each.words().contains("point"));
         if (takesPoint && members.stream().noneMatch(each -> each.name().equals("body"))) {
             members.add(new Parameter(
                     "body",
@@ -38,17 +43,17 @@ final class ParameterReader {
         return List.copyOf(members);
     }
 
-    static String required(IConfigurationElement element, String name) {
+    static String required(Element element, String name) {
         return attribute(element, name)
-                .orElseThrow(() -> new IllegalArgumentException("<" + element.getName() + "> lacks '" + name + "'"));
+                .orElseThrow(() -> new IllegalArgumentException("<" + element.name() + "> lacks '" + name + "'"));
     }
 
-    static Parameter read(IConfigurationElement element) {
+    static Parameter read(Element element) {
         String kind = required(element, "kind");
-        Parameter.Value value = Arrays.stream(Parameter.Value.values())
-                .filter(each -> each.word().equals(kind))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no parameter kind '" + kind + "'"));
+        Parameter.Value value = KINDS.get(kind);
+        if (value == null) {
+            throw new IllegalArgumentException("there is no parameter kind '" + kind + "'");
+        }
         String words =
                 switch (value) {
                     case PLACE -> attribute(element, "accepts").orElse("body edge crack point");
@@ -89,15 +94,15 @@ final class ParameterReader {
                 members(element));
     }
 
-    private static Optional<String> attribute(IConfigurationElement element, String name) {
-        return Optional.ofNullable(element.getAttribute(name));
+    private static Optional<String> attribute(Element element, String name) {
+        return Optional.ofNullable(element.attributes().get(name));
     }
 
-    private static Optional<Double> number(IConfigurationElement element, String name) {
+    private static Optional<Double> number(Element element, String name) {
         return attribute(element, name).map(Double::valueOf);
     }
 
-    private static boolean flag(IConfigurationElement element, String name) {
-        return Boolean.parseBoolean(element.getAttribute(name));
+    private static boolean flag(Element element, String name) {
+        return Boolean.parseBoolean(element.attributes().get(name));
     }
 }

@@ -1,13 +1,14 @@
 package org.kerf.numerics;
 
-import java.util.stream.IntStream;
-
 /** Numbers that are joined into sets, each led by its smallest. */
 public final class Partition {
     private final int[] leaders;
 
     public Partition(int count) {
-        leaders = IntStream.range(0, count).toArray();
+        leaders = new int[count];
+        for (int member = 0; member < count; member++) {
+            leaders[member] = member;
+        }
     }
 
     public void join(int one, int other) {

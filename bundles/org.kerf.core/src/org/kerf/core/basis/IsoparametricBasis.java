@@ -8,39 +8,45 @@ import java.util.List;
 import java.util.Map;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.CellShape;
-import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.internal.cells.Congruent;
 import org.kerf.numerics.Quadrature;
 
 /** One function for each node, and geometry interpolated by the same functions. */
 final class IsoparametricBasis implements Basis {
-    private final Mesh mesh;
     private final Map<CellShape, Interpolation> interpolations;
+    private final Map<String, int[]> sides;
     private final NodeNumbering numbering;
     private final int degree;
     private final boolean cornersOnly;
     private final Map<CellShape, List<List<Vector>>> tiles = new EnumMap<>(CellShape.class);
     private final Map<String, List<Trace>> edges = new LinkedHashMap<>();
 
-    IsoparametricBasis(Mesh mesh, Map<CellShape, Interpolation> interpolations, NodeNumbering numbering) {
-        this(mesh, interpolations, numbering, false);
-    }
-
-    private IsoparametricBasis(
-            Mesh mesh, Map<CellShape, Interpolation> interpolations, NodeNumbering numbering, boolean cornersOnly) {
-        this.mesh = mesh;
+    /** Keeps nothing of the mesh but the sides of its edges, each as 4 · cell + side. */
+    IsoparametricBasis(
+            Map<String, int[]> sides,
+            Map<CellShape, Interpolation> interpolations,
+            NodeNumbering numbering,
+            boolean cornersOnly) {
+        this.sides = sides;
         this.interpolations = interpolations;
         this.numbering = numbering;
         this.cornersOnly = cornersOnly;
         degree = cornersOnly ? 1 : interpolations.values().iterator().next().degree();
-        interpolations.keySet().forEach(shape -> tiles.put(shape, Tiles.subdivide(shape.corners(), degree)));
-        mesh.edges()
-                .forEach((name, sides) -> edges.put(
-                        name,
-                        Arrays.stream(sides)
-                                .mapToObj(side -> Trace.along(
-                                        side / 4, mesh.shape(side / 4).side(side % 4), degree))
-                                .toList()));
+        Map<CellShape, Trace[]> rims = new EnumMap<>(CellShape.class);
+        for (CellShape shape : interpolations.keySet()) {
+            tiles.put(shape, Tiles.subdivide(shape.corners(), degree));
+            rims.put(shape, new Trace[shape.corners().size()]);
+            Arrays.setAll(rims.get(shape), side -> Trace.along(0, shape.side(side), degree));
+        }
+        sides.forEach((name, own) -> {
+            Trace[] traces = new Trace[own.length];
+            for (int k = 0; k < own.length; k++) {
+                Trace rim = rims.get(numbering.interpolation(own[k] / 4).shape())[own[k] % 4];
+                traces[k] = new Trace(own[k] / 4, rim.span(), rim.points());
+            }
+            edges.put(name, List.of(traces));
+        });
     }
 
     @Override
@@ -55,7 +61,7 @@ final class IsoparametricBasis implements Basis {
 
     @Override
     public int pieceCount() {
-        return mesh.cellCount();
+        return numbering.cellCount();
     }
 
     @Override
@@ -76,18 +82,36 @@ final class IsoparametricBasis implements Basis {
     /** The corner functions, on the same curved geometry and under the same numbers. */
     @Override
     public Basis partitionOfUnity() {
-        return degree == 1 ? this : new IsoparametricBasis(mesh, interpolations, numbering, true);
+        return degree == 1 ? this : new IsoparametricBasis(sides, interpolations, numbering, true);
     }
 
-    private final class Cell implements Piece {
+    private final class Cell implements Piece, Congruent {
         private final int cell;
         private final Interpolation interpolation;
         private final int[] nodes;
 
         Cell(int cell) {
             this.cell = cell;
-            interpolation = interpolations.get(mesh.shape(cell));
-            nodes = numbering.nodes(cell, interpolation.nodes().size());
+            interpolation = numbering.interpolation(cell);
+            nodes = numbering.nodes(cell);
+        }
+
+        /** A sample measures the nodes from the first, so those differences are all that it knows of the cell. */
+        @Override
+        public boolean isCopyOf(Congruent other) {
+            if (!(other instanceof Cell twin) || twin.interpolation != interpolation) {
+                return false;
+            }
+            double[] at = numbering.coordinates();
+            int[] others = twin.nodes;
+            for (int k = 1; k < nodes.length; k++) {
+                if (at[2 * nodes[k]] - at[2 * nodes[0]] != at[2 * others[k]] - at[2 * others[0]]
+                        || at[2 * nodes[k] + 1] - at[2 * nodes[0] + 1]
+                                != at[2 * others[k] + 1] - at[2 * others[0] + 1]) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         @Override

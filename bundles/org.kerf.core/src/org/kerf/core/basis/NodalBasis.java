@@ -15,6 +15,6 @@ public final class NodalBasis {
         for (Interpolation interpolation : interpolations) {
             byShape.put(interpolation.shape(), interpolation);
         }
-        return new IsoparametricBasis(mesh, byShape, new NodeNumbering(mesh, byShape));
+        return new IsoparametricBasis(mesh.edges(), byShape, new NodeNumbering(mesh, byShape), false);
     }
 }

@@ -49,7 +49,11 @@ public final class BoxTree<T> {
             collect(root, box, found);
         }
         Collections.sort(found);
-        return found.stream().map(items::get).toList();
+        List<T> met = new ArrayList<>(found.size());
+        for (int member : found) {
+            met.add(items.get(member));
+        }
+        return Collections.unmodifiableList(met);
     }
 
     /** The least of a measure that is never under the distance from the point to a thing's box. */

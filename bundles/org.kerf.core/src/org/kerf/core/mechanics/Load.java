@@ -22,7 +22,16 @@ public sealed interface Load {
         Vector traction(Vector point, Vector normal, double time);
 
         /**
-         * Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true
+         * Whether it is known to be the same at all points that have the same normal, so that it has no narrow peak to
+         * look for.
+         *
+         * @since 0.2
+         */
+        default boolean isUniform() {
+            return false;
+        }
+
+        /** Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true
          * area.
          */
         default boolean follows() {

@@ -19,20 +19,25 @@ public final class Tangent {
         this.entries = entries.clone();
     }
 
+    /** A copy, to be changed before anyone sees it. */
+    private Tangent(Tangent other) {
+        entries = other.entries.clone();
+    }
+
     public double get(int row, int column) {
         return entries[SIZE * row + column];
     }
 
     /** The stress that this stiffness gives a strain. */
     public Stress times(Strain strain) {
-        double[] stress = new double[SIZE];
-        Arrays.setAll(
-                stress,
-                row -> get(row, 0) * strain.xx()
-                        + get(row, 1) * strain.yy()
-                        + get(row, ZZ) * strain.zz()
-                        + 2 * get(row, 3) * strain.xy());
-        return Stress.of(stress);
+        return new Stress(times(0, strain), times(1, strain), times(ZZ, strain), times(3, strain));
+    }
+
+    private double times(int row, Strain strain) {
+        return get(row, 0) * strain.xx()
+                + get(row, 1) * strain.yy()
+                + get(row, ZZ) * strain.zz()
+                + 2 * get(row, 3) * strain.xy();
     }
 
     /** The strain that this stiffness needs for a stress. */
@@ -84,13 +89,19 @@ public final class Tangent {
 
     /** This plus factor · first ⊗ second. */
     public Tangent plus(double factor, Stress first, Stress second) {
-        double[] left = first.components();
-        double[] right = second.components();
-        double[] sum = entries.clone();
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * left[k / SIZE] * right[k % SIZE];
-        }
-        return new Tangent(sum);
+        Tangent sum = new Tangent(this);
+        sum.addToRow(0, factor * first.xx(), second);
+        sum.addToRow(1, factor * first.yy(), second);
+        sum.addToRow(ZZ, factor * first.zz(), second);
+        sum.addToRow(3, factor * first.xy(), second);
+        return sum;
+    }
+
+    private void addToRow(int row, double factor, Stress stress) {
+        entries[SIZE * row] += factor * stress.xx();
+        entries[SIZE * row + 1] += factor * stress.yy();
+        entries[SIZE * row + ZZ] += factor * stress.zz();
+        entries[SIZE * row + 3] += factor * stress.xy();
     }
 
     /** That of an isotropic solid with these moduli. */

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
+import org.kerf.core.internal.assembly.BodyPart;
+import org.kerf.core.internal.assembly.Incidence;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Solution;
 
@@ -14,12 +17,20 @@ import org.kerf.core.solve.Solution;
 public record LargestDisplacement(double size, Vector at) {
     private static final int RUN = 1024;
 
+    /** Functions that sum to one have magnitudes that sum to far less than this: Lebesgue's constant. */
+    private static final double OVERSHOOT = 32;
+
     static LargestDisplacement of(Solution step) {
         LargestDisplacement largest = new LargestDisplacement(-1, Vector.ZERO);
-        for (Part part : step.structure().parts()) {
-            LargestDisplacement[] runs = new LargestDisplacement[(part.basis().pieceCount() + RUN - 1) / RUN];
+        double[] unknowns = step.state().displacement();
+        for (Part each : step.structure().parts()) {
+            BodyPart part = (BodyPart) each;
+            int count = part.basis().pieceCount();
+            int likely = likeliest(part, unknowns);
+            double known = of(part, likely, likely + 1, unknowns, 0).size;
+            LargestDisplacement[] runs = new LargestDisplacement[(count + RUN - 1) / RUN];
             IntConsumer search =
-                    run -> runs[run] = of(part, run * RUN, step.state().displacement());
+                    run -> runs[run] = of(part, run * RUN, Math.min(count, (run + 1) * RUN), unknowns, known);
             try {
                 step.structure().workers().forEach(runs.length, search);
             } catch (CancellationException cancelled) {
@@ -33,23 +44,59 @@ public record LargestDisplacement(double size, Vector at) {
         return largest;
     }
 
-    private static LargestDisplacement of(Part part, int first, double[] unknowns) {
+    /** Of a sample of the pieces, that whose first function moves most. */
+    private static int likeliest(BodyPart part, double[] unknowns) {
+        int likeliest = 0;
+        double most = 0;
+        for (int piece = 0;
+                piece < part.basis().pieceCount();
+                piece += 1 + part.basis().pieceCount() / RUN) {
+            int x = part.unknown(part.incidence().function(part.incidence().firstFunction(piece)), 0);
+            double square = unknowns[x] * unknowns[x] + unknowns[x + 1] * unknowns[x + 1];
+            likeliest = square > most ? piece : likeliest;
+            most = Math.max(most, square);
+        }
+        return likeliest;
+    }
+
+    /** Whether the coefficients of a piece show that it moves less than this everywhere. */
+    private static boolean staysBelow(BodyPart part, int piece, double[] unknowns, double size) {
+        Incidence incidence = part.incidence();
+        int first = part.unknown(incidence.function(incidence.firstFunction(piece)), 0);
+        double room = (0.999999 * size
+                        - Math.sqrt(unknowns[first] * unknowns[first] + unknowns[first + 1] * unknowns[first + 1]))
+                / OVERSHOOT;
+        for (int k = incidence.firstFunction(piece); k < incidence.firstFunction(piece + 1); k++) {
+            int x = part.unknown(incidence.function(k), 0);
+            if (!(Math.abs(unknowns[x] - unknowns[first]) + Math.abs(unknowns[x + 1] - unknowns[first + 1]) < room)
+                    || part.basis().role(incidence.function(k)) == Basis.Role.ENRICHED) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Over some pieces, but for those that stay below a size that is known. It is negative if none is left. */
+    private static LargestDisplacement of(BodyPart part, int from, int to, double[] unknowns, double known) {
         Sample sample = new Sample();
         double largest = -1;
         Vector at = Vector.ZERO;
-        for (int index = first; index < Math.min(part.basis().pieceCount(), first + RUN); index++) {
+        for (int index = from; index < to; index++) {
+            if (staysBelow(part, index, unknowns, known)) {
+                continue;
+            }
             Piece piece = part.basis().piece(index);
             for (List<Vector> tile : piece.tiles()) {
                 for (Vector corner : tile) {
                     piece.evaluate(corner.x(), corner.y(), sample);
                     Vector moved = part.interpolate(piece, sample, unknowns);
-                    if (moved.dot(moved) > largest) {
+                    if (moved.dot(moved) > largest || Double.isNaN(moved.dot(moved))) {
                         largest = moved.dot(moved);
                         at = sample.position();
                     }
                 }
             }
         }
-        return new LargestDisplacement(Math.sqrt(largest), at);
+        return new LargestDisplacement(largest < 0 ? -1 : Math.sqrt(largest), at);
     }
 }

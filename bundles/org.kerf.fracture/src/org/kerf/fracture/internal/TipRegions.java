@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Tip;
+import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.output.FracturePostProcessor;
@@ -15,7 +16,7 @@ import org.kerf.core.solve.Part;
 import org.kerf.core.solve.Structure;
 import org.kerf.model.problem.InputException;
 import org.kerf.model.problem.Wording;
-import org.kerf.numerics.Vectors;
+import org.kerf.numerics.IntList;
 
 /** Chooses how far round a tip the integrals reach, and says when the mesh leaves them too little room. */
 final class TipRegions {
@@ -82,7 +83,8 @@ final class TipRegions {
         // In plastic flow J depends on the domain, and the farthest is the one that tests measure.
         double radius = part.isLinear() ? Math.min(room, (basis.degree() == 1 ? 3 : 1) * CELLS_WANTED * size) : room;
         double needed = clearance / (isLowOrder(part, sites.get(0)) ? CELLS_NEEDED_AT_LOW_ORDER : CELLS_NEEDED);
-        double coarsest = Math.max(size, meanSize(basis, tip, clearance));
+        IntList near = new IntList();
+        double coarsest = Math.max(size, survey(basis, tip, clearance, radius, near));
         if ((bounded ? size > clearance : coarsest > needed) || bendsWithin(tip, size)) {
             warnings.accept("cells of size " + Wording.number(coarsest, 2) + " are too coarse for the " + tip
                     + ", so K may be off by 1% or more; make them "
@@ -94,7 +96,7 @@ final class TipRegions {
                     + Wording.number(radius, 2) + ", to stay clear of a surface, crack, kink, interface or point load");
         }
         return new FracturePostProcessor.TipRegion(
-                part, tip, radius, size, within(basis, tip, radius).boxed().toList(), sites.get(0));
+                part, tip, radius, size, Arrays.stream(near.toArray()).boxed().toList(), sites.get(0));
     }
 
     /** Whether the crack turns by more than a degree so near its tip. The points of a smooth curve do no harm. */
@@ -106,24 +108,26 @@ final class TipRegions {
                         k -> Math.abs(tip.direction().angleTo(wake.get(k).minus(wake.get(k + 1)))) > Math.toRadians(1));
     }
 
-    private static IntStream within(Basis basis, Tip tip, double radius) {
-        return IntStream.range(0, basis.pieceCount())
-                .filter(piece -> basis.piece(piece).bounds().distance(tip.position()) < radius);
-    }
-
     /**
-     * Weighted by area. Stiff cells anywhere in the tip's field lower K on every domain alike, unseen by the spread.
+     * Lists the pieces that come within the radius, and gives the mean size within the clearance, weighted by area.
+     * Stiff cells anywhere in the tip's field lower K on every domain alike, unseen by the spread.
      */
-    private static double meanSize(Basis basis, Tip tip, double radius) {
-        double[] areas = within(basis, tip, radius)
-                .mapToObj(basis::piece)
-                .filter(piece -> piece.bounds().centre().distance(tip.position()) < radius)
-                .mapToDouble(Piece::size)
-                .map(size -> size * size)
-                .toArray();
-        return areas.length == 0
-                ? 0
-                : Math.sqrt(Vectors.dot(areas, areas) / Arrays.stream(areas).sum());
+    private static double survey(Basis basis, Tip tip, double clearance, double radius, IntList near) {
+        double areas = 0;
+        double squares = 0;
+        for (int index = 0; index < basis.pieceCount(); index++) {
+            Piece piece = basis.piece(index);
+            Box bounds = piece.bounds();
+            if (bounds.centre().distance(tip.position()) < clearance) {
+                double size = piece.size();
+                areas += size * size;
+                squares += size * size * (size * size);
+            }
+            if (bounds.distance(tip.position()) < radius) {
+                near.add(index);
+            }
+        }
+        return areas == 0 ? 0 : Math.sqrt(squares / areas);
     }
 
     /** Whether stress, or the pressure that a cure for locking leaves, is constant in a cell. */

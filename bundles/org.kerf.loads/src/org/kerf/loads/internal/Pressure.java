@@ -26,4 +26,9 @@ public record Pressure(Place where, Field value) implements Load.OnSurface {
     public boolean follows() {
         return true;
     }
+
+    @Override
+    public boolean isUniform() {
+        return value.isUniform();
+    }
 }

@@ -22,4 +22,9 @@ public record SurfaceStress(Place where, Field xx, Field yy, Field xy) implement
     public boolean isSteady() {
         return xx.isSteady() && yy.isSteady() && xy.isSteady();
     }
+
+    @Override
+    public boolean isUniform() {
+        return xx.isUniform() && yy.isUniform() && xy.isUniform();
+    }
 }

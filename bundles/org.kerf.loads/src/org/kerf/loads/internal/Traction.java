@@ -59,4 +59,9 @@ public final class Traction implements Load.OnSurface {
     public boolean isSteady() {
         return value.isSteady();
     }
+
+    @Override
+    public boolean isUniform() {
+        return value.isUniform();
+    }
 }

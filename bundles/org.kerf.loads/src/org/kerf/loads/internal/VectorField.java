@@ -22,4 +22,8 @@ record VectorField(List<Field> components) {
     boolean isSteady() {
         return components.stream().allMatch(Field::isSteady);
     }
+
+    boolean isUniform() {
+        return components.get(0).isUniform() && components.get(1).isUniform();
+    }
 }

@@ -3,7 +3,6 @@ package org.kerf.meshing.internal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.kerf.core.geometry.CellShape;
 import org.kerf.core.geometry.Mesh;
 import org.kerf.core.geometry.Vector;
@@ -18,7 +17,12 @@ final class Grid {
     private final boolean[] seam = new boolean[4];
 
     /** The corners of each cell as points of the full grid, before any are merged. */
-    private final IntList points = new IntList();
+    private int[] points;
+
+    /** The places among those of the corners that are on the rim of the grid. */
+    private final IntList outer = new IntList();
+
+    private int filled;
 
     private final boolean mirrored;
 
@@ -34,58 +38,89 @@ final class Grid {
     }
 
     Mesh mesh(CellShape cells) {
+        points = new int[(cells == CellShape.TRIANGLE ? 8 : 4) * across * up];
+        double[] coordinates = new double[2 * (across + 1) * (up + 1)];
+        for (int j = 0; j <= up; j++) {
+            placeRow(j, coordinates);
+        }
         for (int j = 0; j < up; j++) {
-            for (int i = 0; i < across; i++) {
-                int near = j * (across + 1) + i;
-                int far = near + across + 2;
-                int second = mirrored ? far - 1 : near + 1;
-                int fourth = mirrored ? near + 1 : far - 1;
-                if (cells == CellShape.TRIANGLE) {
-                    add(near, second, far);
-                    add(near, far, fourth);
-                } else {
-                    add(near, second, far, fourth);
-                }
+            addRow(j, cells == CellShape.TRIANGLE);
+        }
+        points = filled == points.length ? points : Arrays.copyOf(points, filled);
+        int[] corners = points;
+        for (int k = 0; k < outer.size(); k++) {
+            int place = outer.get(k);
+            if (vertex(points[place]) != points[place]) {
+                corners = corners == points ? points.clone() : corners;
+                corners[place] = vertex(points[place]);
             }
         }
-        double[] coordinates = new double[2 * (across + 1) * (up + 1)];
-        for (int point = 0; 2 * point < coordinates.length; point++) {
-            Vector position = patch.at(u(point), v(point));
-            coordinates[2 * point] = position.x();
-            coordinates[2 * point + 1] = position.y();
-        }
-        return new Mesh(
-                coordinates,
-                Arrays.stream(points.toArray())
-                        .map(point -> point < 0 ? -1 : vertex(point))
-                        .toArray(),
-                edges(),
-                this::position);
+        return new Mesh(coordinates, corners, edges(), this::position);
     }
 
-    private void add(int... corners) {
-        IntList kept = new IntList();
-        for (int k = 0; k < corners.length; k++) {
-            if (vertex(corners[k]) != vertex(corners[(k + 1) % corners.length])) {
-                kept.add(corners[k]);
+    private void placeRow(int j, double[] coordinates) {
+        for (int i = 0; i <= across; i++) {
+            Vector position = patch.at((double) i / across, (double) j / up);
+            coordinates[2 * (j * (across + 1) + i)] = position.x();
+            coordinates[2 * (j * (across + 1) + i) + 1] = position.y();
+        }
+    }
+
+    private void addRow(int j, boolean triangles) {
+        for (int i = 0; i < across; i++) {
+            int near = j * (across + 1) + i;
+            int far = near + across + 2;
+            int second = mirrored ? far - 1 : near + 1;
+            int fourth = mirrored ? near + 1 : far - 1;
+            if (i > 0 && j > 0 && i < across - 1 && j < up - 1) {
+                add(near, second, far, triangles ? -1 : fourth);
+                if (triangles) {
+                    add(near, far, fourth, -1);
+                }
+            } else if (triangles) {
+                addAtRim(near, second, far);
+                addAtRim(near, far, fourth);
+            } else {
+                addAtRim(near, second, far, fourth);
             }
         }
-        for (int k = 0; k < 4 && kept.size() >= 3; k++) {
-            points.add(k < kept.size() ? kept.get(k) : -1);
+    }
+
+    private void add(int first, int second, int third, int fourth) {
+        points[filled] = first;
+        points[filled + 1] = second;
+        points[filled + 2] = third;
+        points[filled + 3] = fourth;
+        filled += 4;
+    }
+
+    /** There corners may merge. */
+    private void addAtRim(int... corners) {
+        int[] kept = {-1, -1, -1, -1};
+        int count = 0;
+        for (int k = 0; k < corners.length; k++) {
+            if (vertex(corners[k]) != vertex(corners[(k + 1) % corners.length])) {
+                kept[count++] = corners[k];
+            }
+        }
+        if (count >= 3) {
+            for (int k = 0; k < count; k++) {
+                if (isOuter(kept[k])) {
+                    outer.add(filled + k);
+                }
+            }
+            add(kept[0], kept[1], kept[2], kept[3]);
         }
     }
 
     private Map<String, int[]> edges() {
         Map<String, int[]> edges = new LinkedHashMap<>();
-        int[] outer = IntStream.range(0, points.size())
-                .filter(k -> points.get(k) >= 0 && isOuter(points.get(k)))
-                .toArray();
         for (int side = 0; side < 4; side++) {
             if (!collapsed[side] && !seam[side]) {
                 IntList sides = new IntList();
-                for (int k : outer) {
-                    int next = k % 4 == 3 || points.get(k + 1) < 0 ? k - k % 4 : k + 1;
-                    if (reaches(points.get(k), side) && reaches(points.get(next), side)) {
+                for (int k : outer.toArray()) {
+                    int next = k % 4 == 3 || points[k + 1] < 0 ? k - k % 4 : k + 1;
+                    if (reaches(points[k], side) && reaches(points[next], side)) {
                         sides.add(k);
                     }
                 }
@@ -129,11 +164,11 @@ final class Grid {
 
     /** An apex has no say in the parameter that runs along its collapsed side. */
     private Vector position(int cell, Vector parent) {
-        CellShape shape = points.get(4 * cell + 3) < 0 ? CellShape.TRIANGLE : CellShape.QUADRILATERAL;
+        CellShape shape = points[4 * cell + 3] < 0 ? CellShape.TRIANGLE : CellShape.QUADRILATERAL;
         Vector sum = Vector.ZERO;
         Vector weight = Vector.ZERO;
         for (int corner = 0; corner < shape.corners().size(); corner++) {
-            int point = points.get(4 * cell + corner);
+            int point = points[4 * cell + corner];
             double hat = shape.hat(corner, parent.x(), parent.y());
             Vector say = new Vector(
                     isApex(point, 0) || isApex(point, 2) ? 0 : hat, isApex(point, 1) || isApex(point, 3) ? 0 : hat);

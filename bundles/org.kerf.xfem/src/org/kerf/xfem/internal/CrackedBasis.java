@@ -43,15 +43,18 @@ final class CrackedBasis implements Basis {
         this.plain = plain;
         table = new FunctionTable(plain);
         pieceCount = plain.pieceCount();
-        Cutter cutter = new Cutter(plain, cracks);
+        CellRuns runs = new CellRuns(plain);
+        Basis unity = plain.partitionOfUnity();
+        CellRuns hats = unity == plain ? runs : new CellRuns(unity);
+        Cutter cutter = new Cutter(runs, cracks);
         Jumps jumps = new Jumps(plain, cutter, table);
         List<Tip> tips = cracks.stream().flatMap(crack -> crack.tips().stream()).toList();
         List<TipZone> zones = tips.stream()
-                .map(tip -> new TipZone(plain, tip, families.apply(tip), yields.test(tip), cutter, table))
+                .map(tip -> new TipZone(hats, tip, families.apply(tip), yields.test(tip), cutter, table))
                 .toList();
         SortedSet<Integer> cells = new TreeSet<>(jumps.cells());
         zones.forEach(zone -> cells.addAll(zone.cells()));
-        Map<Integer, IncompatibleModes> modes = IncompatibleModes.of(plain, cells);
+        Map<Integer, IncompatibleModes> modes = IncompatibleModes.of(runs, cells);
         Map<Integer, List<Integer>> piecesOfCell = new HashMap<>();
         for (int cell : cells) {
             List<Integer> numbers = new ArrayList<>();

@@ -22,6 +22,7 @@ final class Cutter {
     /** A polygon that more stretches than this come near is halved first, so that no cut reaches far. */
     private static final int FEW = 4;
 
+    private final CellRuns cells;
     private final Basis basis;
     private final BoxTree<Cut> cuts;
     private final Map<Integer, List<Cut>> nearby = new TreeMap<>();
@@ -32,8 +33,9 @@ final class Cutter {
     /** One straight stretch of a crack. */
     record Cut(String crack, Segment segment) {}
 
-    Cutter(Basis basis, List<Crack> cracks) {
-        this.basis = basis;
+    Cutter(CellRuns cells, List<Crack> cracks) {
+        this.cells = cells;
+        basis = cells.basis();
         cuts = new BoxTree<>(
                 cracks.stream()
                         .flatMap(crack -> crack.branches().stream()
@@ -43,7 +45,7 @@ final class Cutter {
                 cut -> cut.segment.box());
         double smallest = Double.POSITIVE_INFINITY;
         double roundOff = 0;
-        for (int cell = 0; cell < basis.pieceCount(); cell++) {
+        for (int cell : cells.within(box -> !cuts.meeting(box).isEmpty())) {
             Box bounds = basis.piece(cell).bounds();
             List<Cut> near = cuts.meeting(bounds.grown(0.501 * bounds.diagonal()));
             near = near.isEmpty()
@@ -66,6 +68,10 @@ final class Cutter {
                         .anyMatch(polygon -> cutsMeeting(polygon.box()).stream()
                                 .anyMatch(cut -> polygon.touches(cut.segment, tolerance))))
                 .toList();
+    }
+
+    CellRuns cells() {
+        return cells;
     }
 
     double tolerance() {

@@ -3,8 +3,6 @@ package org.kerf.xfem.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.geometry.Vector;
 
@@ -63,19 +61,5 @@ final class FunctionTable {
 
     boolean mayBeRedundant(int function) {
         return role(function) != Basis.Role.STANDARD || plain.mayBeRedundant(function);
-    }
-
-    /** For each chosen function of a basis, the pieces on which it is not zero. */
-    static SortedMap<Integer, List<Integer>> supports(Basis basis, BitSet chosen) {
-        SortedMap<Integer, List<Integer>> supports = new TreeMap<>();
-        for (int piece = 0; piece < basis.pieceCount(); piece++) {
-            for (int function : basis.piece(piece).functions()) {
-                if (chosen.get(function)) {
-                    supports.computeIfAbsent(function, unused -> new ArrayList<>())
-                            .add(piece);
-                }
-            }
-        }
-        return supports;
     }
 }

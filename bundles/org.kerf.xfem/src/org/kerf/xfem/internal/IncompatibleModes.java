@@ -23,19 +23,20 @@ import org.kerf.core.geometry.Vector;
  */
 record IncompatibleModes(CellShape shape, BitSet places) {
     /** For each of some cells: its added functions that no other cell has, and are not zero on an inner side. */
-    static Map<Integer, IncompatibleModes> of(Basis plain, Set<Integer> cells) {
+    static Map<Integer, IncompatibleModes> of(CellRuns runs, Set<Integer> cells) {
+        Basis plain = runs.basis();
         BitSet lone = new BitSet();
         cells.forEach(cell -> Arrays.stream(plain.piece(cell).functions())
                 .filter(function -> plain.role(function) == Basis.Role.ENRICHED)
                 .forEach(lone::set));
-        if (!lone.isEmpty()) {
-            FunctionTable.supports(plain, lone).forEach((function, support) -> lone.set(function, support.size() == 1));
-        }
+        runs.supports(lone).forEach((function, support) -> lone.set(function, support.size() == 1));
         Map<Integer, IncompatibleModes> modes = new HashMap<>();
         for (int cell : cells) {
             Piece piece = plain.piece(cell);
             BitSet places = new BitSet();
-            for (Segment side : Segment.around(piece.shape().corners())) {
+            for (Segment side : lone.isEmpty()
+                    ? List.<Segment>of()
+                    : Segment.around(piece.shape().corners())) {
                 if (Arrays.stream(piece.functions()).anyMatch(lone::get) && !isOnBoundary(plain, cell, side)) {
                     Sample sample = piece.sample(side.at(0.43));
                     IntStream.range(0, sample.count())

@@ -25,7 +25,7 @@ final class Jumps {
         BitSet candidates = new BitSet();
         cells.addAll(cutter.touchedCells());
         cells.forEach(cell -> Arrays.stream(plain.piece(cell).functions()).forEach(candidates::set));
-        FunctionTable.supports(plain, candidates).forEach((function, support) -> {
+        cutter.cells().supports(candidates).forEach((function, support) -> {
             List<List<Fragment>> parts = connectivity.parts(support);
             for (List<Fragment> part : parts.subList(1, parts.size())) {
                 int copy = table.addCopy(function);

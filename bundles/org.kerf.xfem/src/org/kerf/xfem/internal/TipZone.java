@@ -42,9 +42,10 @@ final class TipZone {
     private final Map<Integer, double[]> nodalValues = new HashMap<>();
     private final SortedSet<Integer> cells = new TreeSet<>();
 
-    TipZone(Basis plain, Tip tip, TipFunctions.Family family, boolean yields, Cutter cutter, FunctionTable table) {
+    TipZone(CellRuns ofHats, Tip tip, TipFunctions.Family family, boolean yields, Cutter cutter, FunctionTable table) {
         this.table = table;
-        hats = plain.partitionOfUnity();
+        Basis plain = cutter.cells().basis();
+        hats = ofHats.basis();
         tolerance = cutter.tolerance();
         List<Integer> holders = cutter.touchedCells().stream()
                 .filter(cell -> cutter.touches(
@@ -77,16 +78,20 @@ final class TipZone {
         // The factors are not round, so that no node of a regular grid lies on the rim.
         double usual = Math.max((plain.degree() == 1 ? 5.137 : 3.137) * functions.cellSize(), 1.537 * longest);
         boolean slender = plain.patchCount() > 0 && longest > 2 * functions.cellSize();
-        double radius = slender ? Math.max(usual, 1.037 * tiedLength(plain, holders, tip)) : usual;
+        double radius = slender ? Math.max(usual, 1.037 * tiedLength(cutter.cells(), holders, tip)) : usual;
         BitSet chosen = new BitSet();
-        IntStream.range(0, hats.functionCount())
-                .filter(hat -> !blunt && hats.anchor(hat).distance(tip.position()) <= radius)
-                .forEach(chosen::set);
+        for (int cell : ofHats.within(box -> !blunt && box.distance(tip.position()) <= radius)) {
+            for (int hat : hats.piece(cell).functions()) {
+                if (hats.anchor(hat).distance(tip.position()) <= radius) {
+                    chosen.set(hat);
+                }
+            }
+        }
         BitSet needed = new BitSet();
         holders.forEach(cell -> Arrays.stream(hats.piece(cell).functions()).forEach(needed::set));
         chosen.or(needed);
         Segment beyond = beyondFarEnd(tip, 100 * radius);
-        FunctionTable.supports(hats, chosen).forEach((hat, support) -> {
+        ofHats.supports(chosen).forEach((hat, support) -> {
             if (support.stream().noneMatch(cell -> cutter.touches(cell, beyond))) {
                 firstFunctions.put(hat, table.count());
                 IntStream.range(0, functions.count()).forEach(k -> table.addSingular(hats.anchor(hat)));
@@ -100,10 +105,11 @@ final class TipZone {
     }
 
     /** A spline that reaches past the tip has no jump, so this far behind it only the tip functions part the faces. */
-    private static double tiedLength(Basis plain, List<Integer> holders, Tip tip) {
+    private static double tiedLength(CellRuns runs, List<Integer> holders, Tip tip) {
+        Basis plain = runs.basis();
         BitSet reaching = new BitSet();
         holders.forEach(cell -> Arrays.stream(plain.piece(cell).functions()).forEach(reaching::set));
-        return FunctionTable.supports(plain, reaching).values().stream()
+        return runs.supports(reaching).values().stream()
                 .flatMap(List::stream)
                 .distinct()
                 .map(plain::piece)

@@ -2,14 +2,15 @@ package org.kerf.core.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.kerf.core.geometry.Vector;
-import org.kerf.core.mechanics.Gradient;
-import org.kerf.core.mechanics.Space;
-import org.kerf.core.mechanics.Tangent;
 import org.kerf.core.solve.LoadTime;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.State;
@@ -23,41 +24,61 @@ public final class Assembler {
     private final int unknowns;
     private final Workers workers;
     private final List<Colouring> colourings;
+    private final Map<BodyPart, KeptResponses> kept = new IdentityHashMap<>();
     private SparsePattern pattern;
+
+    /** That which the kept responses belong to; null while they are being replaced. */
+    private Trial answered;
+
+    private record Trial(State converged, double[] displacement, LoadTime time) {
+        boolean is(State from, double[] moved, LoadTime when) {
+            return converged == from && time.equals(when) && Arrays.equals(displacement, moved);
+        }
+    }
 
     /** Fills the lower triangle of the matrix of one piece. */
     interface PieceMatrix {
         void fill(BodyPart part, int piece, double[][] local);
+
+        /** The same row after row, for one thread. Each result holds until the next. */
+        default IntFunction<double[]> packed(BodyPart part) {
+            LowerTriangle room = new LowerTriangle();
+            return piece -> {
+                fill(part, piece, room.cleared(part, piece));
+                return room.packed();
+            };
+        }
     }
 
     public Assembler(List<BodyPart> parts, int unknowns, Workers workers) {
         this.parts = parts;
         this.unknowns = unknowns;
         this.workers = workers;
-        colourings = parts.stream().map(part -> new Colouring(part.basis())).toList();
+        colourings = parts.stream().map(part -> new Colouring(part.incidence())).toList();
     }
 
     /** Work that may add to the unknowns of its piece without locks. */
     public void forEachPiece(BodyPart part, IntConsumer work) {
-        colourings.get(parts.indexOf(part.atRest())).forEachPiece(workers, work);
+        colourings.get(parts.indexOf(part.atRest())).forEachPiece(workers, () -> work);
     }
 
-    SymmetricMatrix matrix(PieceMatrix filler) {
-        return matrix(filler, 1);
+    /** A matrix to which translated copies of a cell of one material add the same. */
+    SymmetricMatrix sharedMatrix(PieceMatrix filler) {
+        return matrix(part -> Copies.sharing(part, filler.packed(part)), 1);
     }
 
-    private SymmetricMatrix matrix(PieceMatrix filler, int mirror) {
+    /** Takes, for one thread at a time, the lower triangle of each piece; and the sign of its mirror image. */
+    private SymmetricMatrix matrix(Function<BodyPart, IntFunction<double[]>> integrals, int mirror) {
         if (pattern == null) {
-            pattern = new SparsePattern(parts, unknowns);
+            pattern = new SparsePattern(parts, unknowns, workers);
         }
         SymmetricMatrix matrix = pattern.emptyMatrix();
-        for (BodyPart part : parts) {
-            forEachPiece(part, index -> {
-                int[] functions = part.basis().piece(index).functions();
-                double[][] local = new double[2 * functions.length][];
-                Arrays.setAll(local, row -> new double[row + 1]);
-                filler.fill(part, index, local);
-                pattern.scatter(part, functions, local, mirror, matrix.values());
+        for (int k = 0; k < parts.size(); k++) {
+            BodyPart part = parts.get(k);
+            colourings.get(k).forEachPiece(workers, () -> {
+                IntFunction<double[]> lower = integrals.apply(part);
+                Scatter scatter = new Scatter(part, mirror, matrix);
+                return piece -> scatter.add(piece, lower.apply(piece));
             });
         }
         return matrix;
@@ -65,32 +86,34 @@ public final class Assembler {
 
     /** The symmetric part of the tangent. */
     public SymmetricMatrix tangent(State converged, double[] displacement, LoadTime time, Environment environment) {
-        return matrix((part, index, local) -> {
-            if (part.isHookean()) {
-                fillElastic(part, part.in(environment).rule(index), local);
-            } else {
-                respond(part, index, converged, displacement, time, environment).fillStiffness(1, local);
-            }
-        });
+        return stiffness(1, converged, displacement, time, environment);
     }
 
-    /** The stiffness of a plain linear cell needs no strain. */
-    private static void fillElastic(BodyPart part, IntegrationPoints rule, double[][] local) {
-        double[][] rows = new double[4][local.length];
-        Tangent tangent = null;
-        for (int k = 0; k < rule.size(); k++) {
-            if (k == 0 || rule.laws()[k] != rule.laws()[k - 1]) {
-                tangent = rule.laws()[k].elasticTangent();
-                tangent = part.space() == Space.PLANE_STRESS ? tangent.inPlaneStress() : tangent;
-            }
-            rule.slopes()[k].rows(Gradient.ZERO, rows);
-            Kinematics.addProduct(rows, tangent, rule.volumes()[k], local);
-        }
+    /** The symmetric part of the tangent for a sign of 1, and the skew part for -1. */
+    private SymmetricMatrix stiffness(
+            int sign, State converged, double[] displacement, LoadTime time, Environment environment) {
+        boolean known = answered != null && answered.is(converged, displacement, time);
+        return matrix(
+                part -> {
+                    if (part.isHookean() && sign > 0) {
+                        BodyPart now = part.in(environment);
+                        return Copies.sharing(part, piece -> ElasticStiffness.of(now.space(), now.rule(piece)));
+                    }
+                    KeptResponses answers = known ? kept.get(part) : null;
+                    PieceMatrix filler = (unused, piece, local) -> {
+                        CellResponse response = new CellResponse(part, piece, displacement, environment);
+                        (answers == null ? response.from(converged, time) : response.from(answers))
+                                .fillStiffness(sign, local);
+                    };
+                    IntFunction<double[]> formed = filler.packed(part);
+                    return answers == null || sign < 0 ? formed : piece -> answers.stiffness(piece, formed);
+                },
+                sign);
     }
 
     /** ∫ σ : (∇Nᵢᵀ ∇Nⱼ) dV, with the stresses of a solution. */
     public SymmetricMatrix stressStiffness(Solution solution) {
-        return matrix((part, index, local) -> {
+        PieceMatrix filler = (part, index, local) -> {
             IntegrationPoints rule = part.rule(index);
             List<Quadrature.Point> points = part.quadrature(part.basis().piece(index));
             Solution.Fields fields = solution.on(part, index);
@@ -98,7 +121,8 @@ public final class Assembler {
                 rule.slopes()[k].addStressStiffness(
                         fields.at(points.get(k).xi(), points.get(k).eta()).stress(), rule.volumes()[k], local);
             }
-        });
+        };
+        return matrix(filler::packed, 1);
     }
 
     /** The lower triangle of the skew part of the tangent, where the materials leave one. */
@@ -107,25 +131,23 @@ public final class Assembler {
         if (parts.stream().allMatch(BodyPart::isSymmetric)) {
             return Optional.empty();
         }
-        return Optional.of(matrix(
-                (part, index, local) -> respond(part, index, converged, displacement, time, environment)
-                        .fillStiffness(-1, local),
-                -1));
+        return Optional.of(stiffness(-1, converged, displacement, time, environment));
     }
 
     public State advance(State converged, double[] displacement, LoadTime time, Environment environment) {
+        answered = null;
         double[] force = new double[unknowns];
         List<double[][][]> histories = new ArrayList<>();
         List<double[][]> parameters = new ArrayList<>();
         for (BodyPart part : parts) {
             double[][][] after = new double[part.isLinear() ? 0 : part.basis().pieceCount()][][];
             double[][] inner = new double[part.isCompatible() ? 0 : after.length][];
+            KeptResponses answers = part.keepsResponses() ? kept.computeIfAbsent(part, KeptResponses::new) : null;
             forEachPiece(part, index -> {
-                CellResponse response = respond(part, index, converged, displacement, time, environment);
-                int[] functions = part.basis().piece(index).functions();
-                double[] local = response.force();
-                for (int j = 0; j < local.length; j++) {
-                    force[part.unknown(functions[j / 2], j % 2)] += local[j];
+                CellResponse response = new CellResponse(part, index, displacement, environment).from(converged, time);
+                response.addForce(force);
+                if (answers != null) {
+                    response.keepIn(answers);
                 }
                 if (after.length > 0) {
                     after[index] = response.history();
@@ -137,6 +159,7 @@ public final class Assembler {
             histories.add(after);
             parameters.add(inner);
         }
+        answered = kept.isEmpty() ? null : new Trial(converged, displacement.clone(), time);
         return new State(displacement, force, histories, parameters, time);
     }
 
@@ -147,23 +170,12 @@ public final class Assembler {
                 .filter(BodyPart::hasEigenstrain)
                 .forEach(part -> forEachPiece(part, index -> {
                     IntegrationPoints rule = part.rule(index);
-                    double[] local = EigenstrainForce.of(part, index, rule, environment.atPoints(part, index, rule));
-                    for (int j = 0; j < local.length; j++) {
-                        force[part.unknown(rule.functions()[j / 2], j % 2)] += local[j];
-                    }
+                    part.add(
+                            rule.functions(),
+                            EigenstrainForce.of(part, index, rule, environment.atPoints(part, index, rule)),
+                            force);
                 }));
         return force;
-    }
-
-    private static CellResponse respond(
-            BodyPart part, int index, State converged, double[] displacement, LoadTime time, Environment environment) {
-        return new CellResponse(
-                part.in(environment),
-                index,
-                part.gather(part.basis().piece(index).functions(), displacement),
-                converged,
-                time,
-                environment);
     }
 
     /** Where a displacement turns the material inside out, if it does. */

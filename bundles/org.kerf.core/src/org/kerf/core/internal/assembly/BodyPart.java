@@ -43,6 +43,7 @@ public final class BodyPart implements Part, Cloneable {
     private final List<Crack> cracks;
     private final Basis plain;
     private final Basis basis;
+    private final Incidence incidence;
     private final int firstUnknown;
     private final boolean keepsMesh;
     private final BodyMaterial material;
@@ -58,6 +59,7 @@ public final class BodyPart implements Part, Cloneable {
     private final boolean symmetric;
     private final boolean large;
     private final boolean eigenstrained;
+    private final boolean keepsResponses;
     /** Kept for a part that is integrated again and again, if there is room. Threads that race make equal ones. */
     private final AtomicReferenceArray<IntegrationPoints> rules;
 
@@ -101,6 +103,7 @@ public final class BodyPart implements Part, Cloneable {
                                 cracks,
                                 space,
                                 point -> Inside.evaluate(body.boundary(), point, body.material()::at)));
+        incidence = new Incidence(basis);
         large = job.analysis().value().has(Capability.LARGE_DISPLACEMENT);
         material = new BodyMaterial(body, basis, large);
         zones = Zones.of(body, plain, material);
@@ -122,6 +125,7 @@ public final class BodyPart implements Part, Cloneable {
                                 && bytes < Runtime.getRuntime().maxMemory() / 8
                         ? basis.pieceCount()
                         : 0);
+        keepsResponses = (large || !linear) && bytes < Runtime.getRuntime().maxMemory() / 16;
         mayLock = space != Space.PLANE_STRESS && material.anywhere(MaterialLaw::keepsVolume);
         formulation = body.formulation();
         compatible = formulation instanceof DisplacementFormulation
@@ -185,6 +189,15 @@ public final class BodyPart implements Part, Cloneable {
     /** Its place among the parts, and in a state. */
     int number() {
         return number;
+    }
+
+    public Incidence incidence() {
+        return incidence;
+    }
+
+    /** Whether it is integrated again and again, and there is room to keep what its material answers. */
+    boolean keepsResponses() {
+        return keepsResponses;
     }
 
     public Job.Body body() {
@@ -358,10 +371,19 @@ public final class BodyPart implements Part, Cloneable {
     /** The entries of a vector over all unknowns that belong to some functions. */
     public double[] gather(int[] functions, double[] all) {
         double[] local = new double[2 * functions.length];
-        for (int j = 0; j < local.length; j++) {
-            local[j] = all[unknown(functions[j / 2], j % 2)];
+        for (int i = 0; i < functions.length; i++) {
+            local[2 * i] = all[firstUnknown + 2 * functions[i]];
+            local[2 * i + 1] = all[firstUnknown + 2 * functions[i] + 1];
         }
         return local;
+    }
+
+    /** The reverse, which adds to them. */
+    void add(int[] functions, double[] local, double[] all) {
+        for (int i = 0; i < functions.length; i++) {
+            all[firstUnknown + 2 * functions[i]] += local[2 * i];
+            all[firstUnknown + 2 * functions[i] + 1] += local[2 * i + 1];
+        }
     }
 
     @Override

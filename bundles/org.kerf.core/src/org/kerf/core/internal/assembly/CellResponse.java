@@ -21,26 +21,29 @@ final class CellResponse {
     private final Environment.Local[] given;
     private final double[] displacement;
     private final Kinematics kinematics;
-    private final MaterialPoint[] points;
-    private final double[][] before;
     private final Stress[] stresses;
     private final Tangent[] tangents;
-    private final double[][] history;
+    private double[][] history;
     private double[] parameters = NONE;
 
-    /** Takes the unknowns of the piece. An empty history stands for all zeros. */
-    CellResponse(
-            BodyPart part, int index, double[] displacement, State converged, LoadTime time, Environment environment) {
-        this.part = part;
+    /** Takes all unknowns. The material has yet to answer. */
+    CellResponse(BodyPart atRest, int index, double[] unknowns, Environment environment) {
         this.index = index;
-        this.displacement = displacement;
+        part = atRest.in(environment);
         rule = part.rule(index);
+        displacement = part.gather(rule.functions(), unknowns);
         given = environment.atPoints(part, index, rule);
         kinematics = new Kinematics(part, rule, displacement, given);
+        stresses = new Stress[rule.size()];
+        tangents = new Tangent[rule.size()];
+    }
+
+    /** Asks the material. An empty history stands for all zeros. */
+    CellResponse from(State converged, LoadTime time) {
         double[][][] kept = converged.history().get(part.number());
-        before = kept.length == 0 ? null : kept[index];
+        double[][] before = kept.length == 0 ? null : kept[index];
         double step = Math.max(0, time.time() - converged.time().time());
-        points = new MaterialPoint[rule.size()];
+        MaterialPoint[] points = new MaterialPoint[rule.size()];
         for (int k = 0; k < points.length; k++) {
             points[k] = new MaterialPoint(
                     rule.positions()[k],
@@ -50,19 +53,44 @@ final class CellResponse {
                     step,
                     given.length == 0 ? Map.of() : given[k].fields());
         }
-        stresses = new Stress[points.length];
-        tangents = new Tangent[points.length];
         history = new double[points.length][];
         if (rule.parameterCount() > 0) {
             double[][] earlier = converged.parameters().get(part.number());
             new Condensation(rule, stresses, tangents)
-                    .balance(earlier.length == 0 ? new double[rule.parameterCount()] : earlier[index], this::respond);
+                    .balance(
+                            earlier.length == 0 ? new double[rule.parameterCount()] : earlier[index],
+                            trial -> respond(points, before, trial));
         } else {
-            respond(NONE);
+            respond(points, before, NONE);
         }
+        // States share a history that has not changed.
+        history = before != null && isSame(before) ? before : history;
+        return this;
     }
 
-    private void respond(double[] trial) {
+    /** Takes the answer that the material gave to this displacement before. That serves the stiffness alone. */
+    CellResponse from(KeptResponses kept) {
+        for (int k = 0; k < stresses.length; k++) {
+            stresses[k] = kept.stress(index, k);
+            tangents[k] = kept.tangent(index, k);
+        }
+        return this;
+    }
+
+    void keepIn(KeptResponses kept) {
+        kept.keep(index, stresses, tangents);
+    }
+
+    private boolean isSame(double[][] before) {
+        for (int k = 0; k < before.length; k++) {
+            if (!Arrays.equals(before[k], history[k])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void respond(MaterialPoint[] points, double[][] before, double[] trial) {
         parameters = trial;
         for (int k = 0; k < points.length; k++) {
             MaterialLaw law = rule.laws()[k];
@@ -88,7 +116,12 @@ final class CellResponse {
         return parameters;
     }
 
-    double[] force() {
+    /** Adds its force to that on all unknowns. */
+    void addForce(double[] all) {
+        part.add(rule.functions(), force(), all);
+    }
+
+    private double[] force() {
         if (rule.form() instanceof CellMatrix own) {
             return Vectors.sum(
                     Arrays.stream(own.stiffness())

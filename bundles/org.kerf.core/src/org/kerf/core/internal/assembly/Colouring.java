@@ -3,7 +3,7 @@ package org.kerf.core.internal.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.kerf.core.basis.Basis;
+import java.util.function.Supplier;
 import org.kerf.numerics.IntList;
 import org.kerf.numerics.Workers;
 
@@ -13,24 +13,16 @@ import org.kerf.numerics.Workers;
  */
 final class Colouring {
     private static final int CHUNK = 128;
+
     private final int pieces;
     private final List<IntList> chunksByColour = new ArrayList<>();
 
-    Colouring(Basis basis) {
-        pieces = basis.pieceCount();
-        long[] used = new long[basis.functionCount()];
+    Colouring(Incidence incidence) {
+        pieces = incidence.pieceCount();
+        long[] used = new long[incidence.functionCount()];
         List<IntList> alone = new ArrayList<>();
-        IntList functions = new IntList();
         for (int chunk = 0; chunk * CHUNK < pieces; chunk++) {
-            functions.clear();
-            long taken = 0;
-            for (int piece = chunk * CHUNK; piece < end(chunk); piece++) {
-                for (int function : basis.piece(piece).functions()) {
-                    functions.add(function);
-                    taken |= used[function];
-                }
-            }
-            int colour = Long.numberOfTrailingZeros(~taken);
+            int colour = claim(incidence, chunk, used);
             if (colour == Long.SIZE) {
                 alone.add(new IntList());
                 alone.get(alone.size() - 1).add(chunk);
@@ -40,17 +32,32 @@ final class Colouring {
                 chunksByColour.add(new IntList());
             }
             chunksByColour.get(colour).add(chunk);
-            for (int i = 0; i < functions.size(); i++) {
-                used[functions.get(i)] |= 1L << colour;
-            }
         }
         chunksByColour.addAll(alone);
     }
 
-    void forEachPiece(Workers workers, IntConsumer work) {
+    /** Gives the functions of a chunk the first colour that none of them has; 64 if there is none. */
+    private int claim(Incidence incidence, int chunk, long[] used) {
+        int from = incidence.firstFunction(chunk * CHUNK);
+        int to = incidence.firstFunction(end(chunk));
+        long taken = 0;
+        for (int k = from; k < to; k++) {
+            taken |= used[incidence.function(k)];
+        }
+        long free = Long.lowestOneBit(~taken);
+        for (int k = from; k < to; k++) {
+            used[incidence.function(k)] |= free;
+        }
+        return Long.numberOfTrailingZeros(free);
+    }
+
+    /** Each chunk of pieces gets work of its own, which may therefore keep things from one piece to the next. */
+    void forEachPiece(Workers workers, Supplier<IntConsumer> maker) {
         for (IntList chunks : chunksByColour) {
             workers.forEach(chunks.size(), index -> {
-                for (int piece = chunks.get(index) * CHUNK; piece < end(chunks.get(index)); piece++) {
+                IntConsumer work = maker.get();
+                int end = end(chunks.get(index));
+                for (int piece = chunks.get(index) * CHUNK; piece < end; piece++) {
                     work.accept(piece);
                 }
             });

@@ -122,7 +122,7 @@ final class FiniteDilatation {
     void addStiffness(Tangent[] tangents, double[][] local) {
         double[][] own = divergences();
         double[][] mean = fittedDivergences(own);
-        double[][] rows = new double[4][local.length];
+        double[][] rows = ShapeGradients.blankRows(local.length);
         for (int k = 0; k < volumes.length; k++) {
             slopes[k].rows(gradients[k], rows);
             double[] squares = squares(strains[k]).components();

@@ -44,7 +44,11 @@ public final class Kinematics {
         boolean split = finite && given.length > 0;
         slopes = split ? rule.slopes().clone() : rule.slopes();
         deformed = split ? new Gradient[rule.size()] : gradients;
-        measures = new double[scaled ? 0 : rule.fits().size()][rule.size()];
+        measures = new double[scaled ? 0 : rule.fits().size()][];
+        // Java makes a matrix far faster row by row.
+        for (int f = 0; f < measures.length; f++) {
+            measures[f] = new double[rule.size()];
+        }
         for (int k = 0; k < gradients.length; k++) {
             gradients[k] = slopes[k].gradient(local);
             if (split) {
@@ -161,7 +165,7 @@ public final class Kinematics {
             dilatation.addStiffness(tangents, local);
             return;
         }
-        double[][] rows = new double[4][local.length];
+        double[][] rows = ShapeGradients.blankRows(local.length);
         double[][][] fitted = new double[measures.length][][];
         Arrays.setAll(fitted, f -> fittedRows(rule.fits().get(f), rows));
         double[][] changes = new double[fitted.length][];
@@ -194,7 +198,8 @@ public final class Kinematics {
 
     /** How much of each function of a fit each unknown makes. */
     private double[][] fittedRows(IntegrationPoints.Fit fit, double[][] rows) {
-        double[][] fitted = new double[fit.modes().count()][rows[0].length];
+        double[][] fitted = new double[fit.modes().count()][];
+        Arrays.setAll(fitted, mode -> new double[rows[0].length]);
         for (int k = 0; k < rule.size(); k++) {
             slopes[k].rows(deformed(k), rows);
             double[] measure = measured(fit.measure(), rows, rule.volumes()[k]);
@@ -224,7 +229,7 @@ public final class Kinematics {
         double[] byXy = rows[3];
         double[] d = new double[16];
         for (int entry = 0; entry < d.length; entry++) {
-            d[entry] = tangent.get(entry / 4, entry % 4);
+            d[entry] = tangent.get(entry >> 2, entry & 3);
         }
         for (int i = 0; i < local.length; i++) {
             double xx = volume * (byXx[i] * d[0] + byYy[i] * d[4] + byZz[i] * d[8] + byXy[i] * d[12]);
@@ -243,7 +248,9 @@ public final class Kinematics {
         Stress[] working = rule.fits().isEmpty() ? stresses : stresses.clone();
         for (IntegrationPoints.Fit fit : rule.fits()) {
             double[] conjugate = new double[stresses.length];
-            Arrays.setAll(conjugate, k -> stresses[k].contract(fit.direction()));
+            for (int k = 0; k < conjugate.length; k++) {
+                conjugate[k] = stresses[k].contract(fit.direction());
+            }
             double[] change = fit.modes().change(conjugate);
             for (int k = 0; k < working.length; k++) {
                 working[k] = working[k].plus(change[k], fit.measure());

@@ -27,7 +27,7 @@ public final class Masses {
 
     /** With every function of the basis, enriched ones too. */
     public SymmetricMatrix consistent() {
-        return assembler.matrix((part, index, local) -> integrate(part, index, (sample, mass) -> {
+        return assembler.sharedMatrix((part, index, local) -> integrate(part, index, (sample, mass) -> {
             for (int i = 0; i < sample.count(); i++) {
                 for (int j = 0; j <= i; j++) {
                     double entry = mass * sample.value(i) * sample.value(j);

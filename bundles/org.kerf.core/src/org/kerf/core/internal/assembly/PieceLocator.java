@@ -23,11 +23,11 @@ final class PieceLocator {
         this.basis = basis;
         runs = new Box[(basis.pieceCount() + RUN - 1) / RUN];
         Arrays.setAll(runs, run -> {
-            Box box = basis.piece(run * RUN).bounds();
-            for (int index = run * RUN + 1; index < end(run); index++) {
-                box = box.union(basis.piece(index).bounds());
+            Extent extent = new Extent();
+            for (int index = run * RUN; index < end(run); index++) {
+                extent.add(basis.piece(index).bounds());
             }
-            return box;
+            return extent.box();
         });
     }
 

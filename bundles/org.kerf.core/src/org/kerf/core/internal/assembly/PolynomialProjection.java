@@ -84,8 +84,8 @@ public final class PolynomialProjection {
     /** The fit of values at the quadrature points, less those values. */
     double[] change(double[] values) {
         double[] change = Vectors.times(-1, values);
-        for (double[] mode : atPoints) {
-            Vectors.add(change, product(mode, values), mode);
+        for (int mode = 0; mode < atPoints.size(); mode++) {
+            Vectors.add(change, product(atPoints.get(mode), values), atPoints.get(mode));
         }
         return change;
     }

@@ -47,35 +47,48 @@ public record ShapeGradients(double[] byX, double[] byY, double[] hoop) {
             yx += byX[i] * local[2 * i + 1];
             xy += byY[i] * local[2 * i];
             yy += byY[i] * local[2 * i + 1];
-            round += hoop(i) * local[2 * i];
+        }
+        for (int i = 0; i < hoop.length; i++) {
+            round += hoop[i] * local[2 * i];
         }
         return new Gradient(new Vector(xx, yx), new Vector(xy, yy), round);
     }
 
+    static double[][] blankRows(int unknowns) {
+        return new double[][] {new double[unknowns], new double[unknowns], new double[unknowns], new double[unknowns]};
+    }
+
     /** Fills the B matrix, of the rows xx, yy, zz and engineering shear, for a body that is deformed so far. */
     void rows(Gradient deformed, double[][] rows) {
-        Vector first = deformed.carry(new Vector(1, 0));
-        Vector second = deformed.carry(new Vector(0, 1));
+        double xByX = 1 + deformed.byX().x();
+        double yByX = deformed.byX().y();
+        double xByY = deformed.byY().x();
+        double yByY = 1 + deformed.byY().y();
+        double round = 1 + deformed.hoop();
         for (int i = 0; i < byX.length; i++) {
-            rows[0][2 * i] = first.x() * byX[i];
-            rows[0][2 * i + 1] = first.y() * byX[i];
-            rows[1][2 * i] = second.x() * byY[i];
-            rows[1][2 * i + 1] = second.y() * byY[i];
-            rows[2][2 * i] = (1 + deformed.hoop()) * hoop(i);
+            rows[0][2 * i] = xByX * byX[i];
+            rows[0][2 * i + 1] = yByX * byX[i];
+            rows[1][2 * i] = xByY * byY[i];
+            rows[1][2 * i + 1] = yByY * byY[i];
+            rows[2][2 * i] = hoop.length == 0 ? 0 : round * hoop[i];
             rows[2][2 * i + 1] = 0;
-            rows[3][2 * i] = first.x() * byY[i] + second.x() * byX[i];
-            rows[3][2 * i + 1] = first.y() * byY[i] + second.y() * byX[i];
+            rows[3][2 * i] = xByX * byY[i] + xByY * byX[i];
+            rows[3][2 * i + 1] = yByX * byY[i] + yByY * byX[i];
         }
     }
 
     /** Adds Bᵀ σ times a volume. */
     void addForce(Gradient deformed, Stress stress, double volume, double[] force) {
-        Vector onX = deformed.carry(new Vector(stress.xx(), stress.xy())).times(volume);
-        Vector onY = deformed.carry(new Vector(stress.xy(), stress.yy())).times(volume);
+        Vector onX = deformed.carry(new Vector(stress.xx(), stress.xy()));
+        Vector onY = deformed.carry(new Vector(stress.xy(), stress.yy()));
+        double xx = onX.x() * volume;
+        double yx = onX.y() * volume;
+        double xy = onY.x() * volume;
+        double yy = onY.y() * volume;
         double round = (1 + deformed.hoop()) * stress.zz() * volume;
         for (int i = 0; i < byX.length; i++) {
-            force[2 * i] += onX.x() * byX[i] + onY.x() * byY[i] + round * hoop(i);
-            force[2 * i + 1] += onX.y() * byX[i] + onY.y() * byY[i];
+            force[2 * i] += xx * byX[i] + xy * byY[i] + (hoop.length == 0 ? 0 : round * hoop[i]);
+            force[2 * i + 1] += yx * byX[i] + yy * byY[i];
         }
     }
 

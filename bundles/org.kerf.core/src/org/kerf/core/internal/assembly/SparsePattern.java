@@ -1,108 +1,131 @@
 package org.kerf.core.internal.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.kerf.core.solve.Part;
 import org.kerf.model.problem.InputException;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Workers;
 
 /** Which unknowns meet in some piece, and where their entries lie in the matrix. Unknowns come in pairs. */
 final class SparsePattern {
+    private static final int BLOCK = 2048;
+
     private final int[] starts;
     private final int[] rows;
 
-    SparsePattern(List<BodyPart> parts, int unknowns) {
-        int pairs =
-                parts.stream().mapToInt(part -> part.basis().functionCount()).sum();
-        int[] ends = new int[pairs + 1];
-        long[] total = new long[1];
-        forEachCoupling(parts, (column, row) -> {
-            ends[column + 1]++;
-            total[0]++;
-        });
-        if (total[0] > Integer.MAX_VALUE / 5) {
-            throw new InputException(
-                    "the model's " + unknowns + " unknowns are more than one matrix can hold; use a coarser mesh");
+    /** For some functions in turn, those that share a piece with each and come no earlier, ascending. */
+    private static final class Block {
+        private final Incidence incidence;
+        private final int offset;
+        private final int first;
+        private final int[] ends;
+        private int[] partners;
+        private int count;
+
+        Block(BodyPart part, int first) {
+            this.first = first;
+            incidence = part.incidence();
+            offset = part.unknown(0, 0);
+            ends = new int[Math.min(BLOCK, incidence.functionCount() - first)];
         }
-        Arrays.parallelPrefix(ends, Integer::sum);
-        int[] listed = new int[ends[pairs]];
-        forEachCoupling(parts, (column, row) -> listed[ends[column]++] = row);
-        starts = new int[unknowns + 1];
-        int kept = 0;
-        for (int column = 0; column < pairs; column++) {
-            int from = column == 0 ? 0 : ends[column - 1];
-            Arrays.sort(listed, from, ends[column]);
-            int first = kept;
-            for (int k = from; k < ends[column]; k++) {
-                if (kept == first || listed[k] != listed[kept - 1]) {
-                    listed[kept++] = listed[k];
+
+        void find() {
+            partners = new int[6 * ends.length];
+            for (int k = 0; k < ends.length; k++) {
+                find(first + k);
+                ends[k] = count;
+            }
+        }
+
+        private void find(int function) {
+            int from = count;
+            insert(from, function);
+            for (int k = incidence.firstPiece(function); k < incidence.firstPiece(function + 1); k++) {
+                int piece = incidence.piece(k);
+                int end = incidence.firstFunction(piece + 1);
+                for (int place = incidence.firstFunction(piece); place < end; place++) {
+                    int other = incidence.function(place);
+                    if (other > function) {
+                        insert(from, other);
+                    }
                 }
             }
-            starts[2 * column + 1] = starts[2 * column] + 2 * (kept - first);
-            starts[2 * column + 2] = starts[2 * column + 1] + 2 * (kept - first) - 1;
         }
-        // The unknowns of connections follow, with a diagonal alone.
-        rows = new int[starts[2 * pairs] + unknowns - 2 * pairs];
-        for (int column = 2 * pairs; column < unknowns; column++) {
-            rows[starts[column]] = column;
-            starts[column + 1] = starts[column] + 1;
-        }
-        int next = 0;
-        for (int column = 0; column < 2 * pairs; column += 2) {
-            for (int k = starts[column]; k < starts[column + 1]; k += 2) {
-                rows[k] = 2 * listed[next++];
-                rows[k + 1] = rows[k] + 1;
+
+        private void insert(int from, int function) {
+            int place = count;
+            while (place > from && partners[place - 1] > function) {
+                place--;
             }
-            System.arraycopy(
-                    rows, starts[column] + 1, rows, starts[column + 1], starts[column + 2] - starts[column + 1]);
+            if (place == from || partners[place - 1] != function) {
+                if (count == partners.length) {
+                    partners = Arrays.copyOf(partners, 2 * count);
+                }
+                for (int k = count++; k > place; k--) {
+                    partners[k] = partners[k - 1];
+                }
+                partners[place] = function;
+            }
+        }
+
+        /** In the two columns of all its functions. */
+        int entries() {
+            return 4 * count - ends.length;
+        }
+
+        void write(int start, int[] starts, int[] rows) {
+            int next = start;
+            for (int k = 0; k < ends.length; k++) {
+                next = writeColumns(k, next, starts, rows);
+            }
+        }
+
+        private int writeColumns(int k, int start, int[] starts, int[] rows) {
+            int from = k == 0 ? 0 : ends[k - 1];
+            int length = 2 * (ends[k] - from);
+            for (int j = 0; j < length; j++) {
+                int row = offset + 2 * partners[from + j / 2] + j % 2;
+                rows[start + j] = row;
+                if (j > 0) {
+                    rows[start + length + j - 1] = row;
+                }
+            }
+            starts[offset + 2 * (first + k) + 1] = start + length;
+            starts[offset + 2 * (first + k) + 2] = start + 2 * length - 1;
+            return start + 2 * length - 1;
         }
     }
 
-    private interface Coupling {
-        void accept(int column, int row);
+    SparsePattern(List<BodyPart> parts, int unknowns, Workers workers) {
+        List<Block> blocks = new ArrayList<>();
+        int paired = 0;
+        for (BodyPart part : parts) {
+            for (int first = 0; first < part.basis().functionCount(); first += BLOCK) {
+                blocks.add(new Block(part, first));
+            }
+            paired += 2 * part.basis().functionCount();
+        }
+        workers.forEach(blocks.size(), k -> blocks.get(k).find());
+        long[] places = new long[blocks.size() + 1];
+        for (int k = 0; k < blocks.size(); k++) {
+            places[k + 1] = places[k] + blocks.get(k).entries();
+        }
+        if (places[blocks.size()] > Integer.MAX_VALUE / 2) {
+            throw new InputException(
+                    "the model's " + unknowns + " unknowns are more than one matrix can hold; use a coarser mesh");
+        }
+        starts = new int[unknowns + 1];
+        rows = new int[(int) places[blocks.size()] + unknowns - paired];
+        workers.forEach(blocks.size(), k -> blocks.get(k).write((int) places[k], starts, rows));
+        // The unknowns of connections follow, with a diagonal alone.
+        for (int column = paired; column < unknowns; column++) {
+            rows[starts[column]] = column;
+            starts[column + 1] = starts[column] + 1;
+        }
     }
 
     SymmetricMatrix emptyMatrix() {
         return new SymmetricMatrix(starts, rows, new double[rows.length]);
-    }
-
-    /** Adds a piece's matrix, of which the lower triangle is filled; its mirror image has the sign given. */
-    void scatter(Part part, int[] functions, double[][] local, int mirror, double[] values) {
-        for (int i = 0; i < functions.length; i++) {
-            int column = part.unknown(functions[i], 0);
-            for (int j = 0; j < functions.length; j++) {
-                int row = part.unknown(functions[j], 0);
-                if (row >= column) {
-                    int first = Arrays.binarySearch(rows, starts[column], starts[column + 1], row);
-                    int second = first - starts[column] + starts[column + 1] - 1;
-                    values[first] += entry(local, mirror, 2 * j, 2 * i);
-                    values[first + 1] += entry(local, mirror, 2 * j + 1, 2 * i);
-                    values[second + 1] += entry(local, mirror, 2 * j + 1, 2 * i + 1);
-                    if (row > column) {
-                        values[second] += entry(local, mirror, 2 * j, 2 * i + 1);
-                    }
-                }
-            }
-        }
-    }
-
-    private static double entry(double[][] lower, int mirror, int row, int column) {
-        return row >= column ? lower[row][column] : mirror * lower[column][row];
-    }
-
-    private static void forEachCoupling(List<BodyPart> parts, Coupling coupling) {
-        for (BodyPart part : parts) {
-            int offset = part.unknown(0, 0) / 2;
-            for (int piece = 0; piece < part.basis().pieceCount(); piece++) {
-                int[] functions = part.basis().piece(piece).functions();
-                for (int column : functions) {
-                    for (int row : functions) {
-                        if (row >= column) {
-                            coupling.accept(offset + column, offset + row);
-                        }
-                    }
-                }
-            }
-        }
     }
 }

@@ -107,14 +107,17 @@ final class EdgeFit {
     /** For each function, the integral of its square along the traces; zero if it vanishes there. */
     private static double[] presence(List<Trace> traces, Piece piece) {
         double[] presence = new double[piece.functions().length];
-        for (Trace.Point point :
-                traces.stream().flatMap(trace -> trace.points().stream()).toList()) {
-            Sample sample = piece.sample(point.parent());
-            double negligible = NEGLIGIBLE + 4 * sample.position().roundOff() / piece.size();
-            for (int i = 0; i < presence.length; i++) {
-                presence[i] += Math.abs(sample.value(i)) > negligible
-                        ? sample.value(i) * sample.value(i) * point.step().length()
-                        : 0;
+        double size = piece.size();
+        Sample sample = new Sample();
+        for (Trace trace : traces) {
+            for (Trace.Point point : trace.points()) {
+                piece.evaluate(point.parent().x(), point.parent().y(), sample);
+                double negligible = NEGLIGIBLE + 4 * sample.position().roundOff() / size;
+                for (int i = 0; i < presence.length; i++) {
+                    presence[i] += Math.abs(sample.value(i)) > negligible
+                            ? sample.value(i) * sample.value(i) * point.step().length()
+                            : 0;
+                }
             }
         }
         return presence;

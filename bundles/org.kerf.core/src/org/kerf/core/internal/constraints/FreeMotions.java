@@ -15,6 +15,8 @@ import org.kerf.core.basis.Basis;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.internal.assembly.BodyPart;
+import org.kerf.core.internal.assembly.Extent;
+import org.kerf.core.internal.assembly.Incidence;
 import org.kerf.core.internal.assembly.Parts;
 import org.kerf.core.mechanics.Space;
 import org.kerf.core.solve.LinearForm;
@@ -69,25 +71,40 @@ public final class FreeMotions {
         Basis basis = part.basis();
         Partition pieces = new Partition(basis.functionCount());
         for (int piece = 0; piece < basis.pieceCount(); piece++) {
-            int[] functions = basis.piece(piece).functions();
-            for (int function : functions) {
-                if (basis.role(function) != Basis.Role.ENRICHED) {
-                    pieces.join(functions[0], function);
-                }
-            }
+            join(part, piece, pieces);
         }
-        Map<Integer, Integer> numbers = new HashMap<>();
-        Map<Integer, Box> boxes = new TreeMap<>();
+        int first = blocks.size();
+        List<Extent> extents = new ArrayList<>();
         for (int function = 0; function < basis.functionCount(); function++) {
-            if (basis.role(function) != Basis.Role.ENRICHED) {
-                int block = numbers.computeIfAbsent(pieces.leader(function), unused -> blocks.size() + boxes.size());
-                Vector anchor = basis.anchor(function);
-                boxes.merge(block, new Box(anchor.x(), anchor.y(), anchor.x(), anchor.y()), Box::union);
-                blockOf[part.unknown(function, 0)] = block;
-                blockOf[part.unknown(function, 1)] = block;
+            place(part, function, pieces.leader(function), first, extents);
+        }
+        extents.forEach(extent -> blocks.add(new Block(part, extent.box(), extents.size() == 1, null)));
+    }
+
+    /** Joins the functions of a piece, but for the enriched ones. */
+    private static void join(BodyPart part, int piece, Partition pieces) {
+        Incidence incidence = part.incidence();
+        int leader = -1;
+        for (int k = incidence.firstFunction(piece); k < incidence.firstFunction(piece + 1); k++) {
+            int function = incidence.function(k);
+            if (part.basis().role(function) != Basis.Role.ENRICHED) {
+                leader = leader < 0 ? function : leader;
+                pieces.join(leader, function);
             }
         }
-        boxes.values().forEach(box -> blocks.add(new Block(part, box, boxes.size() == 1, null)));
+    }
+
+    /** A leader is the first of its functions, and so opens their block. */
+    private void place(BodyPart part, int function, int leader, int first, List<Extent> extents) {
+        if (part.basis().role(function) != Basis.Role.ENRICHED) {
+            if (leader == function) {
+                extents.add(new Extent());
+            }
+            int block = leader == function ? first + extents.size() - 1 : blockOf[part.unknown(leader, 0)];
+            extents.get(block - first).add(part.basis().anchor(function));
+            blockOf[part.unknown(function, 0)] = block;
+            blockOf[part.unknown(function, 1)] = block;
+        }
     }
 
     /** Blocks that no form couples are tested apart, so that the matrices stay small. */

@@ -1,7 +1,6 @@
 package org.kerf.core.internal.diagnostics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -124,18 +123,21 @@ public final class BalanceWatch {
         steady.keySet().retainAll(step.structure().bodyParts());
         double[] zero = new double[step.structure().unknownCount()];
         double[] unbalanced = step.reactions();
-        double[] reactions = zero.clone();
-        Arrays.stream(step.structure().supports().unknowns()).forEach(held -> reactions[held] = unbalanced[held]);
-        double[] given = step.externalForce().clone();
+        double[] reactions = new double[zero.length];
+        for (int held : step.structure().supports().unknowns()) {
+            reactions[held] = unbalanced[held];
+        }
+        double[] given = job.connections().isEmpty()
+                ? step.externalForce()
+                : Vectors.sum(step.externalForce(), 1, step.connectionForce(true));
         if (!job.connections().isEmpty()) {
-            Vectors.add(given, 1, step.connectionForce(true));
             Vectors.add(reactions, 1, step.connectionForce(false));
         }
-        double[] contact = zero.clone();
+        double[] contact = step.touching().isEmpty() ? null : new double[zero.length];
         step.touching().forEach(pair -> pair.addForce(contact));
         double[] inertia =
-                step.kinetics().map(rates -> Vectors.times(-1, rates.force())).orElse(zero);
-        double[] shape = step.structure().isLarge() ? step.state().displacement() : zero;
+                step.kinetics().map(rates -> Vectors.times(-1, rates.force())).orElse(null);
+        double[] shape = step.structure().isLarge() ? step.state().displacement() : null;
         // The loads are compared on the shape at rest, and what is missing there is added to those that were applied.
         double[] assembled = step.loads().force(step.time(), zero);
         return step.structure().bodyParts().stream()
@@ -146,13 +148,13 @@ public final class BalanceWatch {
                     for (Wrench load : byLoad) {
                         drawn = drawn.plus(load);
                     }
-                    Wrench sum = applied.plus(drawn).plus(-1, resultant(part, assembled, zero));
+                    Wrench sum = applied.plus(drawn).plus(-1, resultant(part, assembled, null));
                     return new Forces(
                             part,
                             new Wrench(sum.force(), sum.moment(), Math.max(applied.magnitude(), drawn.magnitude())),
                             resultant(part, reactions, shape),
-                            resultant(part, contact, shape),
-                            resultant(part, inertia, shape),
+                            contact == null ? Wrench.ZERO : resultant(part, contact, shape),
+                            inertia == null ? Wrench.ZERO : resultant(part, inertia, shape),
                             byLoad);
                 })
                 .toList();
@@ -178,9 +180,11 @@ public final class BalanceWatch {
         Vector centre = part.boundary().box().centre();
         Wrench sum = Wrench.ZERO;
         double turning = 0;
-        for (int function = 0; function < part.basis().functionCount(); function++) {
-            int x = part.unknown(function, 0);
-            int y = part.unknown(function, 1);
+        int first = part.unknown(0, 0);
+        int count = part.basis().functionCount();
+        for (int function = 0; function < count; function++) {
+            int x = first + 2 * function;
+            int y = x + 1;
             if (forces[x] != 0 || forces[y] != 0) {
                 if (part.basis().role(function) != Basis.Role.ENRICHED) {
                     sum = sum.plus(

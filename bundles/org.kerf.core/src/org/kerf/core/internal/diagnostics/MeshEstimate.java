@@ -18,6 +18,7 @@ import org.kerf.core.mechanics.Stress;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
+import org.kerf.numerics.IntList;
 import org.kerf.numerics.Quadrature;
 import org.kerf.numerics.Vectors;
 
@@ -44,6 +45,9 @@ public final class MeshEstimate {
     private final Map<BodyPart, List<Vector>> points = new HashMap<>();
 
     private record Sums(CellSides sides, double error, double energy, double volume, Vector worst) {}
+
+    /** The pieces of a sample, and how many each stands for (Horvitz and Thompson, 1952). */
+    private record Draw(int[] pieces, double[] counts) {}
 
     public MeshEstimate(Solution solution) {
         step = (ConvergedStep) solution.frozen();
@@ -135,11 +139,10 @@ public final class MeshEstimate {
     }
 
     private Sums sum(BodyPart part) {
-        double[] weights = weights(step, part);
-        int[] drawn = IntStream.range(0, weights.length)
-                .filter(piece -> weights[piece] > 0)
-                .toArray();
-        CellSides sides = new CellSides(part.basis());
+        Draw draw = draw(step, part);
+        int[] drawn = draw.pieces;
+        double[] counts = draw.counts;
+        CellSides sides = new CellSides(part);
         double[] energies = new double[drawn.length];
         double[] errors = new double[drawn.length];
         step.structure().workers().forEachSmall(drawn.length, k -> {
@@ -156,13 +159,12 @@ public final class MeshEstimate {
                 .boxed()
                 .max(Comparator.comparingDouble(k -> errors[k]))
                 .orElseThrow();
-        double[] counts =
-                Arrays.stream(drawn).mapToDouble(piece -> weights[piece]).toArray();
+
         Piece place = part.basis().piece(drawn[worst]);
         Vector middle = place.sample(place.shape().centre()).position();
         // A body that is only moved has stresses of round-off, which are no measure of its mesh.
         double roundOff = 1e-18
-                * weights.length
+                * part.basis().pieceCount()
                 * part.law(middle).elasticity().modulus()
                 * part.depth(middle)
                 * Math.pow(Vectors.largest(step.state().displacement()), 2);
@@ -170,8 +172,8 @@ public final class MeshEstimate {
                 sides,
                 Vectors.dot(counts, errors),
                 Math.max(Vectors.dot(counts, energies), leastEnergy(part, drawn, counts)) + roundOff,
-                Arrays.stream(drawn)
-                        .mapToDouble(piece -> weights[piece] * volume(part, piece))
+                IntStream.range(0, drawn.length)
+                        .mapToDouble(k -> counts[k] * volume(part, drawn[k]))
                         .sum(),
                 middle);
     }
@@ -214,36 +216,48 @@ public final class MeshEstimate {
         return isPlain(part, piece) && points.get(part).stream().noneMatch(point -> touches(piece, point));
     }
 
-    /** How many pieces each stands for; zero if it is not drawn  (Horvitz and Thompson, 1952). */
-    private static double[] weights(ConvergedStep step, BodyPart part) {
+    private static Draw draw(ConvergedStep step, BodyPart part) {
         int count = part.basis().pieceCount();
-        double[] weights = new double[count];
         if (count <= SAMPLE) {
-            Arrays.fill(weights, 1);
-            return weights;
+            double[] ones = new double[count];
+            Arrays.fill(ones, 1);
+            return new Draw(IntStream.range(0, count).toArray(), ones);
         }
         // The chances need only be rough, so on a large mesh a piece takes that of one just before it.
         int stride = 1 + count / MOST_WEIGHED;
-        double[] energies = step.structure().workers().map(count, piece -> {
-            if (piece % stride != 0) {
-                return 0;
-            }
-            Piece own = part.basis().piece(piece);
+        double[] chances = step.structure().workers().map((count + stride - 1) / stride, run -> {
+            Piece own = part.basis().piece(run * stride);
             return energy(
                     step,
                     part,
-                    piece,
+                    run * stride,
                     isPlain(part, own) ? own.shape().rule(1) : own.quadrature(0).subList(0, 1));
         });
-        Arrays.setAll(energies, piece -> energies[piece - piece % stride]);
-        double total = Arrays.stream(energies).sum() + Double.MIN_NORMAL;
-
-        for (int piece = 0; piece < count; piece++) {
-            double chance = Math.min(1, SAMPLE * (energies[piece] / total + 1.0 / count) / 2);
-            // An irrational rate keeps the sample from falling in step with the rows of a grid.
-            weights[piece] = (piece + 1) * (Math.sqrt(5) - 1) / 2 % 1 < chance ? 1 / chance : 0;
+        double total = Double.MIN_NORMAL;
+        for (int run = 0; run < chances.length; run++) {
+            total += Math.min(stride, count - run * stride) * chances[run];
         }
-        return weights;
+        IntList drawn = new IntList();
+        for (int run = 0; run < chances.length; run++) {
+            chances[run] = Math.min(1, SAMPLE * (chances[run] / total + 1.0 / count) / 2);
+            draw(run * stride, Math.min(count, (run + 1) * stride), chances[run], drawn);
+        }
+        int[] pieces = drawn.toArray();
+        return new Draw(
+                pieces,
+                Arrays.stream(pieces)
+                        .mapToDouble(piece -> 1 / chances[piece / stride])
+                        .toArray());
+    }
+
+    /** An irrational rate keeps the sample from falling in step with the rows of a grid. */
+    private static void draw(int from, int to, double chance, IntList drawn) {
+        for (int piece = from; piece < to; piece++) {
+            double turns = (piece + 1) * (Math.sqrt(5) - 1) / 2;
+            if (turns - (int) turns < chance) {
+                drawn.add(piece);
+            }
+        }
     }
 
     private static double energy(ConvergedStep step, BodyPart part, int piece, List<Quadrature.Point> points) {
@@ -258,11 +272,16 @@ public final class MeshEstimate {
 
     /** The cells that a crack has changed are judged by the error of K. */
     private static boolean isPlain(BodyPart part, Piece piece) {
-        return part.cracks().isEmpty()
-                || Arrays.equals(
-                                piece.functions(),
-                                part.uncracked().piece(piece.cell()).functions())
-                        && piece.shape().corners().stream().allMatch(piece::holds);
+        if (part.cracks().isEmpty()) {
+            return true;
+        }
+        for (Vector corner : piece.shape().corners()) {
+            if (!piece.holds(corner)) {
+                return false;
+            }
+        }
+        return Arrays.equals(
+                piece.functions(), part.uncracked().piece(piece.cell()).functions());
     }
 
     /** The energy under a point force has no limit, so its cells have no error that refining would remove. */

@@ -210,9 +210,11 @@ public record ConvergedStep(
     /** What the loads leave to the supports and to the constraints of connections. */
     private double[] unbalanced() {
         double[] unbalanced = Vectors.sum(state.internalForce(), -1, externalForce);
-        double[] contact = new double[unbalanced.length];
-        touching.forEach(pair -> pair.addForce(contact));
-        Vectors.add(unbalanced, -1, contact);
+        if (!touching.isEmpty()) {
+            double[] contact = new double[unbalanced.length];
+            touching.forEach(pair -> pair.addForce(contact));
+            Vectors.add(unbalanced, -1, contact);
+        }
         return kinetics.map(rates -> Vectors.sum(unbalanced, 1, rates.force())).orElse(unbalanced);
     }
 

@@ -28,6 +28,7 @@ import org.kerf.core.mechanics.Place;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Loading;
 import org.kerf.core.solve.Part;
+import org.kerf.numerics.IntList;
 import org.kerf.numerics.Quadrature;
 
 /** The loads of a model: as forces on the unknowns, and as fields for those who integrate them again. */
@@ -94,7 +95,8 @@ public final class Loads {
             return false;
         }
         Part part = parts.named(surface.where().body());
-        double exact = magnitude(loading, part, subdivided(part, surface.where(), PARTS), time);
+        double exact =
+                magnitude(loading, part, subdivided(part, surface.where(), surface.isUniform() ? 2 : PARTS), time);
         return Math.abs(magnitude(loading, part, part.traces(surface.where()), time) - exact)
                 > (surface.where().kind() == Place.Kind.EDGE ? 1e-5 : 1e-3) * exact;
     }
@@ -273,9 +275,13 @@ public final class Loads {
 
     /** A deck may have thousands of loads, each on a few unknowns. */
     private static Constraint sparse(double[] pattern) {
-        int[] loaded = IntStream.range(0, pattern.length)
-                .filter(unknown -> pattern[unknown] != 0)
-                .toArray();
+        IntList found = new IntList();
+        for (int unknown = 0; unknown < pattern.length; unknown++) {
+            if (pattern[unknown] != 0) {
+                found.add(unknown);
+            }
+        }
+        int[] loaded = found.toArray();
         return new Constraint(
                 loaded,
                 Arrays.stream(loaded).mapToDouble(unknown -> pattern[unknown]).toArray(),

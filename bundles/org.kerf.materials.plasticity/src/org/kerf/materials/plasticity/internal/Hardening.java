@@ -37,6 +37,9 @@ record Hardening(double[] strains, double[] strengths, double lastSlope) {
     }
 
     private int row(double strain) {
+        if (strains.length == 1) {
+            return 0;
+        }
         int found = Arrays.binarySearch(strains, strain);
         return Math.max(0, found < 0 ? -2 - found : found);
     }

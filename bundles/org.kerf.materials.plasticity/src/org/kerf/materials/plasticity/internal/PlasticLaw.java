@@ -27,7 +27,8 @@ record PlasticLaw(
         Function<Bound, YieldSurface> bounds,
         Hardening hardening,
         boolean explicit,
-        double viscosity)
+        double viscosity,
+        Tangent elasticTangent)
         implements MaterialLaw {
     private static final int EQUIVALENT = 4;
     private static final int WORK = 5;
@@ -39,6 +40,17 @@ record PlasticLaw(
     private static final double SUBSTEP = 0.1;
 
     private static final int MOST_SUBSTEPS = 100;
+
+    PlasticLaw(
+            Elasticity elasticity,
+            OptionalDouble density,
+            YieldSurface surface,
+            Function<Bound, YieldSurface> bounds,
+            Hardening hardening,
+            boolean explicit,
+            double viscosity) {
+        this(elasticity, density, surface, bounds, hardening, explicit, viscosity, elasticity.tangent());
+    }
 
     @Override
     public int historyLength() {
@@ -58,11 +70,6 @@ record PlasticLaw(
     @Override
     public boolean isIsotropic() {
         return true;
-    }
-
-    @Override
-    public Tangent elasticTangent() {
-        return elasticity.tangent();
     }
 
     @Override
@@ -125,10 +132,7 @@ record PlasticLaw(
             System.arraycopy(strain.components(), 0, after, REACHED, 4);
         }
         return new Response(
-                stress(strain, end),
-                end.tangent == null ? elasticity.tangent() : end.tangent,
-                end.equivalent,
-                end.work);
+                stress(strain, end), end.tangent == null ? elasticTangent : end.tangent, end.equivalent, end.work);
     }
 
     /** The history within a step, with the tangent if it has flowed. */

@@ -1,15 +1,17 @@
 package org.kerf.core.run;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Crack;
-import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Segment;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
@@ -21,12 +23,12 @@ import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.Part;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
-import org.kerf.numerics.IntList;
 
 /** Samples a solution at the corners of all tiles, and merges the samples that belong to one node. */
 final class FrameBuilder {
-    private static final int CHUNK = 256;
-    private static final int BATCH = 32 * CHUNK;
+    /** The runs of pieces that are sampled before they are merged. */
+    private static final int BATCH = 32;
+
     private static final Quantity[] QUANTITIES = Quantity.values();
     private final Solution solution;
     private final List<Overlay> smooth = new ArrayList<>();
@@ -43,16 +45,13 @@ final class FrameBuilder {
     private final boolean numbered;
 
     private final List<double[]> tileValues = new ArrayList<>();
-    private final IntList corners = new IntList();
-    private final IntList cells = new IntList();
-    private final IntList bodies = new IntList();
-    /** The point of each site of the piece that is being merged. */
-    private final IntList merged = new IntList();
-
+    private final List<int[]> corners = new ArrayList<>();
+    private final List<int[]> cells = new ArrayList<>();
+    private final List<int[]> bodies = new ArrayList<>();
     private int cellCount;
 
-    /** The values at each site of a piece in turn, and those of the whole piece. */
-    private record Sampled(PieceSites sites, double[] rows, double[] whole) {}
+    /** The values at each site in turn, and for each tile those of its whole piece. */
+    private record Sampled(Sites sites, double[] rows, List<double[]> tiles) {}
 
     FrameBuilder(Solution solution, List<Overlay> overlays) {
         this.solution = solution;
@@ -137,9 +136,9 @@ final class FrameBuilder {
         }
         return new FieldFrame(
                 points.coordinates(),
-                corners.toArray(),
-                cells.toArray(),
-                bodies.toArray(),
+                joined(corners),
+                joined(cells),
+                joined(bodies),
                 values,
                 List.copyOf(new LinkedHashSet<>(jumpNodes)),
                 List.copyOf(new LinkedHashSet<>(tipNodes)),
@@ -156,26 +155,33 @@ final class FrameBuilder {
         return values;
     }
 
+    private static int[] joined(List<int[]> runs) {
+        int length = 0;
+        for (int[] run : runs) {
+            length += run.length;
+        }
+        IntBuffer all = IntBuffer.allocate(length);
+        for (int[] run : runs) {
+            all.put(run);
+        }
+        return all.array();
+    }
+
     private void add(PartSites part, int body, NodalMeans points) {
-        Basis basis = part.part().basis();
         // A node on an interface has a point for each side.
         Map<Integer, int[]> byZone = new HashMap<>();
+        IntFunction<int[]> pointsOfNodes = zone ->
+                byZone.computeIfAbsent(zone, unused -> unplaced(part.part().basis()));
         int firstCell = cellCount;
-        for (int start = 0; start < basis.pieceCount(); start += BATCH) {
+        for (int start = 0; start < part.runCount(); start += BATCH) {
             int first = start;
-            Sampled[][] batch = new Sampled[(Math.min(BATCH, basis.pieceCount() - first) + CHUNK - 1) / CHUNK][];
+            Sampled[] batch = new Sampled[Math.min(BATCH, part.runCount() - first)];
             solution.structure()
                     .workers()
-                    .forEach(batch.length, chunk -> batch[chunk] = sample(part, first + chunk * CHUNK));
-            for (Sampled[] chunk : batch) {
-                int[] pointOfNode = null;
-                for (int k = 0; k < chunk.length; k++) {
-                    int zone = chunk[k].sites.zone();
-                    if (k == 0 || zone != chunk[k - 1].sites.zone()) {
-                        pointOfNode = byZone.computeIfAbsent(zone, unused -> unplaced(basis));
-                    }
-                    merge(chunk[k], body, firstCell, points, pointOfNode);
-                }
+                    .forEach(batch.length, k -> batch[k] = sample(part.part(), part.of(first + k)));
+            for (Sampled run : batch) {
+                addTiles(run.sites, points.add(run.sites, run.rows, pointsOfNodes), body, firstCell);
+                tileValues.addAll(run.tiles);
             }
         }
     }
@@ -186,72 +192,69 @@ final class FrameBuilder {
         return pointOfNode;
     }
 
-    private void merge(Sampled piece, int body, int firstCell, NodalMeans points, int[] pointOfNode) {
-        PieceSites sites = piece.sites;
-        merged.clear();
-        for (int site = 0; site < sites.count(); site++) {
-            merged.add(points.add(piece.rows, site * count, sites.position(site), sites.node(site), pointOfNode));
+    private void addTiles(Sites sites, int[] pointOfSite, int body, int firstCell) {
+        int[] points = sites.corners().clone();
+        for (int k = 0; k < points.length; k++) {
+            points[k] = points[k] < 0 ? -1 : pointOfSite[points[k]];
         }
-        int[] own = sites.tiling().corners();
-        for (int corner : own) {
-            corners.add(corner < 0 ? -1 : merged.get(corner));
+        int[] numbers = sites.cells().clone();
+        for (int tile = 0; tile < numbers.length; tile++) {
+            numbers[tile] += firstCell;
+            cellCount = Math.max(cellCount, numbers[tile] + 1);
         }
-        for (int tile = 0; tile < own.length / 4; tile++) {
-            cells.add(firstCell + sites.cell());
-            bodies.add(body);
-            if (piece.whole != null) {
-                tileValues.add(piece.whole);
+        int[] owners = new int[numbers.length];
+        Arrays.fill(owners, body);
+        corners.add(points);
+        cells.add(numbers);
+        bodies.add(owners);
+    }
+
+    private Sampled sample(Part part, Sites sites) {
+        double[] rows = new double[count * sites.nodes().length];
+        boolean mapped = plain && sites.elastic().isPresent();
+        if (mapped) {
+            fillElastic(sites.elastic().get(), rows);
+        }
+        for (int k = 0; mapped && numbered && k < sites.pieceCount(); k++) {
+            fillNumbers(part, sites, k, rows);
+        }
+        List<double[]> tiles = new ArrayList<>();
+        for (int k = 0; (!mapped || !cellwise.isEmpty()) && k < sites.pieceCount(); k++) {
+            Solution.Fields fields = solution.on(part, sites.piece(k));
+            if (!mapped) {
+                fill(part, sites, k, fields, rows);
+            }
+            if (!cellwise.isEmpty()) {
+                Tiling tiling = sites.tiling(k);
+                tiles.addAll(Collections.nCopies(
+                        tiling.tiles().size(),
+                        whole(part, new Part.Site(sites.piece(k), tiling.middles()[0]), fields)));
             }
         }
-        cellCount = Math.max(cellCount, firstCell + sites.cell() + 1);
+        return new Sampled(sites, rows, tiles);
     }
 
-    /** The chunk of pieces that begins with one. */
-    private Sampled[] sample(PartSites part, int first) {
-        Sampled[] chunk = new Sampled[Math.min(CHUNK, part.part().basis().pieceCount() - first)];
-        Sample sample = new Sample();
-        Tiling tiling = null;
-        for (int k = 0; k < chunk.length; k++) {
-            PieceSites sites = part.of(first + k, tiling, sample);
-            tiling = sites.tiling();
-            chunk[k] = sample(part.part(), first + k, sites);
-        }
-        return chunk;
-    }
-
-    private Sampled sample(Part part, int index, PieceSites sites) {
-        boolean direct = plain && sites.elastic() != null;
-        Solution.Fields fields = direct && cellwise.isEmpty() ? null : solution.on(part, index);
-        double[] rows = direct ? elasticRows(part, index, sites) : rows(part, index, sites, fields);
-        return new Sampled(
-                sites,
-                rows,
-                cellwise.isEmpty()
-                        ? null
-                        : whole(part, new Part.Site(index, sites.tiling().middles()[0]), fields));
-    }
-
-    private double[] elasticRows(Part part, int index, PieceSites sites) {
-        double[] rows = new double[count * sites.count()];
-        for (int site = 0; site < sites.count(); site++) {
-            sites.elastic().quantities(site, displacement, rows, site * count);
+    private void fillElastic(ElasticSites map, double[] rows) {
+        for (int site = 0; site * count < rows.length; site++) {
+            map.quantities(site, displacement, rows, site * count);
             if (velocity != null) {
-                sites.elastic().velocity(site, velocity, rows, site * count + QUANTITIES.length);
-            }
-            if (numbered) {
-                rows[site * count + count - 1] =
-                        nodeId(part, new Part.Site(index, sites.tiling().parents()[site]));
+                map.velocity(site, velocity, rows, site * count + QUANTITIES.length);
             }
         }
-        return rows;
     }
 
-    private double[] rows(Part part, int index, PieceSites sites, Solution.Fields fields) {
-        double[] rows = new double[count * sites.count()];
-        for (int site = 0; site < sites.count(); site++) {
-            Vector corner = sites.tiling().parents()[site];
+    private void fillNumbers(Part part, Sites sites, int piece, double[] rows) {
+        for (int site = sites.start(piece); site < sites.start(piece + 1); site++) {
+            rows[site * count + count - 1] = nodeId(part, new Part.Site(sites.piece(piece), sites.parent(piece, site)));
+        }
+    }
+
+    private void fill(Part part, Sites sites, int piece, Solution.Fields fields, double[] rows) {
+        for (int site = sites.start(piece); site < sites.start(piece + 1); site++) {
+            Vector corner = sites.parent(piece, site);
+            Vector inner = sites.inner(piece, site);
             PointState state = fields.at(corner);
-            PointState stressed = sites.inner(site) == corner ? state : fields.at(sites.inner(site));
+            PointState stressed = inner == corner ? state : fields.at(inner);
             for (Quantity quantity : QUANTITIES) {
                 rows[site * count + quantity.ordinal()] =
                         quantity.of(quantity == Quantity.UX || quantity == Quantity.UY ? state : stressed);
@@ -259,11 +262,10 @@ final class FrameBuilder {
             for (int k = 0; k < smooth.size(); k++) {
                 Overlay overlay = smooth.get(k);
                 Part.Site at =
-                        new Part.Site(index, overlay.name().equals(FieldFrame.NODE_ID) ? corner : sites.inner(site));
+                        new Part.Site(sites.piece(piece), overlay.name().equals(FieldFrame.NODE_ID) ? corner : inner);
                 rows[site * count + QUANTITIES.length + k] = overlay.sampler().at(part, at, stressed);
             }
         }
-        return rows;
     }
 
     private double[] whole(Part part, Part.Site middle, Solution.Fields fields) {

@@ -1,7 +1,7 @@
 package org.kerf.core.run;
 
 import java.util.Arrays;
-import org.kerf.core.geometry.Vector;
+import java.util.function.IntFunction;
 
 /** The points of a frame. The samples of one node are merged into one point, which has their mean. */
 final class NodalMeans {
@@ -19,12 +19,26 @@ final class NodalMeans {
     }
 
     /**
-     * Adds the sample that starts at a place in a row, and returns its point.
+     * Adds the values of some sites, a row for each, and returns the point of each.
      *
-     * @param node the function whose node it is, or -1
-     * @param pointOfNode -1 for those that have none yet
+     * @param pointsOfNodes for a zone, the point of each function's node, or -1 if it has none yet
      */
-    int add(double[] row, int from, Vector position, int node, int[] pointOfNode) {
+    int[] add(Sites sites, double[] rows, IntFunction<int[]> pointsOfNodes) {
+        int[] nodes = sites.nodes();
+        int[] zones = sites.zones();
+        int[] points = new int[nodes.length];
+        int[] pointOfNode = null;
+        for (int site = 0; site < nodes.length; site++) {
+            if (site == 0 || zones[site] != zones[site - 1]) {
+                pointOfNode = pointsOfNodes.apply(zones[site]);
+            }
+            points[site] = add(rows, site, sites.positions(), nodes[site], pointOfNode);
+        }
+        return points;
+    }
+
+    private int add(double[] row, int site, double[] positions, int node, int[] pointOfNode) {
+        int from = site * sums.length;
         int point = node < 0 ? -1 : pointOfNode[node];
         if (point >= 0 && movesWith(point, row[from], row[from + 1])) {
             for (int k = 0; k < sums.length; k++) {
@@ -43,8 +57,8 @@ final class NodalMeans {
             sums[k][size] = row[from + k];
         }
         counts[size] = 1;
-        coordinates[2 * size] = position.x();
-        coordinates[2 * size + 1] = position.y();
+        coordinates[2 * size] = positions[2 * site];
+        coordinates[2 * size + 1] = positions[2 * site + 1];
         return size++;
     }
 

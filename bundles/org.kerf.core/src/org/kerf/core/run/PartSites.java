@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
-import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.internal.assembly.BodyPart;
 
@@ -12,7 +11,7 @@ import org.kerf.core.internal.assembly.BodyPart;
 final class PartSites {
     private final BodyPart part;
     /** Empty if they are not kept. Threads that race make equal ones. */
-    private final PieceSites[] kept;
+    private final Sites[] kept;
 
     private final List<Vector> jumpNodes = new ArrayList<>();
     private final List<Vector> tipNodes = new ArrayList<>();
@@ -24,8 +23,8 @@ final class PartSites {
         Piece first = basis.piece(0);
         double bytes = (double) basis.pieceCount()
                 * Tiling.of(first.tiles()).parents().length
-                * (150 + (ElasticSites.suit(part) ? 40 * first.functions().length : 0));
-        kept = new PieceSites[again && bytes < Runtime.getRuntime().maxMemory() / 32 ? basis.pieceCount() : 0];
+                * (60 + (ElasticSites.suit(part) ? 44 * first.functions().length : 0));
+        kept = new Sites[again && bytes < Runtime.getRuntime().maxMemory() / 32 ? runCount() : 0];
         for (int function = 0; function < basis.functionCount(); function++) {
             if (basis.role(function) == Basis.Role.SPLIT) {
                 jumpNodes.add(basis.anchor(function));
@@ -40,15 +39,15 @@ final class PartSites {
         return part;
     }
 
-    /** Takes the tiling of some other piece, or null, and a sample to work in. */
-    PieceSites of(int index, Tiling likely, Sample sample) {
-        if (kept.length == 0) {
-            return new PieceSites(part, index, likely, sample);
-        }
-        PieceSites sites = kept[index];
-        if (sites == null) {
-            sites = new PieceSites(part, index, likely, sample);
-            kept[index] = sites;
+    /** How many runs of pieces it has. */
+    int runCount() {
+        return (part.basis().pieceCount() + Sites.PIECES - 1) / Sites.PIECES;
+    }
+
+    Sites of(int run) {
+        Sites sites = run < kept.length && kept[run] != null ? kept[run] : new Sites(part, run * Sites.PIECES);
+        if (run < kept.length) {
+            kept[run] = sites;
         }
         return sites;
     }

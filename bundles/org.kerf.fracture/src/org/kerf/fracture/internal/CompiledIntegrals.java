@@ -23,7 +23,6 @@ import org.kerf.numerics.Vectors;
  * costs a dot product for K, and a small sparse product for J.
  */
 final class CompiledIntegrals implements Function<Solution, double[][]> {
-    private static final int FIELDS = 9;
 
     private final FracturePostProcessor.TipRegion region;
     private final List<Integrand> integrands;
@@ -127,67 +126,45 @@ final class CompiledIntegrals implements Function<Solution, double[][]> {
                 rows.add(new double[integrand.isQuadratic() ? own.length : 1][places.length + 1]);
             }
         }
-        double[][] readings = new double[FIELDS + 2][places.length];
         Solution.Fields fields = first.on(region.part(), piece);
         for (DomainPoint station : domains.stations(piece)) {
-            List<PointState> units = fields.units(station.parent());
-            read(station, units, readings);
-            int integral = 0;
-            for (Integrand integrand : integrands) {
-                Function<PointState, List<Weights>> weightsOf =
-                        integrand.at(station, units.get(0).law());
-                for (int row = 0; row < rows.get(integral).length; row++) {
-                    List<Weights> weights = weightsOf.apply(units.get(row));
-                    for (int k = 0; k < weights.size(); k++) {
-                        add(weights.get(k), station.measure(), readings, own.length, rows.get(integral + k)[row]);
-                    }
-                }
-                integral += integrand.count();
-            }
+            add(station, fields.units(station.parent()), rows);
         }
         return new Local(places, rows);
     }
 
-    /** What each variable makes of each field at a station. */
-    private void read(DomainPoint station, List<PointState> units, double[][] readings) {
+    private void add(DomainPoint station, List<PointState> units, List<double[][]> rows) {
         MaterialLaw law = units.get(0).law();
-        double density = station.isOnFace() ? 0 : law.density().orElse(0);
-        for (int j = 0; j < units.size(); j++) {
-            double[] flat = Weights.flat(units.get(j));
-            for (int field = 0; field < FIELDS; field++) {
-                readings[field][j] = flat[field];
+        UnitFields readings =
+                new UnitFields(units, station.isOnFace() ? 0 : law.density().orElse(0), forces(station, law));
+        int integral = 0;
+        for (Integrand integrand : integrands) {
+            Function<PointState, List<Weights>> weightsOf = integrand.at(station, law);
+            for (int row = 0; row < rows.get(integral).length; row++) {
+                List<Weights> weights = weightsOf.apply(units.get(row));
+                for (int k = 0; k < weights.size(); k++) {
+                    readings.add(weights.get(k), station.measure(), rows.get(integral + k)[row]);
+                }
             }
-            readings[FIELDS][units.size() + j] =
-                    -density * units.get(j).displacement().x();
-            readings[FIELDS + 1][units.size() + j] =
-                    -density * units.get(j).displacement().y();
+            integral += integrand.count();
         }
-        List<Place> places = station.isOnFace()
-                ? faces.at(station.position(), station.normal())
-                : List.of(region.part().place());
-        for (int k = 0; k < loads.size(); k++) {
+    }
+
+    /** What each load puts on a station. */
+    private Vector[] forces(DomainPoint station, MaterialLaw law) {
+        Vector[] forces = new Vector[loads.size()];
+        for (int k = 0; k < forces.length; k++) {
             Loading load = loads.get(k);
-            Vector force = places.stream().noneMatch(load::covers)
+            List<Place> places = station.isOnFace()
+                    ? faces.at(station.position(), station.normal())
+                    : List.of(region.part().place());
+            forces[k] = places.stream().noneMatch(load::covers)
                     ? Vector.ZERO
                     : station.isOnFace()
                             ? load.traction(station.position(), station.normal(), 0)
                             : load.bodyForce(region.part(), station.position(), law, 0);
-            readings[FIELDS][2 * units.size() + k] = force.x();
-            readings[FIELDS + 1][2 * units.size() + k] = force.y();
         }
-    }
-
-    private static void add(Weights weights, double measure, double[][] readings, int own, double[] row) {
-        double[] flat = weights.flat();
-        for (int field = 0; field < flat.length; field++) {
-            double factor = measure * flat[field];
-            double[] reading = readings[field];
-            int end = factor == 0 ? 0 : field < FIELDS ? own : reading.length;
-            for (int j = field < FIELDS ? 0 : own; j < end; j++) {
-                row[j] += factor * reading[j];
-            }
-        }
-        row[row.length - 1] += measure * weights.tipHoop();
+        return forces;
     }
 
     private ToDoubleFunction<double[]> linear(Local[] locals, int integral, Solution first) {

@@ -22,7 +22,6 @@ import org.kerf.core.solve.PointState;
  * difference from the tip's compliance.
  */
 final class Interaction implements Integrand {
-    private static final Weights OUTSIDE = new Weights(Gradient.ZERO, Strain.ZERO, Vector.ZERO, 0);
 
     private final FracturePostProcessor.TipRegion region;
     private final List<AuxiliaryFields.PolarField> fields;
@@ -75,7 +74,7 @@ final class Interaction implements Integrand {
             Strain grading = atTip.strain(auxiliary.stressSlope()).plus(-1, local.strain(auxiliary.stressSlope()));
             for (Domains.Bump q : bumps) {
                 if (q.value() == 0) {
-                    weights.add(OUTSIDE);
+                    weights.add(Weights.ZERO);
                     continue;
                 }
                 weights.add(

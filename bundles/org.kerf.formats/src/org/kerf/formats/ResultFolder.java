@@ -214,6 +214,15 @@ public final class ResultFolder implements Closeable {
         frames.add(new Frame(solution.time(), name));
     }
 
+    public int frameCount() {
+        return frames.size();
+    }
+
+    /** The index of the frame with the most stress so far. */
+    public int peakFrame() {
+        return peak;
+    }
+
     /** The frames written so far, where they lie until the next summary. */
     public Film film() {
         return new Film(

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.results.FieldFrame;
 import org.kerf.core.results.Layer;
+import org.kerf.numerics.IntList;
 
 /**
  * Chooses the ends of a colour scale. They are the field's extremes, unless an extreme is singular: at a crack's tip,
@@ -115,11 +116,7 @@ public final class ColourRange {
         }
         BitSet cells = new BitSet();
         tilesNear(at, 1e-9 * diagonal).forEach(tile -> cells.set(frame.cells()[tile]));
-        int[] ring = IntStream.range(0, frame.tileCount())
-                .filter(tile -> cells.get(frame.cells()[tile]))
-                .flatMap(this::corners)
-                .distinct()
-                .toArray();
+        int[] ring = pointsOf(cells);
         double size = Arrays.stream(ring)
                 .mapToDouble(point -> frame.position(point, 0).distance(at))
                 .max()
@@ -185,15 +182,26 @@ public final class ColourRange {
         return Arrays.stream(frame.corners(), 4 * tile, 4 * tile + 4).filter(point -> point >= 0);
     }
 
+    private int[] pointsOf(BitSet cells) {
+        IntList points = new IntList();
+        int[] owners = frame.cells();
+        for (int tile = 0; tile < owners.length; tile++) {
+            if (cells.get(owners[tile])) {
+                corners(tile).forEach(points::add);
+            }
+        }
+        return points.distinct();
+    }
+
     private IntStream tilesNear(Vector centre, double radius) {
-        IntStream.Builder tiles = IntStream.builder();
+        IntList tiles = new IntList();
         int[] corners = frame.corners();
         for (int k = 0; k < corners.length; k++) {
             if (corners[k] >= 0 && isNear(corners[k], centre, radius)) {
                 tiles.add(k / 4);
             }
         }
-        return tiles.build().distinct();
+        return Arrays.stream(tiles.distinct());
     }
 
     private boolean isNear(int point, Vector centre, double radius) {

@@ -83,10 +83,13 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
     private static double meanStrain(FieldFrame frame) {
         double sum = 0;
         double whole = Double.MIN_NORMAL;
+        double[][] strains = EnumSet.range(Quantity.EXX, Quantity.EXY).stream()
+                .map(frame.values()::get)
+                .toArray(double[][]::new);
         for (int tile = 0; tile < frame.tileCount(); tile += frame.tileCount() / SAMPLES | 1) {
             double largest = 0;
-            for (Quantity strain : EnumSet.range(Quantity.EXX, Quantity.EXY)) {
-                double value = Math.abs(frame.values().get(strain)[frame.corners()[4 * tile]]);
+            for (double[] strain : strains) {
+                double value = Math.abs(strain[frame.corners()[4 * tile]]);
                 largest = value > largest && Double.isFinite(value) ? value : largest;
             }
             double area = Math.abs(Outline.area(frame, tile));

@@ -8,6 +8,7 @@ import org.kerf.core.results.FieldFrame;
 import org.kerf.core.results.Layer;
 import org.kerf.core.results.Quantity;
 import org.kerf.core.units.UnitSystem;
+import org.kerf.formats.Film;
 import org.kerf.formats.StoredRun;
 import org.kerf.model.problem.Wording;
 import org.kerf.plots.ColourRange;
@@ -72,18 +73,17 @@ final class ContourDrawing {
         return Markup.figure(name(layer.name()) + place, svg.toString(), Phrases.join(caption, clipped));
     }
 
-    /** The steps in turn, in the colours of this drawing's frame. Only one is in memory at a time. */
-    String animation(List<StoredRun.Step> steps, Quantity quantity) {
+    /** The von Mises stress of some steps in turn, in the colours of this drawing's frame. */
+    String animation(Film film, Stills stills, int[] steps) {
+        Quantity quantity = Quantity.MISES;
         ColourScale scale = ColourRange.of(frame, frame.layer(quantity)).fromRest();
         Svg svg = new Svg(WIDTH + LEGEND, view.height() + 16);
-        for (int k = 0; k < steps.size(); k++) {
-            StoredRun.Step step = steps.get(k);
-            FieldFrame shown = step.frame();
-            svg.inTurn(k, steps.size(), () -> {
-                svg.picture(
-                        Picture.contour(
-                                view, new Raster(shown, view, magnification).sample(shown.layer(quantity)), scale),
-                        view);
+        for (int k = 0; k < steps.length; k++) {
+            StoredRun.Step step = film.steps().get(steps[k]);
+            FieldFrame shown = stills.of(film, steps[k]);
+            Layer stress = Layer.of(quantity.word(), shown.values().get(quantity), false);
+            svg.inTurn(k, steps.length, () -> {
+                svg.picture(Picture.contour(view, new Raster(shown, view, magnification).sample(stress), scale), view);
                 svg.text(
                         "middle",
                         new Vector(WIDTH / 2.0, view.height() + 12),

@@ -1,6 +1,7 @@
 package org.kerf.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.kerf.core.solve.Capability;
 import org.kerf.core.solve.Part;
 import org.kerf.core.units.ResultDimensions;
 import org.kerf.formats.Film;
-import org.kerf.formats.StoredRun;
 import org.kerf.model.problem.Wording;
 import org.kerf.plots.Contour;
 import org.kerf.plots.SurfaceBand;
@@ -136,17 +136,15 @@ final class FieldPictures {
     }
 
     /** It is left out of print. */
-    String animation(Film film) {
+    String animation(Film film, Stills stills) {
         int last = film.steps().size() - 1;
         if (last < 2) {
             return "";
         }
         int count = Math.min(last, MOST_FRAMES);
-        List<StoredRun.Step> steps = new ArrayList<>();
-        for (int k = 0; k <= count; k++) {
-            steps.add(film.steps().get(k * last / count));
-        }
-        FieldFrame peak = film.steps().get(film.peak()).frame();
+        int[] shown = new int[count + 1];
+        Arrays.setAll(shown, k -> k * last / count);
+        FieldFrame peak = stills.peak(film);
         double magnification = magnification(peak, film.displacement());
         ContourDrawing drawing = new ContourDrawing(
                 peak,
@@ -155,7 +153,7 @@ final class FieldPictures {
                 magnification,
                 1);
         return "<div class=\"screen\">" + Markup.text("h3", "Step by step, " + deformed(magnification))
-                + Markup.figures("large", List.of(drawing.animation(steps, Quantity.MISES))) + "</div>\n";
+                + Markup.figures("large", List.of(drawing.animation(film, stills, shown))) + "</div>\n";
     }
 
     private String reason(GoverningStep.Criterion criterion) {

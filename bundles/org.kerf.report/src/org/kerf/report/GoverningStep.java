@@ -1,5 +1,6 @@
 package org.kerf.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,9 @@ final class GoverningStep {
     private final Simulation simulation;
     private final Criterion criterion;
     private final Optional<StressSearch> stress;
+    /** The columns of each output that gives K. */
+    private final Map<String, List<String>> ofTips = new HashMap<>();
+
     private double severity = -1;
     private double motion = -1;
     private double previousTime = Double.NaN;
@@ -87,6 +91,8 @@ final class GoverningStep {
         this.job = job;
         this.simulation = simulation;
         criterion = Criterion.of(job);
+        job.outputs().forEach((name, output) -> ofTips.put(name, output.value().columns()));
+        ofTips.values().removeIf(columns -> !isOfTips(columns));
         stress = criterion == Criterion.LAST || !job.cracks().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new StressSearch(job, simulation));
@@ -216,12 +222,9 @@ final class GoverningStep {
 
     private double greatestFactor() {
         double greatest = 0;
-        for (Map.Entry<String, Instance<Output>> output : job.outputs().entrySet()) {
-            List<String> columns = output.getValue().value().columns();
-            if (isOfTips(columns)) {
-                for (Output.Row row : simulation.latestRows(output.getKey())) {
-                    greatest = Math.max(greatest, severity(columns, row.values()));
-                }
+        for (Map.Entry<String, List<String>> output : ofTips.entrySet()) {
+            for (Output.Row row : simulation.latestRows(output.getKey())) {
+                greatest = Math.max(greatest, severity(output.getValue(), row.values()));
             }
         }
         return greatest;

@@ -144,6 +144,9 @@ final class GraphDrawing {
     /** Keeps the highest and lowest point of each stretch, so that no peak is lost. */
     private static List<Vector> thinned(List<Vector> points) {
         int stretch = 2 * points.size() / MOST_POINTS + 1;
+        if (stretch == 1) {
+            return points;
+        }
         return IntStream.iterate(0, first -> first < points.size(), first -> first + stretch)
                 .mapToObj(first -> points.subList(first, Math.min(points.size(), first + stretch)))
                 .flatMap(part -> Stream.of(

@@ -63,14 +63,14 @@ final class Report {
     }
 
     /** Takes the fields of the last step, those that are stored, and the hash of the input. */
-    String html(Optional<FieldFrame> last, Film film, String hash) {
+    String html(Optional<FieldFrame> last, Film film, Stills stills, String hash) {
         InputTables inputs = new InputTables(input, words);
         FieldPictures pictures = new FieldPictures(outcome, words, noise);
         boolean modes = job.analysis().value().has(Capability.MODE_SHAPES);
         boolean contours = found.isPresent() && !modes;
         String[] parts = together(List.of(
                 () -> contours
-                        ? pictures.animation(film)
+                        ? pictures.animation(film, stills)
                         : found.isPresent() ? ModePictures.html(outcome, words, film, last.orElseThrow()) : "",
                 () -> contours ? pictures.contours(found.get(), last.orElseThrow()) : "",
                 () -> model(pictures, last) + inputs.html(),

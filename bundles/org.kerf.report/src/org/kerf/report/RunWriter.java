@@ -36,6 +36,7 @@ public final class RunWriter {
     private final Phases phases;
     private final Options options;
     private final Consumer<String> listener;
+    private final Stills stills = new Stills();
     private Solution framed;
     private FieldFrame frame;
 
@@ -92,12 +93,13 @@ public final class RunWriter {
             folder.reserve(job, further(simulation));
             GoverningStep governing = new GoverningStep(job, simulation);
             Checkpoints journal = new Checkpoints(folder, input, job, pace, governing);
+            int interval = job.fieldInterval();
             try {
                 Outcome outcome = simulation.run(
                         step -> {
-                            boolean stored = options.fields && step.step() % job.fieldInterval() == 0;
+                            boolean stored = options.fields && step.step() % interval == 0;
                             if (stored) {
-                                write("fields", () -> folder.writeFrame(step, frameOf(simulation)));
+                                write("fields", () -> store(folder, step, frameOf(simulation)));
                             }
                             if (options.report) {
                                 governing.look(step, stored ? Optional.of(frame) : Optional.empty());
@@ -124,6 +126,14 @@ public final class RunWriter {
         }
     }
 
+    private void store(ResultFolder folder, Solution step, FieldFrame fields) throws IOException {
+        int index = folder.frameCount();
+        folder.writeFrame(step, fields);
+        if (options.report) {
+            stills.add(index, folder.peakFrame() == index, fields);
+        }
+    }
+
     private List<String> further(Simulation simulation) {
         List<String> names = new ArrayList<>();
         simulation.foreseenTables().forEach(table -> names.add(table + ".csv"));
@@ -147,14 +157,14 @@ public final class RunWriter {
                 ? phases.time("fields", () -> lastFrame(simulation))
                 : Optional.empty();
         if (options.fields && last.isPresent() && framed.step() % outcome.job().fieldInterval() != 0) {
-            write("fields", () -> folder.writeFrame(framed, frame));
+            write("fields", () -> store(folder, framed, frame));
         }
         write("outputs", () -> folder.writeTables(outcome));
         List<List<String>> answer = new ArrayList<>();
         if (options.report) {
             write("report", () -> {
                 Report report = new Report(outcome, input, found(journal.governing, outcome, last));
-                folder.write(REPORT, report.html(last, folder.film(), journal.hash));
+                folder.write(REPORT, report.html(last, folder.film(), stills, journal.hash));
                 answer.addAll(report.answer());
             });
         }

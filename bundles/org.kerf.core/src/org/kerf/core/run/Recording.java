@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerf.core.internal.diagnostics.BalanceWatch;
 import org.kerf.core.internal.diagnostics.UnitSlips;
@@ -28,7 +27,8 @@ final class Recording {
     private final Findings findings;
     private final Map<String, Output.Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, List<Table.Line>> lines = new HashMap<>();
-    private final ContactViews contacts = new ContactViews();
+    private final Map<String, List<String>> columns = new HashMap<>();
+private final ContactViews contacts = new ContactViews();
     private final FaceViews faces = new FaceViews();
     private final List<Watch> watches;
     private final Optional<MeasuresTable> measures;
@@ -53,8 +53,8 @@ final class Recording {
                 .forEach((name, output) -> findings.verify(
                         output.location(),
                         () -> recorders.put(name, output.value().prepare(structure))));
-        prepared = structure;
-    }
+        recorders.keySet().forEach(name -> columns.put(name, job.outputs().get(name).value().columns()));
+prepared = structure; }
 
     /** Saves or restores all that was recorded before this step. On a new mesh the recorders start afresh. */
     void keep(Checkpoint checkpoint, Solution next) {
@@ -102,7 +102,7 @@ final class Recording {
         measures.ifPresent(table -> table.record(solution));
         latest = rows;
         rows.forEach((name, recorded) -> recorded.forEach(row -> {
-            if (!isSound(job.outputs().get(name).value(), row.values())) {
+            if (!isSound(job.outputs().get(name).value(), columns.get(name), row.values())) {
                 job.outputs()
                         .get(name)
                         .arguments()
@@ -113,11 +113,13 @@ final class Recording {
         }));
     }
 
-    private static boolean isSound(Output output, double[] values) {
-        return IntStream.range(0, values.length)
-                .allMatch(k -> Double.isFinite(values[k])
-                        || Double.isNaN(values[k])
-                                && output.mayBeEmpty(output.columns().get(k)));
+    private static boolean isSound(Output output, List<String> columns, double[] values) {
+        for (int k = 0; k < values.length; k++) {
+if (Double.isInfinite(values[k]) || Double.isNaN(values[k]) && !output.mayBeEmpty(columns.get(k))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Those of the last step that was recorded. Where several outputs give one name, each but the first is named. */

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.kerf.core.geometry.Vector;
 import org.kerf.core.mechanics.MaterialLaw;
-import org.kerf.core.mechanics.Place;
 import org.kerf.core.output.FracturePostProcessor;
 import org.kerf.core.solve.Loading;
 import org.kerf.core.solve.PointState;
@@ -155,14 +154,16 @@ final class CompiledIntegrals implements Function<Solution, double[][]> {
         Vector[] forces = new Vector[loads.size()];
         for (int k = 0; k < forces.length; k++) {
             Loading load = loads.get(k);
-            List<Place> places = station.isOnFace()
-                    ? faces.at(station.position(), station.normal())
-                    : List.of(region.part().place());
-            forces[k] = places.stream().noneMatch(load::covers)
-                    ? Vector.ZERO
-                    : station.isOnFace()
-                            ? load.traction(station.position(), station.normal(), 0)
-                            : load.bodyForce(region.part(), station.position(), law, 0);
+            if (station.isOnFace()) {
+                forces[k] =
+                        faces.at(station.position(), station.normal()).stream().anyMatch(load::covers)
+                                ? load.traction(station.position(), station.normal(), 0)
+                                : Vector.ZERO;
+            } else {
+                forces[k] = load.covers(region.part().place())
+                        ? load.bodyForce(region.part(), station.position(), law, 0)
+                        : Vector.ZERO;
+            }
         }
         return forces;
     }

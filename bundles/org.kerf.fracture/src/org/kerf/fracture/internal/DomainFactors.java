@@ -1,7 +1,5 @@
 package org.kerf.fracture.internal;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** Stress intensity factors from several domains. */
@@ -23,7 +21,12 @@ final class DomainFactors {
     }
 
     private static double range(double[] values) {
-        DoubleSummaryStatistics statistics = Arrays.stream(values).summaryStatistics();
-        return statistics.getMax() - statistics.getMin();
+        double least = values[0];
+        double greatest = least;
+        for (double value : values) {
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        return greatest - least;
     }
 }

@@ -44,6 +44,9 @@ final class FaceLoads {
 
     /** The places that a point of the face with this outward normal is in. */
     List<Place> at(Vector point, Vector normal) {
+        if (sides.isEmpty()) {
+            return List.of(crack);
+        }
         return sides.stream()
                 .filter(side -> side.chord.direction().right().dot(normal) > 0
                         && side.chord.distance(point) < 0.01 * side.chord.length())
@@ -54,12 +57,12 @@ final class FaceLoads {
 
     /** Of the loads, and of contact with the other face. */
     Vector traction(Solution solution, Vector point, Vector normal) {
-        return at(point, normal).stream()
-                .map(place -> solution.traction(place, point, normal))
-                .reduce(
-                        ShutTip.faces(region, solution)
-                                .map(faces -> faces.at(point).on(normal))
-                                .orElse(Vector.ZERO),
-                        Vector::plus);
+        Vector sum = ShutTip.faces(region, solution)
+                .map(faces -> faces.at(point).on(normal))
+                .orElse(Vector.ZERO);
+        for (Place place : at(point, normal)) {
+            sum = sum.plus(solution.traction(place, point, normal));
+        }
+        return sum;
     }
 }

@@ -9,7 +9,7 @@ final class JavaOptions {
     private static final String FIXED =
             """
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:GCTimeRatio=4
-            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700
+            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 -XX:Tier3BackEdgeThreshold=5000
             -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000
             -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000
             -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1 -XX:-UsePerfData
@@ -19,8 +19,11 @@ final class JavaOptions {
     private JavaOptions() {}
 
     /** The user's come last, and so prevail. */
-    static List<String> of(Path cache, String users) {
+    static List<String> of(String command, Path cache, String users) {
         List<String> options = new ArrayList<>(List.of(FIXED.split("\\s+")));
+        if (List.of("check", "list", "explain", "schema").contains(command) || command.startsWith("-")) {
+            options.add("-XX:TieredStopAtLevel=1");
+        }
         if (users.contains("-Xms") || users.contains("-Xmx") || users.contains("RAM")) {
             options.add("-XX:NewRatio=8");
         } else {

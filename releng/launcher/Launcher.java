@@ -91,7 +91,8 @@ final class Launcher {
             boolean console = !Boolean.getBoolean(WINDOWLESS);
             ProcessBuilder process = product.process(
                     Product.java(console),
-                    JavaOptions.of(source, variable("KERF_JAVA_OPTIONS").orElse("")),
+                    JavaOptions.of(
+                            argument(0), source, variable("KERF_JAVA_OPTIONS").orElse("")),
                     area,
                     settings(shared),
                     arguments);

@@ -1,4 +1,4 @@
-package org.kerf.cli.internal;
+package org.kerf.cli.cache;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;

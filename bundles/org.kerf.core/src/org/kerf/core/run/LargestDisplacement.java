@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
@@ -62,14 +61,17 @@ public record LargestDisplacement(double size, Vector at) {
     /** Whether the coefficients of a piece show that it moves less than this everywhere. */
     private static boolean staysBelow(BodyPart part, int piece, double[] unknowns, double size) {
         Incidence incidence = part.incidence();
-        int first = part.unknown(incidence.function(incidence.firstFunction(piece)), 0);
-        double room = (0.999999 * size
-                        - Math.sqrt(unknowns[first] * unknowns[first] + unknowns[first + 1] * unknowns[first + 1]))
-                / OVERSHOOT;
-        for (int k = incidence.firstFunction(piece); k < incidence.firstFunction(piece + 1); k++) {
-            int x = part.unknown(incidence.function(k), 0);
-            if (!(Math.abs(unknowns[x] - unknowns[first]) + Math.abs(unknowns[x + 1] - unknowns[first + 1]) < room)
-                    || part.basis().role(incidence.function(k)) == Basis.Role.ENRICHED) {
+        int offset = part.unknown(0, 0);
+        int end = incidence.firstFunction(piece + 1);
+        int first = offset + 2 * incidence.function(incidence.firstFunction(piece));
+        double x = unknowns[first];
+        double y = unknowns[first + 1];
+        double room = (0.999999 * size - Math.sqrt(x * x + y * y)) / OVERSHOOT;
+        for (int k = incidence.firstFunction(piece); k < end; k++) {
+            int function = incidence.function(k);
+            if (!(Math.abs(unknowns[offset + 2 * function] - x) + Math.abs(unknowns[offset + 2 * function + 1] - y)
+                            < room)
+                    || incidence.isEnriched(function)) {
                 return false;
             }
         }

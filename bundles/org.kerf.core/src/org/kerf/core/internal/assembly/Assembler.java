@@ -118,8 +118,12 @@ public final class Assembler {
             List<Quadrature.Point> points = part.quadrature(part.basis().piece(index));
             Solution.Fields fields = solution.on(part, index);
             for (int k = 0; k < rule.size(); k++) {
-                rule.slopes()[k].addStressStiffness(
-                        fields.at(points.get(k).xi(), points.get(k).eta()).stress(), rule.volumes()[k], local);
+                rule.slopes(k)
+                        .addStressStiffness(
+                                fields.at(points.get(k).xi(), points.get(k).eta())
+                                        .stress(),
+                                rule.volumes()[k],
+                                local);
             }
         };
         return matrix(filler::packed, 1);

@@ -53,6 +53,7 @@ public final class BodyPart implements Part, Cloneable {
 
     private final boolean hookean;
     private final boolean uniform;
+    private final boolean even;
     private final int number;
     private final Formulation formulation;
     private final boolean compatible;
@@ -86,6 +87,7 @@ public final class BodyPart implements Part, Cloneable {
         heated = !job.fields().isEmpty() && job.bodies().stream().anyMatch(Job.Body::isHeated);
         this.firstUnknown = firstUnknown;
         space = job.space();
+        even = uniform && space != Space.AXISYMMETRIC && !body.isZoned();
         cracks = job.cracksOf(body);
         keepsMesh = body.shape().given().isPresent()
                 && !BodyDomain.asksForMesh(body)
@@ -198,6 +200,11 @@ public final class BodyPart implements Part, Cloneable {
     /** Whether it is integrated again and again, and there is room to keep what its material answers. */
     boolean keepsResponses() {
         return keepsResponses;
+    }
+
+    /** Whether its material and its depth are the same throughout. */
+    boolean isEven() {
+        return even;
     }
 
     public Job.Body body() {

@@ -3,7 +3,6 @@ package org.kerf.core.internal.assembly;
 import java.util.function.IntFunction;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.internal.cells.Congruent;
-import org.kerf.core.mechanics.Space;
 
 /** Integrates a cell only if it is no translated copy of one just before it. Each thread has its own. */
 final class Copies implements IntFunction<double[]> {
@@ -23,11 +22,7 @@ final class Copies implements IntFunction<double[]> {
 
     /** Takes the matrix of each piece, which must depend on no more than its shape, material and depth. */
     static IntFunction<double[]> sharing(BodyPart part, IntFunction<double[]> integral) {
-        return part.isUniform()
-                        && part.space() != Space.AXISYMMETRIC
-                        && !part.body().isZoned()
-                ? new Copies(part.basis(), integral)
-                : integral;
+        return part.isEven() ? new Copies(part.basis(), integral) : integral;
     }
 
     @Override

@@ -17,8 +17,9 @@ final class ElasticStiffness {
                 tangent = rule.laws()[k].elasticTangent();
                 tangent = space == Space.PLANE_STRESS ? tangent.inPlaneStress() : tangent;
             }
+            ShapeGradients slopes = rule.slopes(k);
             for (int i = 0; i < count; i++) {
-                addRows(i, rule.slopes()[k], tangent, rule.volumes()[k], lower);
+                addRows(i, slopes, tangent, rule.volumes()[k], lower);
             }
         }
         return lower;
@@ -26,11 +27,10 @@ final class ElasticStiffness {
 
     /** The two rows of one function in Bᵀ D B, without the products of B's zeros. */
     private static void addRows(int i, ShapeGradients slopes, Tangent d, double volume, double[] lower) {
-        double[] byX = slopes.byX();
-        double[] byY = slopes.byY();
-        double[] hoop = slopes.hoop();
-        double x = byX[i];
-        double y = byY[i];
+        double[] values = slopes.values();
+        int width = slopes.width();
+        double x = slopes.byX(i);
+        double y = slopes.byY(i);
         double round = slopes.hoop(i);
         double xxOfX = volume * (x * d.get(0, 0) + round * d.get(2, 0) + y * d.get(3, 0));
         double yyOfX = volume * (x * d.get(0, 1) + round * d.get(2, 1) + y * d.get(3, 1));
@@ -42,13 +42,15 @@ final class ElasticStiffness {
         double xyOfY = volume * (y * d.get(1, 3) + x * d.get(3, 3));
         int first = i * (2 * i + 1);
         int second = first + 2 * i + 1;
-        for (int j = 0; j <= i; j++) {
-            double stretch = hoop.length == 0 ? 0 : hoop[j];
-            lower[first + 2 * j] += xxOfX * byX[j] + zzOfX * stretch + xyOfX * byY[j];
-            lower[second + 2 * j] += xxOfY * byX[j] + zzOfY * stretch + xyOfY * byY[j];
-            lower[second + 2 * j + 1] += yyOfY * byY[j] + xyOfY * byX[j];
+        for (int j = 0, at = slopes.first(); j <= i; j++, at += width) {
+            double byX = values[at];
+            double byY = values[at + 1];
+            double stretch = width == 2 ? 0 : values[at + 2];
+            lower[first + 2 * j] += xxOfX * byX + zzOfX * stretch + xyOfX * byY;
+            lower[second + 2 * j] += xxOfY * byX + zzOfY * stretch + xyOfY * byY;
+            lower[second + 2 * j + 1] += yyOfY * byY + xyOfY * byX;
             if (j < i) {
-                lower[first + 2 * j + 1] += yyOfX * byY[j] + xyOfX * byX[j];
+                lower[first + 2 * j + 1] += yyOfX * byY + xyOfX * byX;
             }
         }
     }

@@ -108,7 +108,7 @@ final class FiniteDilatation {
     }
 
     double[] force(Stress[] stresses) {
-        double[] force = new double[2 * slopes[0].byX().length];
+        double[] force = new double[2 * slopes[0].count()];
         double[] means = means(stresses);
         double[] working = working(means);
         for (int k = 0; k < volumes.length; k++) {
@@ -161,23 +161,25 @@ final class FiniteDilatation {
 
     /** Adds a multiple of tr(∇δu ∇Δu), which is minus the second derivative of ln J. */
     private static void addCrossed(ShapeGradients spatial, double factor, double[][] local) {
-        double[][] by = {spatial.byX(), spatial.byY()};
+        double[] by = spatial.values();
+        int first = spatial.first();
+        int width = spatial.width();
         for (int i = 0; i < local.length; i++) {
             for (int j = 0; j <= i; j++) {
                 double round = i % 2 + j % 2 == 0 ? spatial.hoop(i / 2) * spatial.hoop(j / 2) : 0;
-                local[i][j] += factor * (by[j % 2][i / 2] * by[i % 2][j / 2] + round);
+                local[i][j] += factor * (by[first + i / 2 * width + j % 2] * by[first + j / 2 * width + i % 2] + round);
             }
         }
     }
 
     private ShapeGradients spatial(int point) {
-        return FiniteStrain.carried(slopes[point], FiniteStrain.inverse(gradients[point]));
+        return slopes[point].carried(FiniteStrain.inverse(gradients[point]));
     }
 
     /** The derivative of ln J by each unknown. */
     private static double[] divergence(ShapeGradients spatial) {
-        double[] row = new double[2 * spatial.byX().length];
-        Arrays.setAll(row, j -> j % 2 == 0 ? spatial.byX()[j / 2] + spatial.hoop(j / 2) : spatial.byY()[j / 2]);
+        double[] row = new double[2 * spatial.count()];
+        Arrays.setAll(row, j -> j % 2 == 0 ? spatial.byX(j / 2) + spatial.hoop(j / 2) : spatial.byY(j / 2));
         return row;
     }
 

@@ -6,7 +6,6 @@ import org.kerf.core.mechanics.Space;
 import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
 import org.kerf.core.solve.PointState;
-import org.kerf.numerics.Vectors;
 
 /**
  * Kinematics for laws of finite strain. An eigenstrain ε⁰ is logarithmic there, and is split off by F = Fm exp(ε⁰)
@@ -43,15 +42,6 @@ public final class FiniteStrain {
                 whole.byX().plus(whole.carry(relief.byX())),
                 whole.byY().plus(whole.carry(relief.byY())),
                 whole.hoop() + relief.hoop() * (1 + whole.hoop()));
-    }
-
-    /** The gradients of functions on a shape that is deformed by the inverse of I + this gradient. */
-    static ShapeGradients carried(ShapeGradients slopes, Gradient back) {
-        double[] byX = Vectors.sum(
-                Vectors.times(1 + back.byX().x(), slopes.byX()), back.byX().y(), slopes.byY());
-        double[] byY = Vectors.sum(
-                Vectors.times(1 + back.byY().y(), slopes.byY()), back.byY().x(), slopes.byX());
-        return new ShapeGradients(byX, byY, Vectors.times(1 + back.hoop(), slopes.hoop()));
     }
 
     /** F⁻¹ - I. */

@@ -8,6 +8,7 @@ public final class Incidence {
     private final int[] functionStarts;
     private final int[] pieceStarts;
     private final int[] pieces;
+    private final boolean[] enriched;
     private int[] functions;
 
     Incidence(Basis basis) {
@@ -15,13 +16,15 @@ public final class Incidence {
         functions = new int
                 [(basis.pieceCount() + basis.pieceCount() / 32)
                         * Math.min(9, basis.piece(0).functions().length)];
+        enriched = new boolean[basis.functionCount()];
         pieceStarts = new int[basis.functionCount() + 2];
         for (int piece = 0; piece < basis.pieceCount(); piece++) {
             append(piece, basis.piece(piece).functions());
         }
         // The counts stand two places on, so that filling moves each start into its own.
-        for (int k = 2; k < pieceStarts.length; k++) {
-            pieceStarts[k] += pieceStarts[k - 1];
+        for (int function = 0; function < enriched.length; function++) {
+            pieceStarts[function + 2] += pieceStarts[function + 1];
+            enriched[function] = basis.role(function) == Basis.Role.ENRICHED;
         }
         pieces = new int[pieceStarts[pieceStarts.length - 1]];
         for (int piece = 0; piece < basis.pieceCount(); piece++) {
@@ -45,6 +48,11 @@ public final class Incidence {
         for (int k = functionStarts[piece]; k < functionStarts[piece + 1]; k++) {
             pieces[pieceStarts[functions[k] + 1]++] = piece;
         }
+    }
+
+    /** Whether a function has that role. */
+    public boolean isEnriched(int function) {
+        return enriched[function];
     }
 
     public int pieceCount() {

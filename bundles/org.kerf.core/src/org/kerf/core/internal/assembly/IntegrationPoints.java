@@ -17,6 +17,7 @@ import org.kerf.numerics.Quadrature;
 /**
  * A piece at its quadrature points: all that does not depend on the displacement.
  *
+ * @param gradients the values of the {@link ShapeGradients} of each point in turn, which have the width
  * @param form what the formulation makes of it
  * @param fits one for each projection of the form
  * @param enhancements at each point, the strain of each internal parameter; no points if there are none
@@ -25,7 +26,8 @@ public record IntegrationPoints(
         int[] functions,
         Vector[] positions,
         double[] volumes,
-        ShapeGradients[] slopes,
+        double[] gradients,
+        int width,
         MaterialLaw[] laws,
         Formulation.Form form,
         List<Fit> fits,
@@ -39,7 +41,9 @@ public record IntegrationPoints(
         List<Quadrature.Point> points = part.quadrature(piece);
         Vector[] positions = new Vector[points.size()];
         double[] volumes = new double[points.size()];
-        ShapeGradients[] slopes = new ShapeGradients[points.size()];
+        int[] functions = piece.functions();
+        int width = ShapeGradients.width(part.space());
+        double[] gradients = new double[width * functions.length * points.size()];
         MaterialLaw[] laws = new MaterialLaw[points.size()];
         Sample sample = new Sample();
         for (int k = 0; k < volumes.length; k++) {
@@ -54,12 +58,12 @@ public record IntegrationPoints(
                                         + "; use smaller cells where the boundary bends");
             }
             volumes[k] = points.get(k).weight() * sample.jacobian() * part.depth(positions[k]);
-            slopes[k] = ShapeGradients.of(sample, part.space());
+            ShapeGradients.write(sample, part.space(), gradients, k);
             laws[k] = part.law(piece, sample);
         }
         if (part.isCompatible()) {
             return new IntegrationPoints(
-                    piece.functions(), positions, volumes, slopes, laws, StrainOperator.COMPATIBLE, List.of(), NONE);
+                    functions, positions, volumes, gradients, width, laws, StrainOperator.COMPATIBLE, List.of(), NONE);
         }
         Formulation.Point[] seen = new Formulation.Point[volumes.length];
         Arrays.setAll(
@@ -83,7 +87,12 @@ public record IntegrationPoints(
                         k -> operator.enhancements().apply(seen[k].parent()).toArray(Strain[]::new));
             }
         }
-        return new IntegrationPoints(piece.functions(), positions, volumes, slopes, laws, form, fits, enhancements);
+        return new IntegrationPoints(
+                functions, positions, volumes, gradients, width, laws, form, List.copyOf(fits), enhancements);
+    }
+
+    public ShapeGradients slopes(int point) {
+        return new ShapeGradients(gradients, point * width * functions.length, functions.length, width);
     }
 
     public int parameterCount() {
@@ -97,7 +106,7 @@ public record IntegrationPoints(
                 : Optional.empty();
     }
 
-    int size() {
+    public int size() {
         return volumes.length;
     }
 }

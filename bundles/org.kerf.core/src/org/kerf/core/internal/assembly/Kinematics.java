@@ -42,7 +42,7 @@ public final class Kinematics {
         boolean finite = part.isLarge() && rule.laws()[0].isFiniteStrain();
         boolean scaled = finite && FiniteDilatation.serves(part.space(), rule);
         boolean split = finite && given.length > 0;
-        slopes = split ? rule.slopes().clone() : rule.slopes();
+        slopes = new ShapeGradients[rule.size()];
         deformed = split ? new Gradient[rule.size()] : gradients;
         measures = new double[scaled ? 0 : rule.fits().size()][];
         // Java makes a matrix far faster row by row.
@@ -50,10 +50,11 @@ public final class Kinematics {
             measures[f] = new double[rule.size()];
         }
         for (int k = 0; k < gradients.length; k++) {
+            slopes[k] = rule.slopes(k);
             gradients[k] = slopes[k].gradient(local);
             if (split) {
                 Gradient relief = FiniteStrain.relief(part.space(), given[k].eigenstrain());
-                slopes[k] = FiniteStrain.carried(slopes[k], relief);
+                slopes[k] = slopes[k].carried(relief);
                 deformed[k] = FiniteStrain.mechanical(gradients[k], relief);
             }
             strains[k] = deformed[k].strain(part.isLarge());

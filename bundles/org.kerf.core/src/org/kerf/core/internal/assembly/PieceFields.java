@@ -13,6 +13,7 @@ import org.kerf.core.mechanics.Space;
 import org.kerf.core.mechanics.Strain;
 import org.kerf.core.mechanics.Stress;
 import org.kerf.core.mechanics.Tangent;
+import org.kerf.core.solve.Kinetics;
 import org.kerf.core.solve.PointState;
 import org.kerf.core.solve.Solution;
 import org.kerf.numerics.Quadrature;
@@ -46,16 +47,11 @@ public final class PieceFields implements Solution.Fields {
         piece = part.basis().piece(index);
         int[] functions = piece.functions();
         displacement = part.gather(functions, step.state().displacement());
-        velocity = step.kinetics()
-                .map(rates -> part.gather(functions, rates.velocity()))
-                .orElse(null);
-        acceleration = step.kinetics()
-                .map(rates -> part.gather(functions, rates.acceleration()))
-                .orElse(null);
+        Kinetics rates = step.kinetics().orElse(null);
+        velocity = rates == null ? null : part.gather(functions, rates.velocity());
+        acceleration = rates == null ? null : part.gather(functions, rates.acceleration());
         double[][][] ofPart = step.state().history().get(part.number());
-        history = ofPart.length == 0 || Arrays.stream(ofPart[index]).allMatch(values -> Vectors.norm(values) == 0)
-                ? null
-                : ofPart[index];
+        history = ofPart.length == 0 || isBlank(ofPart[index]) ? null : ofPart[index];
         rule = !part.isCompatible() || history != null ? part.rule(index) : null;
         Environment.Local[] given = rule == null ? Kinematics.UNSTRAINED : environment.atPoints(part, index, rule);
         kinematics = rule == null ? null : new Kinematics(part, rule, displacement, given);
@@ -64,6 +60,15 @@ public final class PieceFields implements Solution.Fields {
                 ? new double[0]
                 : kept.length > 0 ? kept[index] : new LinearStrain(part, rule, displacement, given).parameters();
         time = step.state().time().time();
+    }
+
+    private static boolean isBlank(double[][] history) {
+        for (double[] values : history) {
+            if (Vectors.dot(values, values) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -104,7 +109,7 @@ public final class PieceFields implements Solution.Fields {
                 environment.fluxes().isEmpty()
                         ? given.fields()
                         : new FieldReadings(given.fields(), environment, part.atRest(), piece, new Vector(xi, eta)));
-        double[] after = before.clone();
+        double[] after = before.length == 0 ? before : before.clone();
         PointResponse answer = PointResponse.of(part.space(), law, point, strain, before, after);
         Stress stress = answer.response().stress();
         if (finite) {
@@ -188,8 +193,8 @@ public final class PieceFields implements Solution.Fields {
     private static Gradient unit(ShapeGradients slopes, int unknown) {
         Vector axis = new Vector(1 - unknown % 2, unknown % 2);
         return new Gradient(
-                axis.times(slopes.byX()[unknown / 2]),
-                axis.times(slopes.byY()[unknown / 2]),
+                axis.times(slopes.byX(unknown / 2)),
+                axis.times(slopes.byY(unknown / 2)),
                 axis.x() * slopes.hoop(unknown / 2));
     }
 
@@ -213,9 +218,12 @@ public final class PieceFields implements Solution.Fields {
     }
 
     private Vector value(double[] local) {
+        if (local == null) {
+            return Vector.ZERO;
+        }
         double x = 0;
         double y = 0;
-        for (int i = 0; local != null && i < sample.count(); i++) {
+        for (int i = 0; i < sample.count(); i++) {
             x += sample.value(i) * local[2 * i];
             y += sample.value(i) * local[2 * i + 1];
         }

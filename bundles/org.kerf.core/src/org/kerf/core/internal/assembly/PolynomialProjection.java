@@ -1,8 +1,6 @@
 package org.kerf.core.internal.assembly;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import org.kerf.core.geometry.Vector;
 import org.kerf.numerics.Monomials;
@@ -15,85 +13,123 @@ public final class PolynomialProjection {
     private final Vector centre;
     private final double scale;
     private final double[] volumes;
-    private final List<double[]> polynomials = new ArrayList<>();
-    private final List<double[]> atPoints = new ArrayList<>();
+
+    /** Mode after mode, its values at the points and then its share of each term. */
+    private final double[] modes;
+
+    private final int stride;
+    private int count;
 
     PolynomialProjection(Vector[] positions, double[] volumes, int degree, Function<Vector, double[]> further) {
         this.degree = degree;
         this.further = further;
         this.volumes = volumes;
-        centre = Vector.mean(List.of(positions));
-        double reach =
-                Arrays.stream(positions).mapToDouble(centre::distance).max().orElseThrow();
+        Vector sum = Vector.ZERO;
+        double volume = 0;
+        for (int point = 0; point < positions.length; point++) {
+            sum = sum.plus(positions[point]);
+            volume += volumes[point];
+        }
+        centre = sum.times(1.0 / positions.length);
+        double reach = 0;
+        for (Vector position : positions) {
+            reach = Math.max(reach, centre.distance(position));
+        }
         scale = reach > 0 ? 2 * reach : 1;
         double[][] terms = new double[positions.length][];
-        Arrays.setAll(terms, point -> terms(positions[point]));
-        double volume = Arrays.stream(volumes).sum();
-        // Gram-Schmidt, dropping what a sliver cannot tell apart.
+        for (int point = 0; point < positions.length; point++) {
+            terms[point] = terms(positions[point]);
+        }
+        stride = positions.length + terms[0].length;
+        modes = new double[stride * terms[0].length];
         for (int term = 0; term < terms[0].length; term++) {
-            double[] polynomial = new double[terms[0].length];
-            polynomial[term] = 1;
-            double[] values = new double[positions.length];
-            Arrays.setAll(values, point -> Vectors.dot(polynomial, terms[point]));
-            for (int mode = 0; mode < count(); mode++) {
-                double share = product(atPoints.get(mode), values);
-                Vectors.add(polynomial, -share, polynomials.get(mode));
-                Vectors.add(values, -share, atPoints.get(mode));
-            }
-            double squared = product(values, values);
-            if (squared > 1e-10 * volume) {
-                polynomials.add(Vectors.times(1 / Math.sqrt(squared), polynomial));
-                atPoints.add(Vectors.times(1 / Math.sqrt(squared), values));
-            }
+            addMode(terms, term, volume);
+        }
+    }
+
+    /** A step of Gram-Schmidt, which drops what a sliver cannot tell apart. */
+    private void addMode(double[][] terms, int term, double volume) {
+        double[] fresh = new double[stride];
+        for (int point = 0; point < terms.length; point++) {
+            fresh[point] = terms[point][term];
+        }
+        fresh[terms.length + term] = 1;
+        for (int mode = 0; mode < count; mode++) {
+            add(fresh, -product(mode, fresh), mode);
+        }
+        double squared = 0;
+        for (int point = 0; point < terms.length; point++) {
+            squared += volumes[point] * fresh[point] * fresh[point];
+        }
+        if (squared > 1e-10 * volume) {
+            System.arraycopy(Vectors.times(1 / Math.sqrt(squared), fresh), 0, modes, stride * count++, stride);
         }
     }
 
     public int count() {
-        return polynomials.size();
+        return count;
     }
 
     /** A mode at a quadrature point. */
     double value(int mode, int point) {
-        return atPoints.get(mode)[point];
+        return modes[stride * mode + point];
     }
 
     /** Each mode at a position. */
     public double[] at(Vector position) {
         double[] terms = terms(position);
-        double[] values = new double[count()];
-        Arrays.setAll(values, mode -> Vectors.dot(polynomials.get(mode), terms));
+        double[] values = new double[count];
+        for (int mode = 0; mode < count; mode++) {
+            for (int term = 0; term < terms.length; term++) {
+                values[mode] += modes[stride * mode + volumes.length + term] * terms[term];
+            }
+        }
         return values;
     }
 
     /** How much of each mode the fit of values at the quadrature points has. */
     public double[] coefficients(double[] values) {
-        return atPoints.stream().mapToDouble(mode -> product(mode, values)).toArray();
+        double[] coefficients = new double[count];
+        Arrays.setAll(coefficients, mode -> product(mode, values));
+        return coefficients;
     }
 
     /** The weight of each quadrature point's value in the least-squares fit at a position. */
     double[] weights(Vector position) {
-        double[] terms = terms(position);
+        double[] values = at(position);
         double[] weights = new double[volumes.length];
-        for (int mode = 0; mode < count(); mode++) {
-            Vectors.add(weights, Vectors.dot(polynomials.get(mode), terms), atPoints.get(mode));
+        for (int mode = 0; mode < count; mode++) {
+            add(weights, values[mode], mode);
         }
-        Arrays.setAll(weights, point -> weights[point] * volumes[point]);
+        for (int point = 0; point < weights.length; point++) {
+            weights[point] *= volumes[point];
+        }
         return weights;
     }
 
     /** The fit of values at the quadrature points, less those values. */
     double[] change(double[] values) {
-        double[] change = Vectors.times(-1, values);
-        for (int mode = 0; mode < atPoints.size(); mode++) {
-            Vectors.add(change, product(atPoints.get(mode), values), atPoints.get(mode));
+        double[] change = new double[values.length];
+        for (int point = 0; point < change.length; point++) {
+            change[point] = -values[point];
+        }
+        for (int mode = 0; mode < count; mode++) {
+            add(change, product(mode, values), mode);
         }
         return change;
     }
 
-    private double product(double[] first, double[] second) {
+    /** Adds as much of a mode as the sum has room for. */
+    private void add(double[] sum, double factor, int mode) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * modes[stride * mode + k];
+        }
+    }
+
+    private double product(int mode, double[] values) {
         double sum = 0;
         for (int point = 0; point < volumes.length; point++) {
-            sum += volumes[point] * first[point] * second[point];
+            sum += volumes[point] * modes[stride * mode + point] * values[point];
         }
         return sum;
     }

@@ -14,6 +14,9 @@ import org.kerf.core.mechanics.Stress;
  * volume is replaced by its fit of a lower degree.
  */
 public final class VolumetricProjection implements Formulation {
+    private static final Strain ALL_ROUND = new Strain(1.0 / 3, 1.0 / 3, 1.0 / 3, 0);
+    private static final Strain IN_PLANE = new Strain(0.5, 0.5, 0, 0);
+
     @Override
     public Form on(Cell cell) {
         return cell.usual();
@@ -26,7 +29,7 @@ public final class VolumetricProjection implements Formulation {
 
     /** In plane strain a change of volume goes to the two in-plane strains, so that zz stays zero. */
     static Strain direction(Space space) {
-        return space == Space.AXISYMMETRIC ? new Strain(1.0 / 3, 1.0 / 3, 1.0 / 3, 0) : new Strain(0.5, 0.5, 0, 0);
+        return space == Space.AXISYMMETRIC ? ALL_ROUND : IN_PLANE;
     }
 
     static StrainOperator of(Piece piece, Space space, MaterialLaw law) {

@@ -87,16 +87,19 @@ public final class FreeMotions {
         int leader = -1;
         for (int k = incidence.firstFunction(piece); k < incidence.firstFunction(piece + 1); k++) {
             int function = incidence.function(k);
-            if (part.basis().role(function) != Basis.Role.ENRICHED) {
-                leader = leader < 0 ? function : leader;
-                pieces.join(leader, function);
+            if (!incidence.isEnriched(function)) {
+                if (leader < 0) {
+                    leader = function;
+                } else {
+                    pieces.join(leader, function);
+                }
             }
         }
     }
 
     /** A leader is the first of its functions, and so opens their block. */
     private void place(BodyPart part, int function, int leader, int first, List<Extent> extents) {
-        if (part.basis().role(function) != Basis.Role.ENRICHED) {
+        if (!part.incidence().isEnriched(function)) {
             if (leader == function) {
                 extents.add(new Extent());
             }

@@ -67,8 +67,8 @@ final class CellDistortion {
             return 1;
         }
         double[] local = part.gather(rule.functions(), displacement);
-        List<Gradient> gradients = Arrays.stream(rule.slopes())
-                .map(slopes -> slopes.gradient(local))
+        List<Gradient> gradients = IntStream.range(0, rule.size())
+                .mapToObj(k -> rule.slopes(k).gradient(local))
                 .toList();
         Gradient mean = new Gradient(
                 Vector.mean(gradients.stream().map(Gradient::byX).toList()),

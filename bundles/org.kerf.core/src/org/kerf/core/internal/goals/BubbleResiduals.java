@@ -333,11 +333,11 @@ final class BubbleResiduals {
             if (kept.isEmpty()) {
                 return part.law(piece, sample);
             }
-            ShapeGradients slopes = kept.get().slopes()[point];
+            ShapeGradients slopes = kept.get().slopes(point);
             double radius = sample.position().x();
             sample.clear();
-            for (int i = 0; i < slopes.byX().length; i++) {
-                sample.add(slopes.hoop(i) * radius, slopes.byX()[i], slopes.byY()[i]);
+            for (int i = 0; i < slopes.count(); i++) {
+                sample.add(slopes.hoop(i) * radius, slopes.byX(i), slopes.byY(i));
             }
             return kept.get().laws()[point];
         }

@@ -20,6 +20,8 @@ record QuadraticQuadrilateral(boolean hasCentre, int stiffnessDegree) implements
             new Vector(0, 1),
             new Vector(-1, 0),
             new Vector(0, 0));
+    private static final int[] COLUMNS = {0, 2, 2, 0, 1, 2, 1, 0, 1};
+    private static final int[] ROWS = {0, 0, 2, 2, 0, 1, 2, 1, 1};
 
     @Override
     public CellShape shape() {
@@ -38,23 +40,17 @@ record QuadraticQuadrilateral(boolean hasCentre, int stiffnessDegree) implements
 
     @Override
     public void evaluate(double xi, double eta, Sample sample) {
+        // The parabolas that are 1 at one of -1, 0 and 1, and 0 at the other two; and their slopes.
+        double[] across = {xi * (xi - 1) / 2, 1 - xi * xi, xi * (xi + 1) / 2, xi - 0.5, -2 * xi, xi + 0.5};
+        double[] up = {eta * (eta - 1) / 2, 1 - eta * eta, eta * (eta + 1) / 2, eta - 0.5, -2 * eta, eta + 0.5};
         for (int i = 0; i < (hasCentre ? 9 : 8); i++) {
-            double x = NODES.get(i).x();
-            double y = NODES.get(i).y();
+            int x = COLUMNS[i];
+            int y = ROWS[i];
             double share = hasCentre ? 0 : i < 4 ? -0.25 : 0.5;
             sample.add(
-                    parabola(x, xi) * parabola(y, eta) + share * parabola(0, xi) * parabola(0, eta),
-                    slope(x, xi) * parabola(y, eta) + share * slope(0, xi) * parabola(0, eta),
-                    parabola(x, xi) * slope(y, eta) + share * parabola(0, xi) * slope(0, eta));
+                    across[x] * up[y] + share * across[1] * up[1],
+                    across[3 + x] * up[y] + share * across[4] * up[1],
+                    across[x] * up[3 + y] + share * across[1] * up[4]);
         }
-    }
-
-    /** The parabola that is 1 at one of -1, 0 and 1, and 0 at the other two. */
-    private static double parabola(double node, double at) {
-        return node == 0 ? 1 - at * at : at * (at + node) / 2;
-    }
-
-    private static double slope(double node, double at) {
-        return node == 0 ? -2 * at : at + node / 2;
     }
 }

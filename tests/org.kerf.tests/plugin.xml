@@ -44,6 +44,9 @@
   <extension point="org.kerf.core.procedures">
     <type id="lowest-mode" class="org.kerf.tests.plugins.Procedures$LowestMode" summary="Inverse iteration."/>
     <type id="tangent-check" class="org.kerf.tests.plugins.Procedures$TangentCheck" summary="Finite differences."/>
+    <type id="recall-check" class="org.kerf.tests.plugins.Procedures$RecallCheck" summary="A tangent, two ways.">
+      <parameter name="large" kind="boolean" default="false" help="Whether the displacement is large."/>
+    </type>
     <type id="three-states" class="org.kerf.tests.plugins.Procedures$ThreeStates" summary="Leaves iteration to Kerf.">
       <parameter name="equilibrium" kind="contribution" of="equilibrium" default="newton" help="Finds each state."/>
     </type>

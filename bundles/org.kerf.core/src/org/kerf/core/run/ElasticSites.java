@@ -62,8 +62,8 @@ final class ElasticSites {
         for (int i = 0; i < sample.count(); i++) {
             int at = WEIGHTS * (starts[site] + i);
             weights[at + 1] = sample.value(i);
-            weights[at + 2] = slopes.byX()[i];
-            weights[at + 3] = slopes.byY()[i];
+            weights[at + 2] = slopes.byX(i);
+            weights[at + 3] = slopes.byY(i);
             weights[at + 4] = slopes.hoop(i);
         }
         hookes &= law instanceof MaterialLaw.Linear;

@@ -100,6 +100,65 @@ public final class Procedures {
         }
     }
 
+    /** It measures how far the tangent where the force was just found is from that formed with nothing to go by. */
+    public record RecallCheck(boolean isLarge) implements Procedure {
+        public RecallCheck(Arguments arguments) {
+            this(arguments.get("large", Boolean.class));
+        }
+
+        @Override
+        public double defaultAmplitude(double time) {
+            return 1;
+        }
+
+        @Override
+        public double endTime() {
+            return 1;
+        }
+
+        @Override
+        public List<String> measures() {
+            return List.of("miss", "softening");
+        }
+
+        @Override
+        public void validate(Equations equations) {
+            equations.requireHeld(equations.supports(0));
+        }
+
+        @Override
+        public void run(Equations equations, Consumer<Solution> steps) {
+            Random random = new Random(1);
+            State state = equations.rest();
+            int size = state.displacement().length;
+            double[] direction = random.doubles(size).toArray();
+            double[] elastic = equations.tangent(state, state.displacement()).times(direction);
+            double miss = 0;
+            double softening = 0;
+            // Each turn strains another third of the unknowns, so that cells yield, unload and stay as they are.
+            for (int turn = 0; turn < 3; turn++) {
+                double[] moved = Vectors.times(0.9, state.displacement());
+                for (int k = turn * size / 3; k < (turn + 1) * size / 3; k++) {
+                    moved[k] += random.nextDouble(-0.01, 0.01);
+                }
+                double[] fresh = product(equations.linearise(state, moved, 1), direction);
+                State next = equations.advance(state, moved, LoadTime.at(1));
+                miss += Vectors.norm(Vectors.sum(fresh, -1, product(equations.linearise(state, moved, 1), direction)));
+                softening += Vectors.norm(Vectors.sum(fresh, -1, elastic)) / Vectors.norm(elastic);
+                state = next;
+            }
+            steps.accept(equations
+                    .solution(1, 1, state, state.internalForce())
+                    .with(Map.of("miss", miss, "softening", softening)));
+        }
+
+        private static double[] product(Linearisation tangent, double[] direction) {
+            double[] product = tangent.symmetric().times(direction);
+            tangent.rest().ifPresent(rest -> Vectors.add(product, 1, rest.apply(direction)));
+            return product;
+        }
+    }
+
     /** It measures how far the tangent is from central differences, in a second step of large and random strain. */
     public static final class TangentCheck implements Procedure {
         private static final double NUDGE = 1e-7;

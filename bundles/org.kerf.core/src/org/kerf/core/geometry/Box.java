@@ -5,10 +5,18 @@ import java.util.List;
 /** An axis-aligned rectangle that bounds something. */
 public record Box(double left, double bottom, double right, double top) {
     public static Box around(List<Vector> points) {
-        return points.stream()
-                .map(point -> new Box(point.x(), point.y(), point.x(), point.y()))
-                .reduce(Box::union)
-                .orElseThrow();
+        Vector first = points.iterator().next();
+        double left = first.x();
+        double bottom = first.y();
+        double right = left;
+        double top = bottom;
+        for (Vector point : points) {
+            left = Math.min(left, point.x());
+            bottom = Math.min(bottom, point.y());
+            right = Math.max(right, point.x());
+            top = Math.max(top, point.y());
+        }
+        return new Box(left, bottom, right, top);
     }
 
     public Box union(Box other) {

@@ -28,7 +28,10 @@ public final class BoxTree<T> {
     }
 
     private Node node(List<Integer> members) {
-        Box box = members.stream().map(boxes::get).reduce(Box::union).orElseThrow();
+        Box box = boxes.get(members.get(0));
+        for (int member : members) {
+            box = box.union(boxes.get(member));
+        }
         if (members.size() <= LEAF) {
             return new Node(box, List.copyOf(members), List.of());
         }

@@ -1,22 +1,27 @@
 package org.kerf.core.geometry;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A straight line between two points. */
 public record Segment(Vector from, Vector to) {
     /** The segments that join the points in order. */
     public static List<Segment> along(List<Vector> points) {
-        return IntStream.range(1, points.size())
-                .mapToObj(i -> new Segment(points.get(i - 1), points.get(i)))
-                .toList();
+        return joining(points, Math.max(0, points.size() - 1));
     }
 
     /** The sides of a polygon. */
     public static List<Segment> around(List<Vector> corners) {
-        return IntStream.range(0, corners.size())
-                .mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % corners.size())))
-                .toList();
+        return joining(corners, corners.size());
+    }
+
+    private static List<Segment> joining(List<Vector> points, int count) {
+        Segment[] segments = new Segment[count];
+        for (int i = 0; i < count; i++) {
+            segments[i] = new Segment(points.get(i), points.get((i + 1) % points.size()));
+        }
+        return Collections.unmodifiableList(Arrays.asList(segments));
     }
 
     public double length() {

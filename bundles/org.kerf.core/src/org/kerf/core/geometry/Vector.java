@@ -13,7 +13,11 @@ public record Vector(double x, double y) {
     }
 
     public static Vector mean(List<Vector> points) {
-        return points.stream().reduce(ZERO, Vector::plus).times(1.0 / points.size());
+        Vector sum = ZERO;
+        for (Vector point : points) {
+            sum = sum.plus(point);
+        }
+        return sum.times(1.0 / points.size());
     }
 
     public Vector plus(Vector other) {
@@ -46,7 +50,9 @@ public record Vector(double x, double y) {
     }
 
     public double distance(Vector other) {
-        return minus(other).length();
+        double across = x - other.x;
+        double up = y - other.y;
+        return Math.sqrt(across * across + up * up);
     }
 
     /** How far rounding may have moved this point after a few operations: the floor of any geometric tolerance. */

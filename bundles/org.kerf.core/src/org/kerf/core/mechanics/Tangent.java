@@ -24,6 +24,10 @@ public final class Tangent {
         entries = other.entries.clone();
     }
 
+    private Tangent(double normal, double lame, double shear) {
+        entries = new double[] {normal, lame, lame, 0, lame, normal, lame, 0, lame, lame, normal, 0, 0, 0, 0, shear};
+    }
+
     public double get(int row, int column) {
         return entries[SIZE * row + column];
     }
@@ -70,14 +74,13 @@ public final class Tangent {
     /** The tangent when the strain zz adjusts to keep the stress zz at zero. */
     public Tangent inPlaneStress() {
         double negligible = 1e-13 * (Math.abs(get(0, 0)) + Math.abs(get(1, 1)));
-        double[] condensed = new double[SIZE * SIZE];
-        for (int row = 0; row < SIZE; row++) {
+        Tangent condensed = new Tangent(this);
+        for (int row = 0; row < SIZE && get(ZZ, ZZ) > negligible; row++) {
             for (int column = 0; column < SIZE; column++) {
-                condensed[SIZE * row + column] = get(row, column)
-                        - (get(ZZ, ZZ) > negligible ? get(row, ZZ) * get(ZZ, column) / get(ZZ, ZZ) : 0);
+                condensed.entries[SIZE * row + column] -= get(row, ZZ) * get(ZZ, column) / get(ZZ, ZZ);
             }
         }
-        return new Tangent(condensed);
+        return condensed;
     }
 
     /** The symmetric part for a sign of 1, and the skew part for -1. */
@@ -107,7 +110,6 @@ public final class Tangent {
     /** That of an isotropic solid with these moduli. */
     public static Tangent isotropic(double bulk, double shear) {
         double lame = bulk - 2 * shear / 3;
-        double normal = lame + 2 * shear;
-        return new Tangent(normal, lame, lame, 0, lame, normal, lame, 0, lame, lame, normal, 0, 0, 0, 0, shear);
+        return new Tangent(lame + 2 * shear, lame, shear);
     }
 }

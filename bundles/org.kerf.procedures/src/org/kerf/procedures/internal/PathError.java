@@ -244,7 +244,12 @@ final class PathError {
     }
 
     private static boolean hasFlowed(double[][] points) {
-        return Arrays.stream(points).anyMatch(history -> Vectors.norm(history) > 0);
+        for (double[] history : points) {
+            if (Vectors.dot(history, history) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Stream<Contact.Node> nodes(EquilibriumState state) {

@@ -29,21 +29,26 @@ final class CellRuns {
     }
 
     private Run survey(int from, int to) {
-        Box box = basis.piece(from).bounds();
-        double extent = 0;
+        double left = Double.POSITIVE_INFINITY;
+        double bottom = left;
+        double right = -left;
+        double top = -left;
         int first = Integer.MAX_VALUE;
         int last = 0;
         for (int cell = from; cell < to; cell++) {
             Piece piece = basis.piece(cell);
-            Box bounds = piece.bounds();
-            box = box.union(bounds);
-            extent = Math.max(extent, bounds.width() + bounds.height());
+            Box box = piece.bounds();
+            double spare = box.width() + box.height();
+            left = Math.min(left, box.left() - spare);
+            bottom = Math.min(bottom, box.bottom() - spare);
+            right = Math.max(right, box.right() + spare);
+            top = Math.max(top, box.top() + spare);
             for (int function : piece.functions()) {
                 first = Math.min(first, function);
                 last = Math.max(last, function);
             }
         }
-        return new Run(from, to, box.grown(extent), first, last);
+        return new Run(from, to, new Box(left, bottom, right, top), first, last);
     }
 
     Basis basis() {

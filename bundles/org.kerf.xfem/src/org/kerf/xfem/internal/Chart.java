@@ -1,7 +1,6 @@
 package org.kerf.xfem.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Tiles;
 import org.kerf.core.geometry.CellShape;
@@ -23,14 +22,10 @@ record Chart(List<Vector> parents, Polygon outline) {
 
     static List<Chart> of(Piece cell) {
         Chart whole = of(cell, cell.shape().corners());
-        double bulge = Stream.concat(
-                        Segment.around(whole.parents).stream().map(side -> side.at(0.5)),
-                        Stream.of(cell.shape().centre()))
-                .mapToDouble(parent -> cell.sample(parent)
-                        .position()
-                        .distance(interpolate(whole.outline.corners(), cell.shape(), parent)))
-                .max()
-                .orElseThrow();
+        double bulge = whole.miss(cell, cell.shape().centre());
+        for (Segment side : Segment.around(whole.parents)) {
+            bulge = Math.max(bulge, whole.miss(cell, side.at(0.5)));
+        }
         double allowed = FLATNESS * cell.size() + whole.outline.centre().roundOff();
         int parts = (int) Math.min(MOST_PARTS, Math.ceil(Math.sqrt(bulge / allowed)));
         return parts <= 1
@@ -41,11 +36,16 @@ record Chart(List<Vector> parents, Polygon outline) {
     }
 
     private static Chart of(Piece cell, List<Vector> parents) {
-        return new Chart(
-                parents,
-                new Polygon(parents.stream()
-                        .map(parent -> cell.sample(parent).position())
-                        .toList()));
+        Vector[] corners = new Vector[parents.size()];
+        for (int k = 0; k < corners.length; k++) {
+            corners[k] = cell.sample(parents.get(k)).position();
+        }
+        return new Chart(parents, new Polygon(List.of(corners)));
+    }
+
+    /** How far the chart of a whole cell stands off it at a point. */
+    private double miss(Piece cell, Vector parent) {
+        return cell.sample(parent).position().distance(interpolate(outline.corners(), cell.shape(), parent));
     }
 
     /** The cell's parent point for a point of the chart, with the parent area that an area there stands for. */
@@ -92,10 +92,14 @@ record Chart(List<Vector> parents, Polygon outline) {
     }
 
     private static Vector offset(List<Vector> corners, CellShape shape, Vector local) {
-        Vector sum = Vector.ZERO;
+        Vector first = corners.get(0);
+        double x = 0;
+        double y = 0;
         for (int corner = 1; corner < corners.size(); corner++) {
-            sum = sum.plus(corners.get(corner).minus(corners.get(0)).times(shape.hat(corner, local.x(), local.y())));
+            double hat = shape.hat(corner, local.x(), local.y());
+            x += (corners.get(corner).x() - first.x()) * hat;
+            y += (corners.get(corner).y() - first.y()) * hat;
         }
-        return sum;
+        return new Vector(x, y);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.BoxTree;
 import org.kerf.core.geometry.Segment;
@@ -114,15 +113,23 @@ final class Connectivity {
         Box box = polygon.box();
         Vector centre = polygon.centre();
         List<Cutter.Cut> walls = cutter.cutsMeeting(box);
-        Stream<Vector> middles = polygon.sides().stream()
-                .map(side -> side.at(0.5))
-                .filter(middle ->
-                        walls.stream().allMatch(wall -> wall.segment().distance(middle) > 3 * cutter.tolerance())
-                                && sees(List.of(middle), centre, walls));
-        return new Patch(
-                index,
-                box.grown(2 * cutter.tolerance()),
-                Stream.concat(Stream.of(centre), middles).toList());
+        List<Vector> lookouts = new ArrayList<>(List.of(centre));
+        for (Segment side : polygon.sides()) {
+            Vector middle = side.at(0.5);
+            if (isClear(middle, walls) && sees(middle, centre, walls)) {
+                lookouts.add(middle);
+            }
+        }
+        return new Patch(index, box.grown(2 * cutter.tolerance()), lookouts);
+    }
+
+    private boolean isClear(Vector point, List<Cutter.Cut> walls) {
+        for (Cutter.Cut wall : walls) {
+            if (wall.segment().distance(point) <= 3 * cutter.tolerance()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Two fragments are joined if a straight line from one to the other meets no crack. */
@@ -133,12 +140,21 @@ final class Connectivity {
 
     private boolean sees(List<Vector> lookouts, Vector target, List<Cutter.Cut> walls) {
         for (Vector lookout : lookouts) {
-            Segment sight = new Segment(lookout, target);
-            if (walls.stream().noneMatch(wall -> blocks(wall.segment(), sight))) {
+            if (sees(lookout, target, walls)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean sees(Vector lookout, Vector target, List<Cutter.Cut> walls) {
+        Segment sight = new Segment(lookout, target);
+        for (Cutter.Cut wall : walls) {
+            if (blocks(wall.segment(), sight)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean blocks(Segment wall, Segment sight) {

@@ -1,5 +1,6 @@
 package org.kerf.xfem.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -28,7 +29,9 @@ final class CutPiece implements Piece {
     private final List<Vector> tips;
     private final boolean singular;
     private final int[] functions;
-    private final List<Quadrature.Point> usualRule;
+
+    /** Made when it is first needed, and so in parallel. Threads that race make equal ones. */
+    private volatile List<Quadrature.Point> usualRule;
 
     /** Takes the degree of the plain basis, and whether the fragments make up the whole cell. */
     CutPiece(
@@ -47,12 +50,12 @@ final class CutPiece implements Piece {
         this.terms = terms;
         outlines = fragments.stream().map(Fragment::inParent).toList();
         tips = terms.stream().map(term -> term.functions().tip().position()).toList();
-        singular = fragments.stream().anyMatch(fragment -> FanRule.singularity(fragment.polygon(), tips)
-                .isPresent());
+        singular = !tips.isEmpty()
+                && fragments.stream().anyMatch(fragment -> FanRule.singularity(fragment.polygon(), tips)
+                        .isPresent());
         functions = IntStream.concat(
                         Arrays.stream(plainFunctions), terms.stream().flatMapToInt(term -> Arrays.stream(term.added())))
                 .toArray();
-        usualRule = rule(USUAL_EXCESS);
     }
 
     List<Fragment> fragments() {
@@ -108,7 +111,13 @@ final class CutPiece implements Piece {
         if (whole && terms.isEmpty()) {
             return cell.quadrature(excess + 2 * modes.addedDegree());
         }
-        return excess <= USUAL_EXCESS ? usualRule : rule(excess);
+        if (excess > USUAL_EXCESS) {
+            return rule(excess);
+        }
+        if (usualRule == null) {
+            usualRule = rule(USUAL_EXCESS);
+        }
+        return usualRule;
     }
 
     private List<Quadrature.Point> rule(int excess) {
@@ -118,9 +127,11 @@ final class CutPiece implements Piece {
         }
         boolean blunt = singular && excess <= USUAL_EXCESS && terms.stream().allMatch(TipTerm::blunt);
         int order = 2 * degree + extra - (blunt ? 5 : 0) + (shape() == CellShape.TRIANGLE ? 0 : 2);
-        return fragments.stream()
-                .flatMap(fragment -> FanRule.on(fragment, tips, order).stream())
-                .toList();
+        List<Quadrature.Point> points = new ArrayList<>();
+        for (Fragment fragment : fragments) {
+            points.addAll(FanRule.on(fragment, tips, order));
+        }
+        return List.copyOf(points);
     }
 
     /**

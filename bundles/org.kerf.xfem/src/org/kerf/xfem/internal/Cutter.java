@@ -1,12 +1,12 @@
 package org.kerf.xfem.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.kerf.core.basis.Basis;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.geometry.Box;
@@ -108,10 +108,18 @@ final class Cutter {
     }
 
     List<Fragment> fragments(int cell) {
-        return fragments.computeIfAbsent(cell, unused -> Chart.of(basis.piece(cell)).stream()
-                .flatMap(chart -> divide(chart.outline(), nearby.getOrDefault(cell, List.of())).stream()
-                        .map(polygon -> new Fragment(cell, chart, polygon)))
-                .toList());
+        return fragments.computeIfAbsent(cell, this::fragment);
+    }
+
+    private List<Fragment> fragment(int cell) {
+        List<Fragment> made = new ArrayList<>();
+        for (Chart chart : Chart.of(basis.piece(cell))) {
+            for (Polygon polygon :
+                    nearby.containsKey(cell) ? divide(chart.outline(), nearby.get(cell)) : List.of(chart.outline())) {
+                made.add(new Fragment(cell, chart, polygon));
+            }
+        }
+        return List.copyOf(made);
     }
 
     private List<Polygon> divide(Polygon polygon, List<Cut> near) {
@@ -145,10 +153,10 @@ final class Cutter {
     }
 
     private List<Polygon> split(List<Polygon> polygons, Predicate<Polygon> reached, Vector origin, Vector direction) {
-        return polygons.stream()
-                .flatMap(polygon -> reached.test(polygon)
-                        ? polygon.split(origin, direction, tolerance).stream()
-                        : Stream.of(polygon))
-                .toList();
+        List<Polygon> parts = new ArrayList<>();
+        for (Polygon polygon : polygons) {
+            parts.addAll(reached.test(polygon) ? polygon.split(origin, direction, tolerance) : List.of(polygon));
+        }
+        return parts;
     }
 }

@@ -1,8 +1,6 @@
 package org.kerf.xfem.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.geometry.Segment;
@@ -23,24 +21,40 @@ record Polygon(List<Vector> corners) {
     }
 
     double diameter() {
-        return corners.stream()
-                .flatMapToDouble(first -> corners.stream().mapToDouble(first::distance))
-                .max()
-                .orElseThrow();
+        double diameter = 0;
+        for (int i = 1; i < corners.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                diameter = Math.max(diameter, corners.get(i).distance(corners.get(j)));
+            }
+        }
+        return diameter;
+    }
+
+    private Segment side(int index) {
+        return new Segment(corners.get(index), corners.get((index + 1) % corners.size()));
     }
 
     boolean contains(Vector point) {
-        return sides().stream().allMatch(side -> side.to().minus(side.from()).cross(point.minus(side.from())) >= 0);
+        for (int i = 0; i < corners.size(); i++) {
+            Segment side = side(i);
+            if (!(side.to().minus(side.from()).cross(point.minus(side.from())) >= 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The point itself if it is inside. */
     Vector nearest(Vector point) {
-        return contains(point)
-                ? point
-                : sides().stream()
-                        .map(side -> side.nearest(point))
-                        .min(Comparator.comparingDouble(point::distance))
-                        .orElseThrow();
+        if (contains(point)) {
+            return point;
+        }
+        Vector nearest = side(0).nearest(point);
+        for (int i = 1; i < corners.size(); i++) {
+            Vector foot = side(i).nearest(point);
+            nearest = point.distance(foot) < point.distance(nearest) ? foot : nearest;
+        }
+        return nearest;
     }
 
     double distance(Vector point) {
@@ -48,17 +62,26 @@ record Polygon(List<Vector> corners) {
     }
 
     boolean touches(Segment segment, double tolerance) {
-        return contains(segment.from()) || sides().stream().anyMatch(side -> side.distance(segment) <= tolerance);
+        for (int i = 0; i < corners.size(); i++) {
+            if (side(i).distance(segment) <= tolerance) {
+                return true;
+            }
+        }
+        return contains(segment.from());
     }
 
     /** The parts on each side of a line. A corner within the tolerance counts as on the line, so no part is thinner. */
     List<Polygon> split(Vector origin, Vector direction, double tolerance) {
-        double[] offsets = corners.stream()
-                .mapToDouble(corner -> direction.cross(corner.minus(origin)))
-                .map(offset -> Math.abs(offset) <= tolerance ? 0 : offset)
-                .toArray();
-        if (Arrays.stream(offsets).noneMatch(offset -> offset > 0)
-                || Arrays.stream(offsets).noneMatch(offset -> offset < 0)) {
+        double[] offsets = new double[corners.size()];
+        double least = 0;
+        double most = 0;
+        for (int i = 0; i < offsets.length; i++) {
+            double offset = direction.cross(corners.get(i).minus(origin));
+            offsets[i] = Math.abs(offset) <= tolerance ? 0 : offset;
+            least = Math.min(least, offsets[i]);
+            most = Math.max(most, offsets[i]);
+        }
+        if (least == 0 || most == 0) {
             return List.of(this);
         }
         List<Vector> left = new ArrayList<>();

@@ -70,10 +70,7 @@ final class CellResponse {
 
     /** Takes the answer that the material gave to this displacement before. That serves the stiffness alone. */
     CellResponse from(KeptResponses kept) {
-        for (int k = 0; k < stresses.length; k++) {
-            stresses[k] = kept.stress(index, k);
-            tangents[k] = kept.tangent(index, k);
-        }
+        kept.recall(index, stresses, tangents);
         return this;
     }
 

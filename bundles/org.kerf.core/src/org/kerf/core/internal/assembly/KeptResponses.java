@@ -1,6 +1,5 @@
 package org.kerf.core.internal.assembly;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.kerf.core.mechanics.Stress;
 import org.kerf.core.mechanics.Tangent;
@@ -11,10 +10,11 @@ import org.kerf.core.mechanics.Tangent;
  * stiffness. Both are to the last bit what would be worked out anew.
  */
 final class KeptResponses {
-    /** A stress and a tangent. */
-    private static final int AT_POINT = 20;
+    private final Tangent[][] tangents;
 
-    private final double[][] answers;
+    /** Only under large displacement does the stiffness need them. */
+    private final Stress[][] stresses;
+
     private final double[][] stiffnesses;
     private final boolean[] unchanged;
 
@@ -22,46 +22,40 @@ final class KeptResponses {
     private final boolean steady;
 
     KeptResponses(BodyPart part) {
-        answers = new double[part.basis().pieceCount()][];
-        stiffnesses = new double[answers.length][];
-        unchanged = new boolean[answers.length];
+        tangents = new Tangent[part.basis().pieceCount()][];
+        stresses = new Stress[part.isLarge() ? tangents.length : 0][];
+        stiffnesses = new double[tangents.length][];
+        unchanged = new boolean[tangents.length];
         steady = !part.isLarge() && !part.body().isHeated();
     }
 
-    void keep(int piece, Stress[] stresses, Tangent[] tangents) {
-        if (answers[piece] == null) {
-            answers[piece] = new double[AT_POINT * stresses.length];
+    void keep(int piece, Stress[] reached, Tangent[] slopes) {
+        if (stresses.length > 0) {
+            stresses[piece] = reached;
         }
-        for (int k = 0; k < stresses.length; k++) {
-            unchanged[piece] &= replace(answers[piece], AT_POINT * k, stresses[k], tangents[k]);
-        }
-    }
-
-    /** Tells whether the tangent is as it was. */
-    private static boolean replace(double[] answer, int first, Stress stress, Tangent tangent) {
-        boolean same = true;
-        for (int k = 0; k < 16; k++) {
-            double entry = tangent.get(k >> 2, k & 3);
-            if (answer[first + k] != entry) {
-                answer[first + k] = entry;
-                same = false;
+        for (int k = 0; k < slopes.length; k++) {
+            if (tangents[piece] == null || !areSame(tangents[piece][k], slopes[k])) {
+                tangents[piece] = slopes;
+                unchanged[piece] = false;
+                return;
             }
         }
-        answer[first + 16] = stress.xx();
-        answer[first + 17] = stress.yy();
-        answer[first + 18] = stress.zz();
-        answer[first + 19] = stress.xy();
-        return same;
     }
 
-    Stress stress(int piece, int point) {
-        double[] answer = answers[piece];
-        int first = AT_POINT * point + 16;
-        return new Stress(answer[first], answer[first + 1], answer[first + 2], answer[first + 3]);
+    private static boolean areSame(Tangent one, Tangent other) {
+        for (int k = 0; one != other && k < 16; k++) {
+            if (one.get(k >> 2, k & 3) != other.get(k >> 2, k & 3)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    Tangent tangent(int piece, int point) {
-        return new Tangent(Arrays.copyOfRange(answers[piece], AT_POINT * point, AT_POINT * point + 16));
+    void recall(int piece, Stress[] reached, Tangent[] slopes) {
+        System.arraycopy(tangents[piece], 0, slopes, 0, slopes.length);
+        if (stresses.length > 0) {
+            System.arraycopy(stresses[piece], 0, reached, 0, reached.length);
+        }
     }
 
     /** The stiffness that goes with the last answers, which is formed only if they have changed it. */

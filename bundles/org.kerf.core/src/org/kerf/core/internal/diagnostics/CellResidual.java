@@ -322,13 +322,14 @@ final class CellResidual {
 
     private void integrate(int side, int stretches, Flux flux) {
         Segment span = piece.shape().side(side);
+        double size = piece.size();
         for (int stretch = 0; stretch < stretches; stretch++) {
             for (Quadrature.Point point : Quadrature.line(2 * degree + 2)) {
                 double fraction = (stretch + (1 + point.xi()) / 2) / stretches;
                 PointState state = fields.at(span.at(fraction));
                 Sample sample = bubblesAt(span.at(fraction));
                 Vector tangent = sample.toSpace(span.to().minus(span.from()));
-                if (tangent.length() > 1e-9 * piece.size()) {
+                if (tangent.length() > 1e-9 * size) {
                     double depth =
                             part.space() != Space.AXISYMMETRIC && part.body().isZoned()
                                     ? depth(index)

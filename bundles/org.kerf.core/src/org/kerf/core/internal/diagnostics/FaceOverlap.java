@@ -68,13 +68,12 @@ final class FaceOverlap implements Watch {
         if (solution.kinetics().isEmpty()) {
             // Where the body is hardly stressed, the faces show only the error of its stressed parts.
             double largest = 0;
-            for (int function = 0; function < part.uncracked().functionCount(); function++) {
-                if (part.basis().role(function) == Basis.Role.STANDARD) {
-                    largest = Math.max(
-                            largest,
-                            Math.max(
-                                    Math.abs(displacement[part.unknown(function, 0)]),
-                                    Math.abs(displacement[part.unknown(function, 1)])));
+            Basis basis = part.basis();
+            int count = part.uncracked().functionCount();
+            for (int function = 0, x = part.unknown(0, 0); function < count; function++, x += 2) {
+                if ((Math.abs(displacement[x]) > largest || Math.abs(displacement[x + 1]) > largest)
+                        && basis.role(function) == Basis.Role.STANDARD) {
+                    largest = Math.max(Math.abs(displacement[x]), Math.abs(displacement[x + 1]));
                 }
             }
             scale = Math.max(

@@ -204,12 +204,13 @@ public final class MeshEstimate {
 
     private static double volume(BodyPart part, int index) {
         Piece piece = part.basis().piece(index);
-        return piece.quadrature(0).stream()
-                .mapToDouble(point -> {
-                    Sample sample = piece.sample(new Vector(point.xi(), point.eta()));
-                    return point.weight() * sample.jacobian() * part.depth(sample.position());
-                })
-                .sum();
+        Sample sample = new Sample();
+        double volume = 0;
+        for (Quadrature.Point point : piece.quadrature(0)) {
+            piece.evaluate(point.xi(), point.eta(), sample);
+            volume += point.weight() * sample.jacobian() * part.depth(sample.position());
+        }
+        return volume;
     }
 
     private boolean isJudged(BodyPart part, Piece piece) {

@@ -88,19 +88,18 @@ public record SymmetricMatrix(int[] starts, int[] rows, double[] values) {
     /** Without the zeros off its diagonal, so that it multiplies faster. */
     public SymmetricMatrix compact() {
         int[] kept = new int[starts.length];
-        IntList places = new IntList();
+        int[] keptRows = new int[rows.length];
+        double[] keptValues = new double[rows.length];
+        int count = 0;
         for (int column = 0; column < size(); column++) {
             for (int k = starts[column]; k < starts[column + 1]; k++) {
                 if (k == starts[column] || values[k] != 0) {
-                    places.add(k);
+                    keptRows[count] = rows[k];
+                    keptValues[count++] = values[k];
                 }
             }
-            kept[column + 1] = places.size();
+            kept[column + 1] = count;
         }
-        int[] order = places.toArray();
-        return new SymmetricMatrix(
-                kept,
-                Arrays.stream(order).map(k -> rows[k]).toArray(),
-                Arrays.stream(order).mapToDouble(k -> values[k]).toArray());
+        return new SymmetricMatrix(kept, Arrays.copyOf(keptRows, count), Arrays.copyOf(keptValues, count));
     }
 }

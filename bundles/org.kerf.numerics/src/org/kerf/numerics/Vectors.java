@@ -1,15 +1,26 @@
 package org.kerf.numerics;
 
-/** Operations on whole vectors of unknowns. Sums run in index order, so they are reproducible. */
+/** Operations on whole vectors of unknowns. Sums run in a fixed order, so they are reproducible. */
 public final class Vectors {
     private Vectors() {}
 
+    /** Four sums run side by side, since each addition must wait for the last of its own. */
     public static double dot(double[] first, double[] second) {
-        double sum = 0;
-        for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < first.length - 3; i += 4) {
+            a += first[i] * second[i];
+            b += first[i + 1] * second[i + 1];
+            c += first[i + 2] * second[i + 2];
+            d += first[i + 3] * second[i + 3];
         }
-        return sum;
+        for (; i < first.length; i++) {
+            a += first[i] * second[i];
+        }
+        return a + b + (c + d);
     }
 
     /** A new vector: first + factor · second. */

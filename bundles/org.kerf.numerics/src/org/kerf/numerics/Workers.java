@@ -12,10 +12,12 @@ public final class Workers implements AutoCloseable {
     private static final int BATCH = 64;
 
     private final ForkJoinPool pool;
+    private final BriefTasks brief;
     private volatile boolean cancelled;
 
     public Workers(int threads) {
         pool = new ForkJoinPool(threads);
+        brief = new BriefTasks(pool);
     }
 
     /** Runs the tasks 0 to count - 1 in any order and waits for them. Calls may nest. */
@@ -42,6 +44,28 @@ public final class Workers implements AutoCloseable {
             }
             rethrowFirst(failures);
         }
+    }
+
+    /**
+     * The same for tasks of well under a millisecond that come again and again, as in a time step. The caller works on
+     * them too, and they are not cancelled.
+     *
+     * @since 0.2
+     */
+    public void forEachBrief(int count, IntConsumer task) {
+        if (count == 1) {
+            task.accept(0);
+            return;
+        }
+        Throwable[] failures = new Throwable[count];
+        brief.run(count, index -> {
+            try {
+                task.accept(index);
+            } catch (RuntimeException | Error failure) {
+                failures[index] = failure;
+            }
+        });
+        rethrowFirst(failures);
     }
 
     /** Runs many small tasks, a batch at a time. */

@@ -42,7 +42,12 @@ record PointColumns(List<String> fields, Optional<Vector> center) {
 
     /** The mean of the states that the pieces at one point have there. */
     double[] read(List<PointState> states) {
-        return names().stream().mapToDouble(name -> read(name, states)).toArray();
+        List<String> names = fields.isEmpty() && center.isEmpty() ? PLAIN : names();
+        double[] values = new double[names.size()];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = read(names.get(k), states);
+        }
+        return values;
     }
 
     double read(String column, List<PointState> states) {

@@ -3,6 +3,7 @@ package org.kerf.procedures.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BinaryOperator;
 import org.kerf.core.plugin.Arguments;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
@@ -10,8 +11,10 @@ import org.kerf.core.solve.Inertia;
 import org.kerf.core.solve.LoadTime;
 import org.kerf.core.solve.State;
 import org.kerf.model.problem.Wording;
+import org.kerf.numerics.BlockMatrix;
 import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
+import org.kerf.numerics.Workers;
 
 /**
  * What a motion is integrated with, and how it starts.
@@ -48,6 +51,21 @@ record Dynamics(Arguments arguments, Newmark rule, SymmetricMatrix mass, Inertia
         return arguments.optional("mass", String.class).equals(Optional.of("lumped"))
                 ? Lumping.of(equations, arguments)
                 : equations.mass();
+    }
+
+    /** {@link Inertia#force}, for the many times that the steps ask for it. */
+    BinaryOperator<double[]> force(Workers workers) {
+        BlockMatrix masses = new BlockMatrix(inertia.mass());
+        double byMass = inertia.massDamping();
+        double byStiffness = inertia.stiffnessDamping();
+        Optional<BlockMatrix> viscous =
+                byStiffness == 0 ? Optional.empty() : Optional.of(new BlockMatrix(inertia.stiffness()));
+        return (velocity, acceleration) -> {
+            double[] force =
+                    masses.times(byMass == 0 ? acceleration : Vectors.sum(acceleration, byMass, velocity), workers);
+            viscous.ifPresent(stiffness -> Vectors.add(force, byStiffness, stiffness.times(velocity, workers)));
+            return force;
+        };
     }
 
     /** A table jumps just after the time of its row. */

@@ -49,24 +49,38 @@ record Newmark(double alpha, double beta, double gamma) {
     /** The rates after a step in which nothing moved. */
     Rates unmoved(Rates before, double step) {
         int count = before.velocity.length;
-        Rates after = new Rates(new double[count], new double[count], new double[count]);
+        double[] lagging = new double[count];
+        Rates after = new Rates(new double[count], alpha == 0 ? lagging : new double[count], lagging);
         double byVelocity = -1 / (beta * step);
         double byLagging = 1 - 0.5 / beta;
-        double share = 1 / (1 + alpha);
+        double early = step * (1 - gamma);
+        double late = step * gamma;
+        double[] velocity = after.velocity;
+        double[] speed = before.velocity;
+        double[] lagged = before.lagging;
         for (int i = 0; i < count; i++) {
-            after.lagging[i] = byVelocity * before.velocity[i] + byLagging * before.lagging[i];
-            after.velocity[i] =
-                    before.velocity[i] + step * ((1 - gamma) * before.lagging[i] + gamma * after.lagging[i]);
-            after.acceleration[i] = share * (after.lagging[i] + alpha * before.acceleration[i]);
+            lagging[i] = byVelocity * speed[i] + byLagging * lagged[i];
+            velocity[i] = speed[i] + early * lagged[i] + late * lagging[i];
+        }
+        for (int i = 0; alpha != 0 && i < count; i++) {
+            after.acceleration[i] = (lagging[i] + alpha * before.acceleration[i]) / (1 + alpha);
         }
         return after;
     }
 
-    /** The rates after a step with this change of displacement. */
-    Rates moved(Rates before, Rates unmoved, double[] change, double step) {
-        double[] acceleration = Vectors.sum(unmoved.acceleration, accelerationSlope(step), change);
+    /** The rates after a step from one displacement to another. It makes them of the arrays of the unmoved ones. */
+    Rates moved(Rates before, Rates unmoved, double[] from, double[] to, double step) {
+        double[] velocity = unmoved.velocity;
+        double[] acceleration = unmoved.acceleration;
+        double velocitySlope = velocitySlope(step);
+        double accelerationSlope = accelerationSlope(step);
+        for (int i = 0; i < to.length; i++) {
+            double change = to[i] - from[i];
+            velocity[i] += velocitySlope * change;
+            acceleration[i] += accelerationSlope * change;
+        }
         return new Rates(
-                Vectors.sum(unmoved.velocity, velocitySlope(step), change),
+                velocity,
                 acceleration,
                 alpha == 0
                         ? acceleration

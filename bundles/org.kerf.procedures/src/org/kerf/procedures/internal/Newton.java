@@ -233,15 +233,16 @@ final class Newton {
         State start = attempt.drag().isPresent() ? from.state() : equations.rest();
         List<Constraint> supports = corrector.supports(attempt.time(), start.displacement());
         Equations.Factored factored = linear(attempt.drag(), supports);
-        Trial trial = trial(start, attempt.time(), attempt);
+        double[] load = drive.load(attempt.time(), start.displacement());
+        double[] unbalanced = Vectors.sum(load, -1, start.internalForce());
+        attempt.drag().ifPresent(drag -> Vectors.add(unbalanced, -1, drag.force(start.displacement())));
+        double[] displacement = factored.solve(unbalanced, supports);
+        Vectors.add(displacement, 1, start.displacement());
         return new EquilibriumState(
                 attempt.time(),
-                equations.advance(
-                        start,
-                        Vectors.sum(start.displacement(), 1, factored.solve(trial.residual(), supports)),
-                        drive.time(attempt.time())),
+                equations.advance(start, displacement, drive.time(attempt.time())),
                 from.contacts(),
-                trial.load());
+                load);
     }
 
     private Optional<EquilibriumState> iterate(EquilibriumState from, Increment attempt, Contacts guessed) {

@@ -3,7 +3,6 @@ package org.kerf.procedures.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kerf.core.solve.Constraint;
 import org.kerf.core.solve.Equations;
 
@@ -14,6 +13,9 @@ import org.kerf.core.solve.Equations;
 record SupportMotion(List<Constraint> displacement, List<Constraint> velocity, List<Constraint> acceleration) {
     /** Takes the supports at three times a step apart, and which of them is now. */
     static SupportMotion of(List<List<Constraint>> samples, int now, double step) {
+        if (samples.get(0) == samples.get(1) && samples.get(1) == samples.get(2) && areZero(samples.get(0))) {
+            return new SupportMotion(samples.get(0), samples.get(0), samples.get(0));
+        }
         List<Constraint> velocity = new ArrayList<>();
         List<Constraint> acceleration = new ArrayList<>();
         for (int k = 0; k < samples.get(0).size(); k++) {
@@ -38,7 +40,16 @@ record SupportMotion(List<Constraint> displacement, List<Constraint> velocity, L
     }
 
     boolean moves() {
-        return Stream.of(velocity, acceleration).flatMap(List::stream).anyMatch(rate -> rate.value() != 0);
+        return !areZero(velocity) || !areZero(acceleration);
+    }
+
+    private static boolean areZero(List<Constraint> supports) {
+        for (Constraint support : supports) {
+            if (support.value() != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What a rate must be before a change of displacement, of which it takes a multiple, is added to it. */

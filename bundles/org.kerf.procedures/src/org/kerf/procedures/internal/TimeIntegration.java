@@ -2,6 +2,7 @@ package org.kerf.procedures.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.kerf.core.solve.Checkpoint;
 import org.kerf.core.solve.Constraint;
@@ -28,6 +29,7 @@ final class TimeIntegration {
     private final Newton newton;
     private final Newmark rule;
     private final Inertia inertia;
+    private final BinaryOperator<double[]> drag;
     private final SymmetricMatrix mass;
     private final FaceImpact faces;
     private final double step;
@@ -46,6 +48,7 @@ final class TimeIntegration {
         rule = dynamics.rule();
         mass = dynamics.mass();
         inertia = dynamics.inertia();
+        drag = dynamics.force(equations.structure().workers());
         faces = new FaceImpact(equations, mass, rule);
         take(start);
         begin = Dynamics.justAfter(reached.time(), step);
@@ -119,7 +122,7 @@ final class TimeIntegration {
             Optional<Contacts> released = reached.contacts().changed(k -> before.get(k)
                     .releasing(found.get().contacts().pairs().get(k)));
             if (released.isEmpty() || release == MOST_RELEASES) {
-                take(faces.settled(found.get(), stride.rates(found.get().displacement())));
+                take(faces.settled(found.get(), stride.finish(found.get().displacement())));
                 if (!equations.structure().contacts().isEmpty()
                         && reached.contacts().count() > 0) {
                     unite(reached.contacts(), false);
@@ -214,16 +217,25 @@ final class TimeIntegration {
                             free.lagging());
         }
 
-        Newmark.Rates rates(double[] displacement) {
-            return displacement == start
-                    ? unmoved
-                    : rule.moved(before, unmoved, Vectors.sum(displacement, -1, start), length);
+        /** The rates at its end. It is of no use after this. */
+        Newmark.Rates finish(double[] displacement) {
+            return rule.moved(before, unmoved, start, displacement, length);
         }
 
         @Override
         public double[] force(double[] displacement) {
-            Newmark.Rates now = rates(displacement);
-            return inertia.force(now.velocity(), now.acceleration());
+            Newmark.Rates now = displacement == start
+                    ? unmoved
+                    : rule.moved(
+                            before,
+                            new Newmark.Rates(
+                                    unmoved.velocity().clone(),
+                                    unmoved.acceleration().clone(),
+                                    unmoved.lagging()),
+                            start,
+                            displacement,
+                            length);
+            return drag.apply(now.velocity(), now.acceleration());
         }
 
         @Override

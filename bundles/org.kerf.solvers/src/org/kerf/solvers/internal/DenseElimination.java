@@ -24,7 +24,7 @@ final class DenseElimination {
         this.columns = columns;
     }
 
-    /** Eliminates the columns from {@code kept} up to {@code size}. */
+    /** Eliminates the columns from {@code kept} up to {@code size}, both of which are even. */
     static void eliminate(double[][] columns, int kept, int size, Workers workers) {
         DenseElimination front = new DenseElimination(columns);
         for (int top = size; top > kept; top -= PANEL) {
@@ -36,16 +36,16 @@ final class DenseElimination {
     private void factorPanel(int from, int to) {
         low = from;
         high = to;
-        int pivot = high - 1;
-        for (; pivot > low; pivot -= 2) {
+        for (int pivot = high - 1; pivot > low; pivot -= 2) {
             updatePair(pivot, pivot + 1);
-            inverses[pivot - low] = 1 / columns[pivot][pivot];
-            update(pivot - 1, pivot, pivot + 1);
-            inverses[pivot - 1 - low] = 1 / columns[pivot - 1][pivot - 1];
-        }
-        if (pivot == low) {
-            update(pivot, pivot + 1, high);
-            inverses[0] = 1 / columns[pivot][pivot];
+            double[] source = columns[pivot];
+            double[] target = columns[pivot - 1];
+            inverses[pivot - low] = 1 / source[pivot];
+            double factor = source[pivot - 1] * inverses[pivot - low];
+            for (int i = 0; i < pivot; i++) {
+                target[i] -= factor * source[i];
+            }
+            inverses[pivot - 1 - low] = 1 / target[pivot - 1];
         }
     }
 
@@ -62,19 +62,17 @@ final class DenseElimination {
         for (int column = from + 1; column < to; column += 2) {
             updatePair(column, low);
         }
-        if ((to - from) % 2 == 1) {
-            update(to - 1, low, high);
-        }
     }
 
     /** Takes the finished pivots from one onward out of a column and the one before it. */
     private void updatePair(int column, int from) {
         int pivot = from;
-        for (; pivot + 3 <= high; pivot += 3) {
+        for (; (high - pivot) % 3 != 0; pivot += 2) {
+            subtractTwo(column, pivot);
+        }
+        for (; pivot < high; pivot += 3) {
             subtractThree(column, pivot);
         }
-        update(column - 1, pivot, high);
-        update(column, pivot, high);
     }
 
     /** Two columns by three pivots is the most work for each load that Java 17 still vectorises. */
@@ -100,14 +98,21 @@ final class DenseElimination {
         longer[column] -= d * first[column] + e * second[column] + f * third[column];
     }
 
-    private void update(int column, int from, int to) {
-        double[] target = columns[column];
-        for (int pivot = from; pivot < to; pivot++) {
-            double[] source = columns[pivot];
-            double factor = source[column] * inverses[pivot - low];
-            for (int i = 0; i < target.length; i++) {
-                target[i] -= factor * source[i];
-            }
+    private void subtractTwo(int column, int pivot) {
+        double[] shorter = columns[column - 1];
+        double[] longer = columns[column];
+        double[] first = columns[pivot];
+        double[] second = columns[pivot + 1];
+        double a = first[column - 1] * inverses[pivot - low];
+        double b = second[column - 1] * inverses[pivot + 1 - low];
+        double c = first[column] * inverses[pivot - low];
+        double d = second[column] * inverses[pivot + 1 - low];
+        for (int i = 0; i < column; i++) {
+            double x = first[i];
+            double y = second[i];
+            shorter[i] = shorter[i] - a * x - b * y;
+            longer[i] = longer[i] - c * x - d * y;
         }
+        longer[column] -= c * first[column] + d * second[column];
     }
 }

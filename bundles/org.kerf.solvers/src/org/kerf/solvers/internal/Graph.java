@@ -25,35 +25,56 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
         }
         int count = firsts.size();
         firsts.add(matrix.size());
-        IntList edges = new IntList();
-        int[] starts = new int[count + 1];
-        int[] seenFrom = new int[count];
-        Arrays.fill(seenFrom, -1);
-        for (int column = 0; column < vertexOf.length; column++) {
-            int vertex = vertexOf[column];
-            for (int k = matrix.starts()[column]; k < matrix.starts()[column + 1]; k++) {
-                int other = vertexOf[matrix.rows()[k]];
-                if (other != vertex && seenFrom[other] != vertex) {
-                    seenFrom[other] = vertex;
-                    edges.add(vertex);
-                    edges.add(other);
-                    starts[vertex + 1]++;
-                    starts[other + 1]++;
-                }
-            }
-        }
         double[][] positions = new double[2][count];
         for (int vertex = 0; vertex < count; vertex++) {
-            starts[vertex + 1] += starts[vertex];
             positions[0][vertex] = coordinates[2 * firsts.get(vertex)];
             positions[1][vertex] = coordinates[2 * firsts.get(vertex) + 1];
         }
-        int[] next = starts.clone();
-        int[] neighbours = new int[edges.size()];
-        for (int k = 0; k < edges.size(); k++) {
-            neighbours[next[edges.get(k)]++] = edges.get(k ^ 1);
+        // Each vertex's count goes two places up, so that filling in its neighbours leaves the start of the next.
+        int[] starts = new int[count + 2];
+        int[] unknowns = firsts.toArray();
+        int[] seenFrom = new int[count];
+        int[] later = new int[count];
+        for (int vertex = 0; vertex < count; vertex++) {
+            int found = laterNeighbours(matrix, unknowns, vertex, vertexOf, seenFrom, later);
+            starts[vertex + 2] += found;
+            for (int k = 0; k < found; k++) {
+                starts[later[k] + 2]++;
+            }
+            starts[vertex + 2] += starts[vertex + 1];
         }
-        return new Graph(firsts.toArray(), starts, neighbours, positions);
+        Arrays.fill(seenFrom, 0);
+        int[] neighbours = new int[starts[count + 1]];
+        for (int vertex = 0; vertex < count; vertex++) {
+            int found = laterNeighbours(matrix, unknowns, vertex, vertexOf, seenFrom, later);
+            for (int k = 0; k < found; k++) {
+                neighbours[starts[vertex + 1]++] = later[k];
+                neighbours[starts[later[k] + 1]++] = vertex;
+            }
+        }
+        return new Graph(unknowns, starts, neighbours, positions);
+    }
+
+    /** Lists each one once, and returns how many there are. */
+    private static int laterNeighbours(
+            SymmetricMatrix matrix, int[] firstUnknowns, int vertex, int[] vertexOf, int[] seenFrom, int[] later) {
+        int[] rows = matrix.rows();
+        int end = matrix.starts()[firstUnknowns[vertex + 1]];
+        int count = 0;
+        seenFrom[vertex] = vertex + 1;
+        for (int k = matrix.starts()[firstUnknowns[vertex]]; k < end; k++) {
+            int other = vertexOf[rows[k]];
+            if (seenFrom[other] != vertex + 1) {
+                seenFrom[other] = vertex + 1;
+                later[count++] = other;
+            }
+        }
+        return count;
+    }
+
+    /** How many unknowns a vertex has. */
+    int weight(int vertex) {
+        return firstUnknowns[vertex + 1] - firstUnknowns[vertex];
     }
 
     /** How far each vertex is from its furthest neighbour along an axis. */
@@ -61,15 +82,21 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
         double[] along = positions[axis];
         double[] reaches = new double[size()];
         for (int vertex = 0; vertex < reaches.length; vertex++) {
-            for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
-                double distance = Math.abs(along[neighbours[k]] - along[vertex]);
-                reaches[vertex] = distance > reaches[vertex] ? distance : reaches[vertex];
-            }
+            reaches[vertex] = reach(along, vertex);
         }
         return reaches;
     }
 
+    private double reach(double[] along, int vertex) {
+        double reach = 0;
+        for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+            double distance = Math.abs(along[neighbours[k]] - along[vertex]);
+            reach = distance > reach ? distance : reach;
+        }
+        return reach;
+    }
+
     int size() {
-        return starts.length - 1;
+        return firstUnknowns.length - 1;
     }
 }

@@ -2,8 +2,6 @@ package org.kerf.solvers.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.kerf.numerics.IntList;
 import org.kerf.numerics.Workers;
 
@@ -12,27 +10,36 @@ final class NestedDissection {
     private static final int LEAF = 6;
     private static final int PARALLEL = 2000;
     private static final int COVERED = 100;
-    private static final byte SEPARATOR = 2;
+
     private final Graph graph;
     private final Workers workers;
     private final int[] vertices;
-
     /** A region's neighbours are its own vertices or finished separators, so regions share this without locks. */
-    private final byte[] sides;
-
+    private final boolean[] separates;
+    /** Room for each region to sort its own range of the order. */
+    private final int[] spare;
     /** Along each axis, how far each vertex is from its furthest neighbour. A cut further off cannot pass it. */
     private final double[][] reaches = new double[2][];
 
     private final Region root;
 
-    /** A range of the order: its children's ranges, and then its own vertices. */
-    record Region(int own, int end, List<Region> children) {}
+    /** A range of the order: from its beginning its children's ranges, and then its own vertices. */
+    record Region(int begin, int own, int end, List<Region> children) {}
+
+    /** A line across an axis, with the vertices on each side that have a neighbour on the other. */
+    private record Cut(int axis, double at, IntList lower, IntList upper) {
+        int cost() {
+            return lower.size() + upper.size();
+        }
+    }
 
     NestedDissection(Graph graph, Workers workers) {
         this.graph = graph;
         this.workers = workers;
-        vertices = IntStream.range(0, graph.size()).toArray();
-        sides = new byte[graph.size()];
+        vertices = new int[graph.size()];
+        Arrays.setAll(vertices, vertex -> vertex);
+        separates = new boolean[graph.size()];
+        spare = new int[graph.size()];
         workers.forEach(2, axis -> reaches[axis] = graph.reaches(axis));
         root = dissect(0, vertices.length);
     }
@@ -59,39 +66,31 @@ final class NestedDissection {
     }
 
     private Region dissect(int from, int to) {
-        if (to - from <= LEAF) {
-            return new Region(from, to, List.of());
-        }
-        double[] medians = {median(0, from, to), median(1, from, to)};
-        IntList[] acrossX = halve(0, medians[0], from, to);
-        IntList[] rims = halve(1, medians[1], from, to);
-        if (cost(acrossX) < cost(rims)) {
-            mark(0, medians[0], from, to);
-            rims = acrossX;
-        }
-        if (rims.length == 0) {
-            return new Region(from, to, List.of());
+        Cut cut = to - from <= LEAF ? null : cheaper(cut(0, from, to), cut(1, from, to));
+        if (cut == null) {
+            return new Region(from, from, to, List.of());
         }
         int[] separator = to - from > COVERED
-                ? VertexCover.of(graph, rims[0].distinct(), rims[1].distinct())
-                : rims[rims[0].size() <= rims[1].size() ? 0 : 1].toArray();
+                ? VertexCover.of(graph, cut.lower.distinct(), cut.upper.distinct())
+                : (cut.lower.size() <= cut.upper.size() ? cut.lower : cut.upper).toArray();
+        int own = to - separator.length;
         for (int vertex : separator) {
-            sides[vertex] = SEPARATOR;
+            separates[vertex] = true;
         }
-        int[] bounds = sortBySide(from, to);
+        int middle = sortBySide(cut, from, to);
+        placeAlong(1 - cut.axis, separator, own);
         Region[] children = new Region[2];
-        IntConsumer child = side -> children[side] = dissect(bounds[side], bounds[side + 1]);
         if (to - from > PARALLEL) {
-            workers.forEach(2, child);
+            workers.forEach(2, side -> children[side] = side == 0 ? dissect(from, middle) : dissect(middle, own));
         } else {
-            child.accept(0);
-            child.accept(1);
+            children[0] = dissect(from, middle);
+            children[1] = dissect(middle, own);
         }
-        return new Region(bounds[2], to, List.of(children));
+        return new Region(from, own, to, List.of(children[0], children[1]));
     }
 
-    private static int cost(IntList[] rims) {
-        return rims.length == 0 ? Integer.MAX_VALUE : rims[0].size() + rims[1].size();
+    private static Cut cheaper(Cut first, Cut second) {
+        return second == null || first != null && first.cost() < second.cost() ? first : second;
     }
 
     /** Of an evenly spread sample, which is near enough and far quicker. */
@@ -128,51 +127,73 @@ final class NestedDissection {
         return values[middle];
     }
 
-    private int mark(int axis, double median, int from, int to) {
+    /** Null if it is too uneven to help. */
+    private Cut cut(int axis, int from, int to) {
+        double median = median(axis, from, to);
+        Cut cut = new Cut(axis, median, new IntList(), new IntList());
+        double[] along = graph.positions()[axis];
+        double[] reach = reaches[axis];
         int below = 0;
         for (int i = from; i < to; i++) {
-            boolean lower = graph.positions()[axis][vertices[i]] < median;
-            sides[vertices[i]] = (byte) (lower ? 0 : 1);
+            int vertex = vertices[i];
+            boolean lower = along[vertex] < median;
             below += lower ? 1 : 0;
+            if (Math.abs(along[vertex] - median) <= reach[vertex] && crosses(vertex, along, median)) {
+                (lower ? cut.lower : cut.upper).add(vertex);
+            }
         }
-        return below;
+        return below > (to - from) / 50 ? cut : null;
     }
 
-    /** The vertices of each half that have a neighbour in the other; nothing if the cut is too uneven to help. */
-    private IntList[] halve(int axis, double median, int from, int to) {
-        if (mark(axis, median, from, to) <= (to - from) / 50) {
-            return new IntList[0];
+    private boolean crosses(int vertex, double[] along, double median) {
+        int[] neighbours = graph.neighbours();
+        boolean lower = along[vertex] < median;
+        for (int k = graph.starts()[vertex], end = graph.starts()[vertex + 1]; k < end; k++) {
+            if (along[neighbours[k]] < median != lower && !separates[neighbours[k]]) {
+                return true;
+            }
         }
-        IntList[] rims = {new IntList(), new IntList()};
+        return false;
+    }
+
+    /** Leaves the separator out, and returns where the upper half begins. */
+    private int sortBySide(Cut cut, int from, int to) {
+        double[] along = graph.positions()[cut.axis];
+        int lower = from;
+        int upper = from;
         for (int i = from; i < to; i++) {
             int vertex = vertices[i];
-            if (Math.abs(graph.positions()[axis][vertex] - median) > reaches[axis][vertex]) {
+            if (separates[vertex]) {
                 continue;
             }
-            int other = 1 - sides[vertex];
-            for (int k = graph.starts()[vertex]; k < graph.starts()[vertex + 1]; k++) {
-                if (sides[graph.neighbours()[k]] == other) {
-                    rims[sides[vertex]].add(vertex);
-                    break;
-                }
+            if (along[vertex] < cut.at) {
+                vertices[lower++] = vertex;
+            } else {
+                spare[upper++] = vertex;
             }
         }
-        return rims;
+        System.arraycopy(spare, from, vertices, lower, upper - from);
+        return lower;
     }
 
-    /** Returns where each half, and the separator, begins. */
-    private int[] sortBySide(int from, int to) {
-        int[] unsorted = Arrays.copyOfRange(vertices, from, to);
-        int[] bounds = new int[SEPARATOR + 1];
-        int next = from;
-        for (int side = 0; side <= SEPARATOR; side++) {
-            bounds[side] = next;
-            for (int vertex : unsorted) {
-                if (sides[vertex] == side) {
-                    vertices[next++] = vertex;
-                }
-            }
+    /**
+     * Neighbours on a separator follow each other, so that each region meets a run of them. Vertices with an odd
+     * number of unknowns go last, where they part no other vertex's {@link Ordering pairs}.
+     */
+    private void placeAlong(int axis, int[] separator, int own) {
+        double[] along = graph.positions()[axis];
+        double least = Double.POSITIVE_INFINITY;
+        for (int vertex : separator) {
+            least = Math.min(least, along[vertex]);
         }
-        return bounds;
+        long[] keys = new long[separator.length];
+        for (int i = 0; i < keys.length; i++) {
+            long distance = Float.floatToRawIntBits((float) (along[separator[i]] - least));
+            keys[i] = (long) (graph.weight(separator[i]) % 2) << 62 | distance << 31 | separator[i];
+        }
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            vertices[own + i] = (int) keys[i] & Integer.MAX_VALUE;
+        }
     }
 }

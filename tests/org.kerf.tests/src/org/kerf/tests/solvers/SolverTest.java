@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -15,13 +16,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kerf.core.catalogue.Catalogue;
 import org.kerf.core.catalogue.Kind;
 import org.kerf.core.solve.LinearSolver;
+import org.kerf.numerics.BlockMatrix;
 import org.kerf.numerics.IntList;
 import org.kerf.numerics.Quadrature;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Triplets;
 import org.kerf.numerics.Vectors;
 import org.kerf.numerics.Workers;
 import org.kerf.tests.Expect;
@@ -181,6 +185,97 @@ class SolverTest {
                             .analyse(matrix, coordinates, three)
                             .factor(matrix)
                             .solve(matrix.times(chosen)));
+        }
+    }
+
+    /** Nodes on a grid with one to three unknowns each, all coupled to those of the next nodes. */
+    private static Sparse grid(Random random, int side, int fewest, int most, double diagonal) {
+        int[] firsts = new int[side * side + 1];
+        for (int node = 0; node < side * side; node++) {
+            firsts[node + 1] = firsts[node] + random.nextInt(fewest, most + 1);
+        }
+        int size = firsts[side * side];
+        double[] coordinates = new double[2 * size];
+        Triplets entries = new Triplets(size);
+        for (int node = 0; node < side * side; node++) {
+            for (int unknown = firsts[node]; unknown < firsts[node + 1]; unknown++) {
+                coordinates[2 * unknown] = node % side;
+                coordinates[2 * unknown + 1] = node / side;
+                entries.add(unknown, unknown, diagonal);
+                for (int other : new int[] {node, node + 1, node + side - 1, node + side, node + side + 1}) {
+                    boolean near = other < side * side && Math.abs(other % side - node % side) <= 1;
+                    for (int row = near ? Math.max(firsts[other], unknown + 1) : size;
+                            near && row < firsts[other + 1];
+                            row++) {
+                        entries.add(row, unknown, -random.nextDouble());
+                    }
+                }
+            }
+        }
+        return new Sparse(entries.matrix(), null, coordinates);
+    }
+
+    /** Under a large diagonal the factors fade, and their far rows are left out. That must cost no digit. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, 9", "2, 2, 18", "1, 3, 27", "2, 2, 200", "1, 3, 1e6"})
+    void anyNumberOfUnknownsAtANodeIsSolvedToRoundOff(int fewest, int most, double diagonal) {
+        Random random = new Random(most);
+        Sparse system = grid(random, 70, fewest, most, diagonal);
+        double[] chosen = random.doubles(system.matrix.size()).toArray();
+        try (Workers workers = new Workers(2)) {
+            LinearSolver.Factors factors = solver("supernodal")
+                    .analyse(system.matrix, system.coordinates, workers)
+                    .factor(system.matrix);
+            assertArrayEquals(chosen, factors.solve(system.matrix.times(chosen)), 1e-14);
+            assertArrayEquals(new double[chosen.length], factors.solve(new double[chosen.length]), 0);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 13, 400})
+    void blocksMultiplyAsTheDenseMatrixDoes(int size) {
+        Random random = new Random(size);
+        Sparse system = network(random, size, column -> 1);
+        double[] vector = random.doubles(size).toArray();
+        try (Workers workers = new Workers(2)) {
+            assertArrayEquals(
+                    CommonOps_DDRM.mult(system.dense, new DMatrixRMaj(vector), null).data,
+                    new BlockMatrix(system.matrix).times(vector, workers),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void blocksGiveTheSameBitsOnAnyNumberOfThreads() {
+        Random random = new Random(11);
+        SymmetricMatrix matrix = grid(random, 70, 1, 3, 1).matrix;
+        double[] vector = random.doubles(matrix.size()).toArray();
+        try (Workers one = new Workers(1);
+                Workers three = new Workers(3)) {
+            double[] alone = new BlockMatrix(matrix).times(vector, one);
+            assertArrayEquals(matrix.times(vector), alone, 1e-13);
+            assertArrayEquals(alone, new BlockMatrix(matrix).times(vector, three));
+        }
+    }
+
+    @Test
+    void briefTasksAllRunOnceAndTheFirstFailureIsReported() {
+        try (Workers workers = new Workers(3)) {
+            int[] runs = new int[50];
+            for (int turn = 0; turn < 200; turn++) {
+                workers.forEachBrief(runs.length, task -> runs[task]++);
+            }
+            assertTrue(Arrays.stream(runs).allMatch(count -> count == 200));
+            assertEquals(
+                    "7",
+                    assertThrows(
+                                    IllegalStateException.class,
+                                    () -> workers.forEachBrief(20, task -> {
+                                        if (task >= 7) {
+                                            throw new IllegalStateException(String.valueOf(task));
+                                        }
+                                    }))
+                            .getMessage());
         }
     }
 }

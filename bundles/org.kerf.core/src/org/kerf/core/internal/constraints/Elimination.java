@@ -1,5 +1,6 @@
 package org.kerf.core.internal.constraints;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,6 +22,13 @@ import org.kerf.numerics.Vectors;
 public final class Elimination {
     private final int[] freeIndex;
     private final int freeCount;
+    /** The dependent unknowns, ascending, and then the number of all. The free ones lie in runs between them. */
+    private final int[] gaps;
+    /** The same sums as one list, which is quicker to run through in every step. */
+    private final List<Term> terms = new ArrayList<>();
+
+    private record Term(int dependent, int key, double factor) {}
+
     private final BitSet passedOver = new BitSet();
 
     /** Each dependent unknown as a sum. A key k ≥ 0 is a free unknown; -1 - k is the value of constraint k. */
@@ -48,6 +56,7 @@ public final class Elimination {
             }
         }
         dependents.values().forEach(this::substitute);
+        dependents.forEach((unknown, sum) -> sum.forEach((key, factor) -> terms.add(new Term(unknown, key, factor))));
         freeIndex = new int[unknowns];
         dependents.keySet().forEach(unknown -> freeIndex[unknown] = -1);
         int count = 0;
@@ -55,6 +64,9 @@ public final class Elimination {
             freeIndex[unknown] = freeIndex[unknown] < 0 ? -1 : count++;
         }
         freeCount = count;
+        gaps = IntStream.concat(
+                        dependents.keySet().stream().mapToInt(Integer::intValue).sorted(), IntStream.of(unknowns))
+                .toArray();
     }
 
     /** A constraint that starts with a coefficient of 1 is solved for that unknown, unless that would be unstable. */
@@ -85,35 +97,37 @@ public final class Elimination {
     /** T q + g. */
     public double[] expand(double[] free, List<Constraint> constraints) {
         double[] all = new double[freeIndex.length];
-        for (int unknown = 0; unknown < all.length; unknown++) {
-            if (freeIndex[unknown] >= 0) {
-                all[unknown] = free[freeIndex[unknown]];
-            }
+        for (int run = 0, first = 0; run < gaps.length; first = gaps[run++] + 1) {
+            System.arraycopy(free, first - run, all, first, gaps[run] - first);
         }
-        dependents.forEach((unknown, sum) -> sum.forEach((key, factor) ->
-                all[unknown] += factor * (key < 0 ? constraints.get(-1 - key).value() : all[key])));
+        for (Term term : terms) {
+            all[term.dependent] +=
+                    term.factor * (term.key < 0 ? constraints.get(-1 - term.key).value() : all[term.key]);
+        }
         return all;
     }
 
     /** The vector with its dependent unknowns worked out again from the free ones. */
     public double[] conform(double[] vector, List<Constraint> constraints) {
-        return expand(
-                Arrays.stream(freeUnknowns())
-                        .mapToDouble(unknown -> vector[unknown])
-                        .toArray(),
-                constraints);
+        return expand(freePart(vector), constraints);
+    }
+
+    private double[] freePart(double[] all) {
+        double[] free = new double[freeCount];
+        for (int run = 0, first = 0; run < gaps.length; first = gaps[run++] + 1) {
+            System.arraycopy(all, first, free, first - run, gaps[run] - first);
+        }
+        return free;
     }
 
     /** Tᵀ f. */
     public double[] reduce(double[] force) {
-        double[] reduced = new double[freeCount];
-        for (int unknown = 0; unknown < force.length; unknown++) {
-            if (freeIndex[unknown] >= 0) {
-                reduced[freeIndex[unknown]] = force[unknown];
+        double[] reduced = freePart(force);
+        for (Term term : terms) {
+            if (term.key >= 0) {
+                reduced[freeIndex[term.key]] += term.factor * force[term.dependent];
             }
         }
-        dependents.forEach((unknown, sum) ->
-                sum.tailMap(0).forEach((key, factor) -> reduced[freeIndex[key]] += factor * force[unknown]));
         return reduced;
     }
 
@@ -245,8 +259,11 @@ public final class Elimination {
     /** The multipliers of so many constraints, from the force that they exert together. */
     public double[] multipliers(double[] force, int count) {
         double[] multipliers = new double[count];
-        dependents.forEach((unknown, sum) ->
-                sum.headMap(0).forEach((key, factor) -> multipliers[-1 - key] += factor * force[unknown]));
+        for (Term term : terms) {
+            if (term.key < 0) {
+                multipliers[-1 - term.key] += term.factor * force[term.dependent];
+            }
+        }
         return multipliers;
     }
 }

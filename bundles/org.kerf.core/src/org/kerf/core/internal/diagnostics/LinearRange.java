@@ -29,8 +29,8 @@ final class LinearRange implements Watch {
 
     private final Job job;
 
-    /** The norm of the displacement at the last look. Only a markedly larger one is worth another. */
-    private double seen;
+    /** The norm of the displacement that is worth another look: markedly more than at the last. */
+    private double due;
 
     LinearRange(Job job) {
         this.job = job;
@@ -46,13 +46,19 @@ final class LinearRange implements Watch {
             return;
         }
         double size = Vectors.norm(solution.state().displacement());
-        if (size > 1.2 * seen) {
-            seen = size;
-            solution.structure().parts().stream().filter(Part::isLinear).forEach(part -> check(solution, part));
+        if (size > due) {
+            double largest = 0;
+            for (Part part : solution.structure().parts()) {
+                largest = Math.max(largest, part.isLinear() ? check(solution, part) : 0);
+            }
+            // Strains that are thousands of times too small to matter can wait for more growth.
+            due = size * (largest < SMALL / 1000 ? 4 : 1.2);
         }
     }
 
-    private void check(Solution solution, Part part) {
+    /** Returns the largest strain or turn that it saw. */
+    private double check(Solution solution, Part part) {
+        double largest = 0;
         double volume = 0;
         double strained = 0;
         double turned = 0;
@@ -71,18 +77,18 @@ final class LinearRange implements Watch {
                 double principal = Math.abs(strain.xx() + strain.yy()) / 2
                         + Math.hypot((strain.xx() - strain.yy()) / 2, strain.xy());
                 volume += share;
-                strained += Math.max(principal, Math.abs(strain.zz())) > SMALL ? share : 0;
-                turned += Math.abs(state.gradient().byX().y()
-                                                - state.gradient().byY().x())
-                                        / 2
-                                > SMALL
-                        ? share
-                        : 0;
+                double stretch = Math.max(principal, Math.abs(strain.zz()));
+                double turn = Math.abs(state.gradient().byX().y()
+                                - state.gradient().byY().x())
+                        / 2;
+                strained += stretch > SMALL ? share : 0;
+                turned += turn > SMALL ? share : 0;
+                largest = Math.max(largest, Math.max(stretch, turn));
                 modulus = Math.max(modulus, state.law().elasticity().modulus());
             }
         }
         if (job.units().isEmpty() && modulus < ORDER_ONE) {
-            return;
+            return largest;
         }
         Values body = job.body(part.name()).values();
         if (strained > VOLUME * volume) {
@@ -94,10 +100,11 @@ final class LinearRange implements Watch {
                     + "' turns by more than 0.1 radians, which a linear analysis gets wrong; check "
                     + "that E and the loads are in the same units, or use 'large: true'");
         }
+        return largest;
     }
 
     @Override
     public void keep(Checkpoint checkpoint) {
-        seen = checkpoint.keep(seen);
+        due = checkpoint.keep(due);
     }
 }

@@ -53,6 +53,7 @@ public final class AssembledEquations implements Equations {
     private final Connectors connectors;
 
     private final Factoriser factoriser;
+    private final LinearForce linearForce;
     private final Phases phases;
     private SymmetricMatrix stiffness;
     private SymmetricMatrix mass;
@@ -77,6 +78,7 @@ public final class AssembledEquations implements Equations {
         connections = structure.connections();
         connectors = connections.connectors();
         factoriser = new Factoriser(structure.numbered(), connections, job.analysis(), phases);
+        linearForce = new LinearForce(job.analysis().value().hasInertia(), workers);
         Tightening.lock(job, connections, unloaded -> with(unloaded, Map.of(), iteration -> {}));
     }
 
@@ -92,6 +94,7 @@ public final class AssembledEquations implements Equations {
         connections = later.connections();
         connectors = earlier.connectors;
         factoriser = earlier.factoriser;
+        linearForce = earlier.linearForce;
         stiffness = earlier.stiffness;
     }
 
@@ -253,7 +256,7 @@ public final class AssembledEquations implements Equations {
         if (hasLinearBodies()) {
             state = new State(
                     displacement,
-                    stiffness(converged, displacement, time).times(displacement),
+                    linearForce.of(stiffness(converged, displacement, time), displacement),
                     converged.history(),
                     converged.parameters(),
                     time);

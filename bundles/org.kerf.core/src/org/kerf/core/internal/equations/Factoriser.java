@@ -114,6 +114,7 @@ final class Factoriser {
         private final Elimination elimination;
         private final LinearSolver.Factors factors;
         private final double[] regularisation;
+        private final boolean regularised;
         private double[] previous;
         /** How many solutions running have needed no refinement. */
         private int clean;
@@ -129,6 +130,7 @@ final class Factoriser {
             this.elimination = elimination;
             this.factors = factors;
             this.regularisation = regularisation;
+            regularised = Vectors.largest(regularisation) > 0;
         }
 
         @Override
@@ -144,9 +146,10 @@ final class Factoriser {
 
         private double[] refine(double[] load, List<Constraint> constraints) {
             boolean lifted = constraints.stream().anyMatch(constraint -> constraint.value() != 0);
-            double[] free = new double[regularisation.length];
+
             // A factorisation that has proved exact is checked only now and then, which halves the cost of a long run.
             boolean trusted = clean >= PROOFS && clean % RECHECK != 0;
+            double[] free = trusted && !lifted ? NONE : new double[regularisation.length];
             double[] all = lifted ? elimination.expand(free, constraints) : NONE;
             double error = 0;
             for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) {
@@ -154,7 +157,7 @@ final class Factoriser {
                 double[] residual = elimination.reduce(all == NONE ? load : Vectors.sum(load, -1, internal));
                 if (trusted) {
                     // The last solution is close to this one, and so takes nearly all of the regularisation out again.
-                    for (int i = 0; i < residual.length; i++) {
+                    for (int i = 0; regularised && i < residual.length; i++) {
                         residual[i] += regularisation[i] * previous[i];
                     }
                     free = factors.solve(residual);

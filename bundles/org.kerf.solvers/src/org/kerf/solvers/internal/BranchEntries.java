@@ -35,11 +35,9 @@ final class BranchEntries {
         for (int slot = 0; slot < slots; slot++) {
             int place = branch.place(slot);
             int unknown = ordering.unknowns()[place];
-            reserve(unknown < 0 ? 1 : matrix.starts()[unknown + 1] - matrix.starts()[unknown]);
             if (unknown >= 0) {
+                reserve(matrix.starts()[unknown + 1] - matrix.starts()[unknown]);
                 collectColumn(branch, unknown, place, slot);
-            } else if (place < 2 * branch.end()) {
-                add(slot, slot, 1);
             }
         }
     }

@@ -15,6 +15,9 @@ final class FrontalElimination {
     private static final double LOST_PIVOT = 1e-14;
 
     private final SymmetricMatrix matrix;
+    /** To its diagonal. */
+    private final double[] added;
+
     private final Ordering ordering;
     private final double[][] slabs;
     private final Workers workers;
@@ -29,8 +32,9 @@ final class FrontalElimination {
 
     private record Eliminated(FactoredBranch factors, ColumnPool.Triangle update) {}
 
-    FrontalElimination(SymmetricMatrix matrix, Ordering ordering, double[][] slabs, Workers workers) {
+    FrontalElimination(SymmetricMatrix matrix, double[] added, Ordering ordering, double[][] slabs, Workers workers) {
         this.matrix = matrix;
+        this.added = added;
         this.ordering = ordering;
         this.slabs = slabs;
         this.workers = workers;
@@ -107,7 +111,10 @@ final class FrontalElimination {
                 frontRows[rows[start + i]] = i;
             }
             for (int column = 2 * rim; column < 2 * size; column++) {
-                entries.fill(2 * rows[start + column / 2] + column % 2, frontRows, columns[column]);
+                int slot = 2 * rows[start + column / 2] + column % 2;
+                int unknown = ordering.unknowns()[branch.place(slot)];
+                entries.fill(slot, frontRows, columns[column]);
+                columns[column][column] += unknown < 0 ? 1 : added[unknown];
             }
             for (int child = 0; child < fronts.childCounts()[front]; child++) {
                 extendAdd(columns, updates.pop());

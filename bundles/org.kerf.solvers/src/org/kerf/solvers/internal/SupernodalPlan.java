@@ -43,7 +43,14 @@ final class SupernodalPlan implements LinearSolver.Plan {
 
     @Override
     public LinearSolver.Factors factor(SymmetricMatrix matrix) {
-        FrontalElimination elimination = new FrontalElimination(matrix, ordering, shelves.allocate(workers), workers);
+        return factor(matrix, new double[matrix.size()]);
+    }
+
+    /** An infinite pivot needs no care: its inverse is zero, and so are its column and its unknown. */
+    @Override
+    public LinearSolver.Factors factor(SymmetricMatrix matrix, double[] added) {
+        FrontalElimination elimination =
+                new FrontalElimination(matrix, added, ordering, shelves.allocate(workers), workers);
         return new SupernodalFactors(elimination.run(root), ordering, elimination.negativePivots(), workers);
     }
 

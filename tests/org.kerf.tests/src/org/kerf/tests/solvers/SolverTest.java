@@ -278,4 +278,37 @@ class SolverTest {
                             .getMessage());
         }
     }
+
+    /** Against dense elimination of the other unknowns alone. */
+    @ParameterizedTest
+    @ValueSource(strings = {"supernodal", "ejml"})
+    void anInfiniteDiagonalHoldsItsUnknown(String id) {
+        Random random = new Random(13);
+        Sparse system = network(random, 300, column -> 0);
+        double[] added = IntStream.range(0, 300)
+                .mapToDouble(unknown -> unknown % 7 == 0 ? Double.POSITIVE_INFINITY : 0.1)
+                .toArray();
+        int[] free = IntStream.range(0, 300).filter(unknown -> unknown % 7 != 0).toArray();
+        DMatrixRMaj rest = CommonOps_DDRM.extract(system.dense, free, free.length, free, free.length, null);
+        IntStream.range(0, free.length).forEach(k -> rest.add(k, k, 0.1));
+        double[] load = random.doubles(300).toArray();
+        DMatrixRMaj moved = new DMatrixRMaj(free.length, 1);
+        assertTrue(CommonOps_DDRM.solve(
+                rest,
+                new DMatrixRMaj(Arrays.stream(free)
+                        .mapToDouble(unknown -> load[unknown])
+                        .toArray()),
+                moved));
+        double[] expected = new double[300];
+        IntStream.range(0, free.length).forEach(k -> expected[free[k]] = moved.get(k));
+        try (Workers workers = new Workers(2)) {
+            assertArrayEquals(
+                    expected,
+                    solver(id)
+                            .analyse(system.matrix, system.coordinates, workers)
+                            .factor(system.matrix, added)
+                            .solve(load),
+                    1e-11);
+        }
+    }
 }

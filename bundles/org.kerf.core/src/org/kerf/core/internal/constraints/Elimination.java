@@ -19,7 +19,7 @@ import org.kerf.numerics.SymmetricMatrix;
 import org.kerf.numerics.Vectors;
 
 /** Constraints as a change of variables, u = T q + g, where q are the unknowns that stay free. */
-public final class Elimination {
+public final class Elimination implements Reduction {
     private final int[] freeIndex;
     private final int freeCount;
     /** The dependent unknowns, ascending, and then the number of all. The free ones lie in runs between them. */
@@ -87,19 +87,64 @@ public final class Elimination {
         return passedOver.stream();
     }
 
-    /** The unknown behind each entry of q. */
+    /** The same without a copy of the matrix or of any vector, if it only holds a few unknowns at given values. */
+    public Reduction cheapest() {
+        return 8 * dependents.size() < freeCount && terms.stream().allMatch(term -> term.key < 0)
+                ? new Holding()
+                : this;
+    }
+
+    /** Leaves every unknown in its place. */
+    private final class Holding implements Reduction {
+        private final int[] held = Arrays.copyOf(gaps, gaps.length - 1);
+
+        @Override
+        public int[] freeUnknowns() {
+            return IntStream.range(0, freeIndex.length).toArray();
+        }
+
+        @Override
+        public int[] held() {
+            return held;
+        }
+
+        @Override
+        public SymmetricMatrix reduce(SymmetricMatrix matrix) {
+            return matrix;
+        }
+
+        @Override
+        public double[] reduce(double[] force) {
+            return force;
+        }
+
+        @Override
+        public double[] expand(double[] free, List<Constraint> constraints) {
+            for (int unknown : held) {
+                free[unknown] = 0;
+            }
+            return withDependents(free, constraints);
+        }
+    }
+
+    @Override
     public int[] freeUnknowns() {
         return IntStream.range(0, freeIndex.length)
                 .filter(unknown -> freeIndex[unknown] >= 0)
                 .toArray();
     }
 
-    /** T q + g. */
+    @Override
     public double[] expand(double[] free, List<Constraint> constraints) {
         double[] all = new double[freeIndex.length];
         for (int run = 0, first = 0; run < gaps.length; first = gaps[run++] + 1) {
             System.arraycopy(free, first - run, all, first, gaps[run] - first);
         }
+        return withDependents(all, constraints);
+    }
+
+    /** Takes a vector that is zero at them. */
+    private double[] withDependents(double[] all, List<Constraint> constraints) {
         for (Term term : terms) {
             all[term.dependent] +=
                     term.factor * (term.key < 0 ? constraints.get(-1 - term.key).value() : all[term.key]);
@@ -120,7 +165,7 @@ public final class Elimination {
         return free;
     }
 
-    /** Tᵀ f. */
+    @Override
     public double[] reduce(double[] force) {
         double[] reduced = freePart(force);
         for (Term term : terms) {
@@ -131,7 +176,8 @@ public final class Elimination {
         return reduced;
     }
 
-    /** Tᵀ K T. Nearly all entries are simply copied; the few that dependent unknowns add are merged in. */
+    /** Nearly all entries are simply copied; the few that dependent unknowns add are merged in. */
+    @Override
     public SymmetricMatrix reduce(SymmetricMatrix matrix) {
         IntList touching = dependentEntries(matrix);
         Map<Integer, SortedMap<Integer, Double>> added = addedEntries(matrix, touching);

@@ -15,7 +15,6 @@ import org.kerf.core.internal.assembly.BodyPart;
 import org.kerf.core.internal.assembly.Masses;
 import org.kerf.core.internal.constraints.Connections;
 import org.kerf.core.internal.constraints.Connectors;
-import org.kerf.core.internal.constraints.Elimination;
 import org.kerf.core.internal.fields.Environments;
 import org.kerf.core.internal.loads.FollowerLoad;
 import org.kerf.core.internal.loads.Loads;
@@ -57,7 +56,7 @@ public final class AssembledEquations implements Equations {
     private final Phases phases;
     private SymmetricMatrix stiffness;
     private SymmetricMatrix mass;
-    private Elimination supported;
+
     private final Consumer<Iteration> listener;
 
     private AssembledEquations(
@@ -402,33 +401,22 @@ public final class AssembledEquations implements Equations {
 
     @Override
     public double unbalanced(double[] force) {
-        return Vectors.norm(supported().reduce(force));
+        return Vectors.norm(structure.supported().reduce(force));
     }
 
     @Override
     public double[] conform(double[] vector, List<Constraint> supports) {
-        return supported(supports).conform(vector, supports);
+        return structure.supported(supports).conform(vector, supports);
     }
 
     @Override
     public double unbalanced(double[] force, List<Constraint> supports) {
-        return Vectors.norm(supported(supports).reduce(force));
+        return Vectors.norm(structure.supported(supports).reduce(force));
     }
 
     @Override
     public List<Constraint> linearised(List<Constraint> supports, double[] displacement) {
         return connections.linearised(supports, displacement);
-    }
-
-    private Elimination supported(List<Constraint> supports) {
-        return connections.turnFreely() ? new Elimination(structure.unknownCount(), supports) : supported();
-    }
-
-    private Elimination supported() {
-        if (supported == null) {
-            supported = new Elimination(structure.unknownCount(), supports(0));
-        }
-        return supported;
     }
 
     @Override

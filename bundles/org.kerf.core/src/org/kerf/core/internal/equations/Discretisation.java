@@ -14,6 +14,7 @@ import org.kerf.core.geometry.Vector;
 import org.kerf.core.internal.assembly.BodyPart;
 import org.kerf.core.internal.assembly.Parts;
 import org.kerf.core.internal.constraints.Connections;
+import org.kerf.core.internal.constraints.Elimination;
 import org.kerf.core.internal.constraints.FreeMotions;
 import org.kerf.core.internal.constraints.Supports;
 import org.kerf.core.internal.faces.FaceContact;
@@ -45,6 +46,7 @@ public final class Discretisation implements Structure {
     private final Connections connections;
 
     private List<CrackFaces> faces;
+    private Elimination supported;
     private volatile BiFunction<BodyPart, List<Goal>, Goal.Gauge> gauges;
 
     Discretisation(Job job, Workers workers, Findings findings, Map<String, Basis> bases) {
@@ -103,6 +105,18 @@ public final class Discretisation implements Structure {
 
     public Connections connections() {
         return connections;
+    }
+
+    /** The constraints keep their form, unless a connection turns them. */
+    Elimination supported(List<Constraint> linearised) {
+        return connections.turnFreely() ? new Elimination(unknownCount(), linearised) : supported();
+    }
+
+    Elimination supported() {
+        if (supported == null) {
+            supported = new Elimination(unknownCount(), connections.constraints(0));
+        }
+        return supported;
     }
 
     void gaugeWith(BiFunction<BodyPart, List<Goal>, Goal.Gauge> maker) {

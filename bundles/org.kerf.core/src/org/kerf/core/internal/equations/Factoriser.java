@@ -8,6 +8,7 @@ import org.kerf.core.internal.assembly.Parts;
 import org.kerf.core.internal.constraints.Augmentation;
 import org.kerf.core.internal.constraints.Connections;
 import org.kerf.core.internal.constraints.Elimination;
+import org.kerf.core.internal.constraints.Reduction;
 import org.kerf.core.job.Instance;
 import org.kerf.core.resources.Memory;
 import org.kerf.core.resources.Phases;
@@ -56,12 +57,12 @@ final class Factoriser {
         Augmentation augmentation = new Augmentation(plain, constraints);
         SymmetricMatrix matrix = augmentation.of(plain);
         Elimination elimination = new Elimination(matrix.size(), constraints);
-        SymmetricMatrix reduced = elimination.reduce(matrix);
-        int[] free = Arrays.stream(elimination.freeUnknowns())
-                .map(augmentation::host)
-                .toArray();
+        Reduction reduction = elimination.cheapest();
+        SymmetricMatrix reduced = reduction.reduce(matrix);
+        int[] free = reduction.freeUnknowns();
+        Arrays.setAll(free, i -> augmentation.host(free[i]));
         if (free.length == 0) {
-            return new Solver(matrix, augmentation, elimination, rightSide -> rightSide, new double[0]);
+            return new Solver(matrix, augmentation, elimination, reduction, rightSide -> rightSide, new double[0]);
         }
         double[] coordinates = new double[2 * free.length];
         double[] regularisation = new double[free.length];
@@ -78,21 +79,27 @@ final class Factoriser {
                     ? parts.holding(free[i])
                     : part;
             int function = (free[i] - part.unknown(0, 0)) / 2;
-            coordinates[2 * i] = part.basis().anchor(function).x();
-            coordinates[2 * i + 1] = part.basis().anchor(function).y();
+            Vector anchor = part.basis().anchor(function);
+            coordinates[2 * i] = anchor.x();
+            coordinates[2 * i + 1] = anchor.y();
             regularisation[i] = part.basis().mayBeRedundant(function) ? REGULARISATION * reduced.diagonal(i) : 0;
-            reduced.values()[reduced.starts()[i]] += regularisation[i];
+        }
+        double[] added = regularisation.clone();
+        for (int held : reduction.held()) {
+            added[held] = Double.POSITIVE_INFINITY;
         }
         if (!Arrays.equals(plannedStarts, reduced.starts()) || !Arrays.equals(plannedRows, reduced.rows())) {
             plan = phases.time("order", () -> analysis.arguments()
                     .get("solver", LinearSolver.class)
                     .analyse(reduced, coordinates, parts.workers()));
-            Memory.require(plan.bytes() + 24.0 * matrix.rows().length + 150.0 * matrix.size());
+            Memory.require(
+                    plan.bytes() + (reduced == matrix ? 12.0 : 24.0) * matrix.rows().length + 150.0 * matrix.size());
             plannedStarts = reduced.starts();
             plannedRows = reduced.rows();
         }
         try {
-            return new Solver(matrix, augmentation, elimination, plan.factor(reduced), regularisation);
+            return new Solver(
+                    matrix, augmentation, elimination, reduction, plan.factor(reduced, added), regularisation);
         } catch (LinearSolver.SingularException singular) {
             int lost = singular.unknown();
             String where = lost < 0
@@ -112,6 +119,7 @@ final class Factoriser {
         private final SymmetricMatrix matrix;
         private final Augmentation augmentation;
         private final Elimination elimination;
+        private final Reduction reduction;
         private final LinearSolver.Factors factors;
         private final double[] regularisation;
         private final boolean regularised;
@@ -123,11 +131,13 @@ final class Factoriser {
                 SymmetricMatrix matrix,
                 Augmentation augmentation,
                 Elimination elimination,
+                Reduction reduction,
                 LinearSolver.Factors factors,
                 double[] regularisation) {
             this.matrix = matrix;
             this.augmentation = augmentation;
             this.elimination = elimination;
+            this.reduction = reduction;
             this.factors = factors;
             this.regularisation = regularisation;
             regularised = Vectors.largest(regularisation) > 0;
@@ -150,18 +160,15 @@ final class Factoriser {
             // A factorisation that has proved exact is checked only now and then, which halves the cost of a long run.
             boolean trusted = clean >= PROOFS && clean % RECHECK != 0;
             double[] free = trusted && !lifted ? NONE : new double[regularisation.length];
-            double[] all = lifted ? elimination.expand(free, constraints) : NONE;
+            double[] all = lifted ? reduction.expand(free, constraints) : NONE;
             double error = 0;
             for (int pass = 0; pass <= MOST_REFINEMENTS; pass++) {
                 double[] internal = all == NONE ? NONE : matrix.times(all);
-                double[] residual = elimination.reduce(all == NONE ? load : Vectors.sum(load, -1, internal));
+                double[] residual = reduction.reduce(all == NONE ? load : Vectors.sum(load, -1, internal));
                 if (trusted) {
                     // The last solution is close to this one, and so takes nearly all of the regularisation out again.
-                    for (int i = 0; regularised && i < residual.length; i++) {
-                        residual[i] += regularisation[i] * previous[i];
-                    }
-                    free = factors.solve(residual);
-                    all = elimination.expand(free, constraints);
+                    free = factors.solve(regularised ? plusRegularisation(residual) : residual);
+                    all = reduction.expand(free, constraints);
                     break;
                 }
                 double[] correction = factors.solve(residual);
@@ -170,14 +177,14 @@ final class Factoriser {
                 double energy = Math.abs(Vectors.dot(all, internal)) + 1e-18 * diagonalEnergy(all);
                 error = work == 0 ? 0 : Math.sqrt(work / Math.max(work, energy));
                 free = Vectors.sum(free, 1, correction);
-                all = elimination.expand(free, constraints);
+                all = reduction.expand(free, constraints);
                 if (!(error > SETTLED)) {
                     clean = pass == 1 && error < EXACT ? clean : -1;
                     break;
                 }
             }
             clean++;
-            previous = free;
+            previous = regularised ? free.clone() : NONE;
             if (Double.isNaN(error) || !Double.isFinite(Vectors.dot(all, all))) {
                 throw new StoppedException("the displacements are too large for a number to hold; "
                         + "check the units of the loads and materials");
@@ -192,6 +199,14 @@ final class Factoriser {
             return all;
         }
 
+        private double[] plusRegularisation(double[] residual) {
+            double[] sum = new double[residual.length];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = residual[i] + regularisation[i] * previous[i];
+            }
+            return sum;
+        }
+
         private double diagonalEnergy(double[] all) {
             double sum = 0;
             for (int i = 0; i < all.length; i++) {
@@ -204,9 +219,9 @@ final class Factoriser {
         public Equations.Answer attempt(double[] load, List<Constraint> constraints) {
             return phases.time("solve", () -> {
                 double[] whole = augmentation.load(load, constraints);
-                double[] lift = elimination.expand(new double[regularisation.length], constraints);
+                double[] lift = reduction.expand(new double[regularisation.length], constraints);
                 double[] left = Vectors.norm(lift) == 0 ? whole : Vectors.sum(whole, -1, matrix.times(lift));
-                double[] all = elimination.expand(factors.solve(elimination.reduce(left)), constraints);
+                double[] all = reduction.expand(factors.solve(reduction.reduce(left)), constraints);
                 return augmentation.answer(
                         all,
                         elimination.multipliers(Vectors.sum(matrix.times(all), -1, whole), constraints.size()),

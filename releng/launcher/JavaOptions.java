@@ -13,6 +13,7 @@ final class JavaOptions {
             -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000
             -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000
             -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1 -XX:-UsePerfData
+            -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
             -Xlog:disable -XX:-PrintWarnings --enable-native-access=ALL-UNNAMED
             """;
 

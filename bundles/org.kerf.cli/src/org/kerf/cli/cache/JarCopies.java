@@ -20,7 +20,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Copies jars of an installation to the launcher's cache, in a form that starts sooner. Kerf's own are linked. Signed
+ * Copies the jars of an installation to the launcher's cache, in a form that starts sooner. Kerf's own are linked.
+ * Signed
  * ones lose their signatures: Java archives no class of a signed jar, and would hash each one at every
  * start, which Equinox does not.
  */
@@ -35,13 +36,8 @@ public final class JarCopies {
         }
         for (Path jar : jars) {
             Path target = Path.of(folders[1]).resolve(jar.getFileName());
-            try (ZipFile source = new ZipFile(jar.toFile())) {
-                if (jar.getFileName().toString().startsWith("org.kerf.")) {
-                    write(Linker.link(unsigned(source)), target);
-                } else if (source.stream().anyMatch(JarCopies::isSignature)) {
-                    write(unsigned(source), target);
-                }
-            }
+            Map<String, byte[]> files = unsigned(jar);
+            write(jar.getFileName().toString().startsWith("org.kerf.") ? Linker.link(files) : files, target);
         }
     }
 
@@ -49,12 +45,14 @@ public final class JarCopies {
         return entry.getName().startsWith("META-INF/") && entry.getName().matches("META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
     }
 
-    private static Map<String, byte[]> unsigned(ZipFile jar) throws IOException {
+    private static Map<String, byte[]> unsigned(Path source) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
-        for (ZipEntry entry : Collections.list(jar.entries())) {
-            if (!isSignature(entry)) {
-                try (InputStream bytes = jar.getInputStream(entry)) {
-                    files.put(entry.getName(), bytes.readAllBytes());
+        try (ZipFile jar = new ZipFile(source.toFile())) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                if (!isSignature(entry)) {
+                    try (InputStream bytes = jar.getInputStream(entry)) {
+                        files.put(entry.getName(), bytes.readAllBytes());
+                    }
                 }
             }
         }

@@ -33,23 +33,21 @@ public final class Inside {
 
     /** The value at the point; or, if a field refuses a point on or past the boundary, the value just inside. */
     public static <T> T evaluate(Boundary boundary, Vector point, Function<Vector, T> fields) {
-        InputException refusal = null;
-        Boundary.Foot foot = null;
-        double size = boundary.box().diagonal();
-        for (int attempt = -1; attempt < STEPS.length; attempt++) {
-            try {
-                return fields.apply(
-                        foot == null ? point : foot.point().minus(foot.normal().times(STEPS[attempt] * size)));
-            } catch (InputException failure) {
-                if (foot == null) {
-                    refusal = failure;
-                    foot = boundary.foot(point);
+        try {
+            return fields.apply(point);
+        } catch (InputException refusal) {
+            Boundary.Foot foot = boundary.foot(point);
+            double size = boundary.box().diagonal();
+            if (foot.depth() <= STEPS[STEPS.length - 1] * size) {
+                for (double step : STEPS) {
+                    try {
+                        return fields.apply(foot.point().minus(foot.normal().times(step * size)));
+                    } catch (InputException stillOutside) {
+                        // The next step goes further in.
+                    }
                 }
             }
-            if (foot.depth() > STEPS[STEPS.length - 1] * size) {
-                break;
-            }
+            throw refusal;
         }
-        throw refusal;
     }
 }

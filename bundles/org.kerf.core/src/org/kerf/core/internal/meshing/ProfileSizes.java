@@ -2,7 +2,6 @@ package org.kerf.core.internal.meshing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -37,7 +36,7 @@ final class ProfileSizes {
         ProfileSizes sizes = new ProfileSizes(job, body, largest);
         double time = job.analysis().value().endTime();
         for (Job.Loading loading : job.loads()) {
-            if (loading.load().value() instanceof Load.OnSurface load) {
+            if (loading.load().value() instanceof Load.OnSurface load && sizes.mayVary(load)) {
                 sizes.along(load.where(), (point, normal) -> loading.load()
                         .call(unused -> load.traction(point, normal, time)));
             }
@@ -75,6 +74,12 @@ final class ProfileSizes {
                         .toList();
             default -> List.of();
         };
+    }
+
+    private boolean mayVary(Load.OnSurface load) {
+        return load.where().body().equals(body.name())
+                && !(load.isUniform()
+                        && curves(job, body, load.where()).stream().allMatch(Curve::isStraight));
     }
 
     private void along(Place place, BinaryOperator<Vector> field) {
@@ -155,17 +160,21 @@ final class ProfileSizes {
 
     /** A steady slope of the modulus halves the cells twice at most; a jump or a thin layer, four times. */
     private void quarter(Vector corner, double[][] logarithms, int left, int bottom, int side) {
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
         for (int i = Math.max(0, left - 1); i < Math.min(SQUARE_SAMPLES, left + side); i++) {
-            Arrays.stream(logarithms[i], Math.max(0, bottom - 1), bottom + side)
-                    .filter(Double::isFinite)
-                    .forEach(range::accept);
+            for (int j = Math.max(0, bottom - 1); j < bottom + side; j++) {
+                if (Double.isFinite(logarithms[i][j])) {
+                    least = Math.min(least, logarithms[i][j]);
+                    most = Math.max(most, logarithms[i][j]);
+                }
+            }
         }
-        if (side > 1 && range.getMax() - range.getMin() > (side > SQUARE_SAMPLES / 4 ? 0.3 : 0.6)) {
+        if (side > 1 && most - least > (side > SQUARE_SAMPLES / 4 ? 0.3 : 0.6)) {
             for (int k = 0; k < 4; k++) {
                 quarter(corner, logarithms, left + k % 2 * side / 2, bottom + k / 2 * side / 2, side / 2);
             }
-        } else if (side < SQUARE_SAMPLES && range.getCount() > 0) {
+        } else if (side < SQUARE_SAMPLES && least <= most) {
             double size = largest * side / SQUARE_SAMPLES;
             refinements.add(
                     new SizeField.Refinement(at(corner, left + side / 2.0, bottom + side / 2.0), size, size / 2, 0.3));

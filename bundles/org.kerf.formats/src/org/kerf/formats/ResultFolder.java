@@ -204,14 +204,23 @@ public final class ResultFolder implements Closeable {
         displacement = checkpoint.keep(displacement);
     }
 
+    /** The file is written while the run goes on. If that fails, the next frame or summary throws. */
     public void writeFrame(Solution solution, FieldFrame frame) throws IOException {
         String name = String.format(Locale.ROOT, "fields-%04d.vtu", solution.step());
-        staging.write(name, stream -> fields.write(frame, stream));
+        staging.writeBehind(
+                name,
+                stream -> fields.write(frame, stream),
+                solution.structure().workers()::start);
         double stress = Vectors.norm(frame.values().get(Quantity.MISES)) / Math.sqrt(frame.pointCount());
         peak = stress >= peakStress ? frames.size() : peak;
         peakStress = Math.max(peakStress, stress);
         displacement = Math.max(displacement, frame.magnitude(Quantity.UX));
         frames.add(new Frame(solution.time(), name));
+    }
+
+    /** Returns when the files of the film can be read. */
+    public void awaitFrames() throws IOException {
+        staging.await();
     }
 
     public int frameCount() {

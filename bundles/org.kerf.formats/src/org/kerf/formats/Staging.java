@@ -11,7 +11,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import org.kerf.model.text.AtomicFile;
 
 /**
@@ -26,6 +30,8 @@ final class Staging implements Closeable {
     private final Path ready;
     private final String last;
     private final Set<String> names = new LinkedHashSet<>();
+    /** The failure, if any, of the file that was last begun in the background. */
+    private CompletableFuture<Optional<IOException>> pending = CompletableFuture.completedFuture(Optional.empty());
 
     /** Takes the name of the file that enters last. */
     Staging(Path folder, FolderLock lock, String last) throws IOException {
@@ -51,11 +57,49 @@ final class Staging implements Closeable {
     }
 
     void write(String name, AtomicFile.Contents contents) throws IOException {
+        fill(name, contents);
+        names.add(name);
+    }
+
+    /**
+     * The same in the background, after the file before it. Its failure is thrown by the next of these calls, by {@link
+     * #await} or by {@link #commit}.
+     */
+    void writeBehind(String name, AtomicFile.Contents contents, Executor background) throws IOException {
+        await();
+        names.add(name);
+        pending = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        fill(name, contents);
+                        return Optional.empty();
+                    } catch (IOException failure) {
+                        return Optional.of(failure);
+                    }
+                },
+                background);
+    }
+
+    /** Returns when all files are whole. */
+    void await() throws IOException {
+        try {
+            Optional<IOException> failure = pending.join();
+            if (failure.isPresent()) {
+                throw failure.get();
+            }
+        } catch (CompletionException crash) {
+            if (crash.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw crash.getCause() instanceof RuntimeException cause ? cause : crash;
+        }
+    }
+
+    private void fill(String name, AtomicFile.Contents contents) throws IOException {
         try (OutputStream stream = new BufferedOutputStream(
                 Files.newOutputStream(Files.createDirectories(writing).resolve(name)), 1 << 16)) {
             contents.writeTo(stream);
         }
-        names.add(name);
     }
 
     void discard(String name) throws IOException {
@@ -65,6 +109,7 @@ final class Staging implements Closeable {
 
     /** Removes these files from the folder, in their order, and moves the new ones in. */
     void commit(List<String> removals) throws IOException {
+        await();
         Files.writeString(writing.resolve(REMOVALS), Json.write(removals));
         Files.move(writing, ready, StandardCopyOption.ATOMIC_MOVE);
         names.clear();
@@ -94,6 +139,8 @@ final class Staging implements Closeable {
     /** Drops what was not committed. */
     @Override
     public void close() throws IOException {
+        // A file that is still being written is dropped too, so its failure no longer matters.
+        pending.exceptionally(crash -> Optional.empty()).join();
         if (Files.isDirectory(writing)) {
             for (String name : Ownership.names(writing)) {
                 Files.delete(writing.resolve(name));

@@ -84,6 +84,19 @@ public final class Workers implements AutoCloseable {
         return results;
     }
 
+    /**
+     * Starts a task that the caller need not wait for, and that is not cancelled. With one thread it is done at once.
+     *
+     * @since 0.2
+     */
+    public void start(Runnable task) {
+        if (pool.getParallelism() > 1) {
+            pool.execute(task);
+        } else {
+            task.run();
+        }
+    }
+
     public void cancel() {
         cancelled = true;
     }

@@ -80,9 +80,11 @@ public final class ColourRange {
 
     private int extreme(int sign) {
         int best = -1;
+        double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < values.length; i++) {
-            if (counted[i] && (best < 0 || sign * values[i] > sign * values[best])) {
+            if (sign * values[i] > most && counted[i]) {
                 best = i;
+                most = sign * values[i];
             }
         }
         return best;
@@ -185,8 +187,10 @@ public final class ColourRange {
     private int[] pointsOf(BitSet cells) {
         IntList points = new IntList();
         int[] owners = frame.cells();
+        int least = cells.nextSetBit(0);
+        int end = cells.length();
         for (int tile = 0; tile < owners.length; tile++) {
-            if (cells.get(owners[tile])) {
+            if (owners[tile] >= least && owners[tile] < end && cells.get(owners[tile])) {
                 corners(tile).forEach(points::add);
             }
         }
@@ -194,26 +198,36 @@ public final class ColourRange {
     }
 
     private IntStream tilesNear(Vector centre, double radius) {
+        BitSet near = pointsNear(centre, radius);
+        int least = Math.max(0, near.nextSetBit(0));
+        int end = near.length();
         IntList tiles = new IntList();
         int[] corners = frame.corners();
         for (int k = 0; k < corners.length; k++) {
-            if (corners[k] >= 0 && isNear(corners[k], centre, radius)) {
+            if (corners[k] >= least && corners[k] < end && near.get(corners[k])) {
                 tiles.add(k / 4);
             }
         }
         return Arrays.stream(tiles.distinct());
     }
 
-    private boolean isNear(int point, Vector centre, double radius) {
-        double across = frame.coordinates()[2 * point] - centre.x();
-        double up = frame.coordinates()[2 * point + 1] - centre.y();
-        return across * across + up * up <= radius * radius;
+    private BitSet pointsNear(Vector centre, double radius) {
+        BitSet near = new BitSet();
+        double[] coordinates = frame.coordinates();
+        double x = centre.x();
+        double y = centre.y();
+        for (int k = 0; k < coordinates.length; k += 2) {
+            double across = coordinates[k] - x;
+            double up = coordinates[k + 1] - y;
+            if (across * across + up * up <= radius * radius) {
+                near.set(k / 2);
+            }
+        }
+        return near;
     }
 
     private boolean leaveOut(Vector centre, double radius) {
-        for (int point = 0; point < counted.length; point++) {
-            counted[point] &= !isNear(point, centre, radius);
-        }
+        pointsNear(centre, radius).stream().forEach(point -> counted[point] = false);
         return true;
     }
 }

@@ -1,6 +1,5 @@
 package org.kerf.plots;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import org.kerf.core.geometry.Box;
 import org.kerf.core.results.FieldFrame;
@@ -23,29 +22,29 @@ public record Contour(Picture picture, ColourScale scale, double least, double g
 
     /** In the colours that suit what is in view. */
     public static Contour of(Raster raster, Layer layer) {
-        FieldFrame frame = raster.frame();
-        double diagonal =
-                Math.min(raster.viewport().box().diagonal(), frame.bounds(0).diagonal());
-        return of(raster, layer, ColourRange.of(frame, layer, raster::sees, diagonal));
+        return of(raster, layer, ColourRange.of(raster.frame(), layer, raster::sees, raster.diagonal()));
     }
 
     public static Contour of(Raster raster, Layer layer, ColourScale scale) {
         double[] values = layer.values();
-        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < values.length; i++) {
-            if (Double.isFinite(values[i])
+            if ((values[i] < least || values[i] > greatest)
+                    && Double.isFinite(values[i])
                     && raster.sees(layer.perTile() ? raster.frame().corners()[4 * i] : i)) {
-                range.accept(values[i]);
+                least = Math.min(least, values[i]);
+                greatest = Math.max(greatest, values[i]);
             }
         }
         Picture picture = Picture.contour(raster.viewport(), raster.sample(layer), scale);
-        boolean any = range.getCount() > 0;
+        boolean any = least <= greatest;
         if (SurfaceBand.shows(layer)) {
             picture.onBodies(raster);
             Outline.onCracks(raster.frame(), tile -> SurfaceBand.isOnCracks(layer))
                     .forEach(side -> picture.addLine(side.segment(raster.frame(), raster.magnification())));
         }
-        return new Contour(picture, scale, any ? range.getMin() : scale.low(), any ? range.getMax() : scale.high());
+        return new Contour(picture, scale, any ? least : scale.low(), any ? greatest : scale.high());
     }
 
     /** As below, where it is not known whether the analysis follows large displacements. */

@@ -22,6 +22,10 @@ public final class Raster {
 
     private final float[] secondWeights;
     private final float[] thirdWeights;
+    /** Whether each point is in view. */
+    private final boolean[] seen;
+    /** That of the undeformed frame, once it has been asked for. Threads that race find the same. */
+    private volatile double diagonal = Double.NaN;
 
     /** Takes the factor by which displacement is magnified. */
     public Raster(FieldFrame frame, Viewport viewport, double magnification) {
@@ -39,22 +43,34 @@ public final class Raster {
         // How many centres of pixels lie to the left of each point, and in the upper half of the number how many above
         // it.
         int[] places = new int[frame.pointCount()];
+        seen = new boolean[places.length];
         for (int point = 0; point < places.length; point++) {
-            places[point] = centresBefore(x(point), viewport.width())
-                    | centresBefore(y(point), viewport.height()) << Short.SIZE;
+            places[point] = place(point);
         }
-        for (int tile = 0; tile < frame.tileCount(); tile++) {
-            int first = places[corners[4 * tile]];
-            int last = corners[4 * tile + 3];
-            int differs = first ^ places[corners[4 * tile + 1]]
-                    | first ^ places[corners[4 * tile + 2]]
-                    | (last < 0 ? 0 : first ^ places[last]);
-            // Most tiles of a fine mesh lie between the centres of pixels, or out of view.
-            if ((short) differs != 0 && differs >>> Short.SIZE != 0) {
-                fill(2 * tile, places);
-                if (last >= 0) {
-                    fill(2 * tile + 1, places);
-                }
+        for (int tile = 0, count = frame.tileCount(); tile < count; tile++) {
+            fillTile(tile, places);
+        }
+    }
+
+    private int place(int point) {
+        double x = x(point);
+        double y = y(point);
+        seen[point] = Math.abs(2 * x - viewport.width()) <= viewport.width() + 2
+                && Math.abs(2 * y - viewport.height()) <= viewport.height() + 2;
+        return centresBefore(x, viewport.width()) | centresBefore(y, viewport.height()) << Short.SIZE;
+    }
+
+    private void fillTile(int tile, int[] places) {
+        int first = places[corners[4 * tile]];
+        int last = corners[4 * tile + 3];
+        int differs = first ^ places[corners[4 * tile + 1]]
+                | first ^ places[corners[4 * tile + 2]]
+                | (last < 0 ? 0 : first ^ places[last]);
+        // Most tiles of a fine mesh lie between the centres of pixels, or out of view.
+        if ((short) differs != 0 && differs >>> Short.SIZE != 0) {
+            fill(2 * tile, places);
+            if (last >= 0) {
+                fill(2 * tile + 1, places);
             }
         }
     }
@@ -94,8 +110,15 @@ public final class Raster {
 
     /** Whether a point of the frame is in view. */
     boolean sees(int point) {
-        return Math.abs(2 * x(point) - viewport.width()) <= viewport.width() + 2
-                && Math.abs(2 * y(point) - viewport.height()) <= viewport.height() + 2;
+        return seen[point];
+    }
+
+    /** That of the view, or of the frame if it is smaller. */
+    double diagonal() {
+        if (Double.isNaN(diagonal)) {
+            diagonal = Math.min(viewport.box().diagonal(), frame.bounds(0).diagonal());
+        }
+        return diagonal;
     }
 
     /** The body at a pixel, or -1. */

@@ -322,7 +322,7 @@ final class Answer {
             lines.add(new Line(what, words.amount(0, "stress"), "", when, ""));
             return;
         }
-        double regular = ColourRange.of(step.frame(), mises).high();
+
         boolean singular = !step.singularity().isEmpty();
         lines.add(new Line(
                 what,
@@ -332,7 +332,10 @@ final class Answer {
                 singular
                         ? "At " + step.singularity() + ", the peak grows as the mesh is refined; do not design to it."
                         : mesh + " At a peak it may be more."));
-        if (singular && regular < 0.999 * value && outcome.job().cracks().isEmpty()) {
+        double regular = singular && outcome.job().cracks().isEmpty()
+                ? ColourRange.of(step.frame(), mises).high()
+                : value;
+        if (regular < 0.999 * value) {
             lines.add(new Line(
                     words.stepped()
                             ? "The same away from singular points, in that step"

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.kerf.core.basis.Crack;
 import org.kerf.core.basis.Tip;
 import org.kerf.core.geometry.Box;
@@ -76,7 +77,7 @@ final class FieldPictures {
         FieldFrame frame = step.frame();
         double magnification = magnification(frame, frame.magnitude(Quantity.UX));
         Box whole = frame.bounds(magnification);
-        List<String> main = new ArrayList<>();
+        List<Supplier<String>> main = new ArrayList<>();
         add(
                 main,
                 new ContourDrawing(frame, words, whole, magnification, ContourDrawing.FINE),
@@ -99,7 +100,7 @@ final class FieldPictures {
                 .filter(other -> other.step() != step.step())
                 .ifPresent(other -> stressed(main, other, magnification));
         ContourDrawing small = new ContourDrawing(frame, words, whole, magnification, ContourDrawing.COARSE);
-        List<String> components = new ArrayList<>();
+        List<Supplier<String>> components = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             if (quantity != Quantity.MISES) {
                 add(components, small, frame.layer(quantity), "", "");
@@ -110,7 +111,7 @@ final class FieldPictures {
                 add(components, small, layer, "", "");
             }
         }
-        List<String> further = new ArrayList<>();
+        List<Supplier<String>> further = new ArrayList<>();
         ContourDrawing plain = null;
         for (Layer layer : last.extras()) {
             if (!frame.names().contains(layer.name())) {
@@ -128,11 +129,12 @@ final class FieldPictures {
                                 uniform.isEmpty()
                                         ? ""
                                         : "The same throughout, and not drawn: " + String.join(", ", uniform) + "."))
-                + Markup.figures("large", main)
-                + Markup.figures("small", components)
+                + Markup.figures("large", Parts.of(outcome, main))
+                + Markup.figures("small", Parts.of(outcome, components))
                 + (further.isEmpty()
                         ? ""
-                        : "<h3>Further fields of the last step, undeformed</h3>" + Markup.figures("small", further));
+                        : "<h3>Further fields of the last step, undeformed</h3>"
+                                + Markup.figures("small", Parts.of(outcome, further)));
     }
 
     /** It is left out of print. */
@@ -169,20 +171,20 @@ final class FieldPictures {
     }
 
     /** The greatest stress, where another step governs. */
-    private void stressed(List<String> figures, Snapshot step, double magnification) {
+    private void stressed(List<Supplier<String>> figures, Snapshot step, double magnification) {
         FieldFrame frame = step.frame();
         if (frame.magnitude(Quantity.MISES) > noise.of("stress")) {
-            figures.add(
-                    new ContourDrawing(frame, words, frame.bounds(magnification), magnification, ContourDrawing.FINE)
-                            .figure(
-                                    frame.layer(Quantity.MISES),
-                                    words.at(step.step(), step.time()),
-                                    "This other step has the greatest stress."));
+            figures.add(() -> new ContourDrawing(
+                            frame, words, frame.bounds(magnification), magnification, ContourDrawing.FINE)
+                    .figure(
+                            frame.layer(Quantity.MISES),
+                            words.at(step.step(), step.time()),
+                            "This other step has the greatest stress."));
         }
     }
 
     /** One view holds all that touches, unless the pairs are several; then each is shown round its peak. */
-    private void contacts(List<String> figures, Snapshot step, double magnification) {
+    private void contacts(List<Supplier<String>> figures, Snapshot step, double magnification) {
         FieldFrame frame = step.frame();
         Optional<Box> all = SurfaceBand.closeUp(frame, magnification);
         if (all.isEmpty()) {
@@ -206,13 +208,13 @@ final class FieldPictures {
                         across(near));
             }
         }
-        figures.add(drawing.figure(
+        figures.add(() -> drawing.figure(
                 frame.layer(FieldFrame.CONTACT_PRESSURE), "", "The height along the edge is the pressure."));
-        figures.add(drawing.figure(
+        figures.add(() -> drawing.figure(
                 frame.layer(FieldFrame.CONTACT_STATUS), "", "Where there is no band, the surfaces are apart."));
     }
 
-    private void faces(List<String> figures, FieldFrame frame, double magnification) {
+    private void faces(List<Supplier<String>> figures, FieldFrame frame, double magnification) {
         if (!frame.names().contains(FieldFrame.FACE_STATUS)) {
             return;
         }
@@ -225,14 +227,15 @@ final class FieldPictures {
                     near.width() > Math.max(whole.width(), whole.height()) ? whole : near,
                     magnification,
                     ContourDrawing.FINE);
-            figures.add(drawing.figure(
+            figures.add(() -> drawing.figure(
                     frame.layer(FieldFrame.FACE_PRESSURE), "", "The width along the crack is the pressure."));
-            figures.add(drawing.figure(status, "", "Where there is no band, the crack is open."));
+            figures.add(() -> drawing.figure(status, "", "Where there is no band, the crack is open."));
         });
     }
 
     /** A field that is one value but for round-off is named, and not drawn. */
-    private void add(List<String> figures, ContourDrawing drawing, Layer layer, String place, String caption) {
+    private void add(
+            List<Supplier<String>> figures, ContourDrawing drawing, Layer layer, String place, String caption) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (double value : layer.values()) {
@@ -244,7 +247,7 @@ final class FieldPictures {
         String dimension = ResultDimensions.ofField(layer.name());
         double least = Math.max(1e-6 * layer.magnitude(), noise.of(dimension));
         if (high - low > least) {
-            figures.add(drawing.figure(layer, place, caption));
+            figures.add(() -> drawing.figure(layer, place, caption));
         } else if (low <= high) {
             uniform.add(layer.name() + " = " + (Math.abs(high) <= least ? "0" : words.amount(high, dimension)));
         }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.kerf.core.job.Instance;
 import org.kerf.core.job.Job;
 import org.kerf.core.job.ModelInput;
@@ -68,13 +66,15 @@ final class Report {
         FieldPictures pictures = new FieldPictures(outcome, words, noise);
         boolean modes = job.analysis().value().has(Capability.MODE_SHAPES);
         boolean contours = found.isPresent() && !modes;
-        String[] parts = together(List.of(
-                () -> contours
-                        ? pictures.animation(film, stills)
-                        : found.isPresent() ? ModePictures.html(outcome, words, film, last.orElseThrow()) : "",
-                () -> contours ? pictures.contours(found.get(), last.orElseThrow()) : "",
-                () -> model(pictures, last) + inputs.html(),
-                this::results));
+        List<String> parts = Parts.of(
+                outcome,
+                List.of(
+                        () -> contours
+                                ? pictures.animation(film, stills)
+                                : found.isPresent() ? ModePictures.html(outcome, words, film, last.orElseThrow()) : "",
+                        () -> contours ? pictures.contours(found.get(), last.orElseThrow()) : "",
+                        () -> model(pictures, last) + inputs.html(),
+                        this::results));
         head(hash);
         section(
                 "Answer",
@@ -82,36 +82,16 @@ final class Report {
         section("Warnings", messages());
         section("Checks", checks());
         section("Record", record(inputs.plugins(), hash));
-        section("Model", parts[2]);
+        section("Model", parts.get(2));
         if (contours) {
             section(
                     "Reactions against loads" + governing(),
                     new Balance(outcome, found.get().snapshot(), words, noise).html());
         }
-        section("Results", parts[3]);
-        section(contours ? "Contours" + governing() : "Mode shapes", parts[1] + parts[0]);
+        section("Results", parts.get(3));
+        section(contours ? "Contours" + governing() : "Mode shapes", parts.get(1) + parts.get(0));
         section("The model as it was run", Markup.text("pre", input.asRun()));
         return page.append("</body>\n</html>\n").toString();
-    }
-
-    /**
-     * Makes parts of the page on the run's threads. Once the run is cancelled they take no work, so this one does it.
-     */
-    private String[] together(List<Supplier<String>> makers) {
-        if (outcome.last().isPresent()) {
-            String[] parts = new String[makers.size()];
-            try {
-                outcome.last()
-                        .get()
-                        .structure()
-                        .workers()
-                        .forEach(parts.length, k -> parts[k] = makers.get(k).get());
-                return parts;
-            } catch (CancellationException cancelled) {
-                // The report is still owed.
-            }
-        }
-        return makers.stream().map(Supplier::get).toArray(String[]::new);
     }
 
     private String model(FieldPictures pictures, Optional<FieldFrame> last) {

@@ -17,6 +17,7 @@ import org.kerf.core.results.FieldFrame;
 import org.kerf.core.results.Outcome;
 import org.kerf.core.run.Journal;
 import org.kerf.core.run.Simulation;
+import org.kerf.core.solve.Capability;
 import org.kerf.core.solve.Checkpoint;
 import org.kerf.core.solve.Solution;
 import org.kerf.core.solve.StoppedException;
@@ -162,11 +163,18 @@ public final class RunWriter {
         write("outputs", () -> folder.writeTables(outcome));
         List<List<String>> answer = new ArrayList<>();
         if (options.report) {
+            // The report of a single step reads no file, and is drawn while that is written.
+            if (folder.frameCount() > 1 || outcome.job().analysis().value().has(Capability.MODE_SHAPES)) {
+                write("fields", folder::awaitFrames);
+            }
             write("report", () -> {
                 Report report = new Report(outcome, input, found(journal.governing, outcome, last));
                 folder.write(REPORT, report.html(last, folder.film(), stills, journal.hash));
                 answer.addAll(report.answer());
             });
+        }
+        if (options.fields) {
+            write("fields", folder::awaitFrames);
         }
         return new Written(
                 outcome,

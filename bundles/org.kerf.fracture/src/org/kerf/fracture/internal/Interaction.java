@@ -33,6 +33,8 @@ final class Interaction implements Integrand {
     private final PlaneCompliance left;
 
     private final PlaneCompliance right;
+    /** What a unit of hoop stretch does to a fibre along the crack. */
+    private final Vector lateralStretch;
 
     Interaction(FracturePostProcessor.TipRegion region, List<AuxiliaryFields.PolarField> fields, int discs) {
         this.region = region;
@@ -43,6 +45,7 @@ final class Interaction implements Integrand {
         TipFunctions.Setting setting = TipSides.of(region).setting();
         left = PlaneCompliance.of(setting.left(), space);
         right = PlaneCompliance.of(setting.right(), space);
+        lateralStretch = Stress.of(left.lateral().components()).traction(forward);
     }
 
     @Override
@@ -163,16 +166,13 @@ final class Interaction implements Integrand {
             double radius) {
         Vector slope = auxiliary.displacementSlope();
         Vector rise = q.gradient();
+        double hoop = space == Space.AXISYMMETRIC ? q.value() / radius : 0;
+        // The grading acts on the stress, not the gradient, whose volume change is noisy where locking is cured.
         Strain onStress = new Strain(
-                        slope.x() * rise.x(),
-                        slope.y() * rise.y(),
-                        0,
-                        (slope.x() * rise.y() + slope.y() * rise.x()) / 2)
-                // From the stress, not the gradient, whose volume change is noisy where locking is cured.
-                .plus(q.value(), grading);
-        if (space == Space.AXISYMMETRIC) {
-            onStress = onStress.plus(-q.value() / radius, new Strain(slope.x(), 0, -slope.x(), slope.y() / 2));
-        }
+                slope.x() * (rise.x() - hoop) + q.value() * grading.xx(),
+                slope.y() * rise.y() + q.value() * grading.yy(),
+                slope.x() * hoop,
+                (slope.x() * rise.y() + slope.y() * (rise.x() - hoop)) / 2 + q.value() * grading.xy());
         return new Weights(
                 flux(
                         auxiliary.stress(),
@@ -197,19 +197,17 @@ final class Interaction implements Integrand {
         Vector traction = stress.traction(direction);
         double along = forward.dot(direction);
         return new Gradient(
-                traction.times(forward.x()).minus(new Vector(stress.xx(), stress.xy()).times(along)),
-                traction.times(forward.y()).minus(new Vector(stress.xy(), stress.yy()).times(along)),
+                new Vector(
+                        traction.x() * forward.x() - stress.xx() * along,
+                        traction.y() * forward.x() - stress.xy() * along),
+                new Vector(
+                        traction.x() * forward.y() - stress.xy() * along,
+                        traction.y() * forward.y() - stress.yy() * along),
                 onHoop);
     }
 
     /** The hoop stretch at the tip shrinks the plane as an eigenstrain would; the rest is a field of plane strain. */
     private double shrinkage(Stress stress, Vector direction, PlaneCompliance atTip) {
-        return space == Space.AXISYMMETRIC
-                ? byParts(
-                        stress,
-                        direction,
-                        atTip.lateral(),
-                        Stress.of(left.lateral().components()).traction(forward))
-                : 0;
+        return space == Space.AXISYMMETRIC ? byParts(stress, direction, atTip.lateral(), lateralStretch) : 0;
     }
 }

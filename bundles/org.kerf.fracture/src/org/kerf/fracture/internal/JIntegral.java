@@ -81,9 +81,10 @@ public final class JIntegral extends DomainMethod {
             double hoop = part.space() == Space.AXISYMMETRIC && !station.isOnFace()
                     ? q * forward.x() / station.position().x()
                     : 0;
+            Vector back = forward.times(-q);
             double divergence = rise.dot(forward) + hoop - q * station.normal().dot(forward);
             // How the energy changes along the crack's direction because the material does.
-            double distance = distance(station);
+            double grading = q / (2 * distance(station));
             MaterialLaw ahead = station.isOnFace() || part.isUniform()
                     ? law
                     : part.law(station.piece(), station.piece().sample(parentAhead(station)));
@@ -91,14 +92,15 @@ public final class JIntegral extends DomainMethod {
                 Stress stress = state.stress();
                 Vector traction = stress.traction(rise);
                 Strain strain = law.elasticStrain(stress);
+                Strain next = ahead == law ? strain : ahead.elasticStrain(stress);
                 return List.of(new Weights(
                         new Gradient(traction.times(forward.x()), traction.times(forward.y()), hoop * stress.zz()),
-                        new Strain(0, 0, 0, 0)
-                                .plus(-divergence / 2, strain)
-                                .plus(
-                                        q / (2 * distance),
-                                        ahead.elasticStrain(stress).plus(-1, strain)),
-                        state.gradient().along(forward).times(-q),
+                        new Strain(
+                                grading * (next.xx() - strain.xx()) - divergence / 2 * strain.xx(),
+                                grading * (next.yy() - strain.yy()) - divergence / 2 * strain.yy(),
+                                grading * (next.zz() - strain.zz()) - divergence / 2 * strain.zz(),
+                                grading * (next.xy() - strain.xy()) - divergence / 2 * strain.xy()),
+                        state.gradient().along(back),
                         0));
             };
         }

@@ -80,6 +80,15 @@ public final class Energy implements Output {
             }
         }
 
+        /** On the way from the last step. */
+        private double work(double[] applied, double[] reached) {
+            double twice = 0;
+            for (int i = 0; i < reached.length; i++) {
+                twice += (force[i] + applied[i]) * (reached[i] - displacement[i]);
+            }
+            return twice / 2;
+        }
+
         @Override
         public List<Row> record(Solution solution) {
             double[] reached = solution.state().displacement();
@@ -113,8 +122,7 @@ public final class Energy implements Output {
             if (solution.kinetics().isEmpty() && solution.work().isPresent()) {
                 external = solution.work().getAsDouble();
             } else if (solution.kinetics().isEmpty() || solution.step() > 0) {
-                external += Vectors.dot(Vectors.sum(force, 1, applied), Vectors.sum(reached, -1, displacement)) / 2
-                        + solution.eigenstrainWork(Optional.ofNullable(before));
+                external += work(applied, reached) + solution.eigenstrainWork(Optional.ofNullable(before));
             }
             // Friction, a snap and damping all take energy that no column holds.
             if (plastic > 0

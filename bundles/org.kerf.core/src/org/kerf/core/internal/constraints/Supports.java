@@ -55,6 +55,8 @@ public final class Supports {
     private final SortedMap<Integer, List<Job.Support>> holders = new TreeMap<>();
     private final BitSet judged = new BitSet();
     private final List<Constraint> pointForms = new ArrayList<>();
+    /** Found when first asked for, since every step asks. */
+    private volatile int[] actedOn;
     /** The constraints at all times, where no support moves. */
     private List<Constraint> still;
 
@@ -256,6 +258,13 @@ public final class Supports {
 
     /** Those that any support or the axis acts on. */
     public int[] unknowns() {
+        if (actedOn == null) {
+            actedOn = findUnknowns();
+        }
+        return actedOn.clone();
+    }
+
+    private int[] findUnknowns() {
         return IntStream.concat(
                         holders.keySet().stream().mapToInt(Integer::intValue),
                         Stream.concat(pointForms.stream(), oblique.forms().stream())

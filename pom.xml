@@ -47,7 +47,7 @@
           <configuration>
             <trimStackTrace>false</trimStackTrace>
             <!-- The launcher's settings, which suit many short runs. -->
-            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 -XX:C1MaxInlineSize=12 -XX:Tier3BackEdgeThreshold=5000 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000 -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000</argLine>
             <systemProperties>
               <kerf.root>${maven.multiModuleProjectDirectory}</kerf.root>
               <kerf.seeds>${kerf.seeds}</kerf.seeds>

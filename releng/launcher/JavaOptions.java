@@ -9,7 +9,8 @@ final class JavaOptions {
     private static final String FIXED =
             """
             -XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:GCTimeRatio=4
-            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700 -XX:Tier3BackEdgeThreshold=5000
+            -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=700
+            -XX:C1MaxInlineSize=12 -XX:Tier3BackEdgeThreshold=5000
             -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000
             -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=200000
             -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1 -XX:-UsePerfData

@@ -1,9 +1,6 @@
 package org.kerf.core.run;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.kerf.core.basis.Piece;
 import org.kerf.core.basis.Sample;
 import org.kerf.core.geometry.Vector;
@@ -28,14 +25,12 @@ public record LargestDisplacement(double size, Vector at) {
             int likely = likeliest(part, unknowns);
             double known = of(part, likely, likely + 1, unknowns, 0).size;
             LargestDisplacement[] runs = new LargestDisplacement[(count + RUN - 1) / RUN];
-            IntConsumer search =
-                    run -> runs[run] = of(part, run * RUN, Math.min(count, (run + 1) * RUN), unknowns, known);
-            try {
-                step.structure().workers().forEach(runs.length, search);
-            } catch (CancellationException cancelled) {
-                // The steps that were finished are still reported.
-                IntStream.range(0, runs.length).forEach(search);
-            }
+            // The steps of a cancelled run are still reported.
+            step.structure()
+                    .workers()
+                    .forEachBrief(
+                            runs.length,
+                            run -> runs[run] = of(part, run * RUN, Math.min(count, (run + 1) * RUN), unknowns, known));
             for (LargestDisplacement run : runs) {
                 largest = run.size > largest.size || Double.isNaN(run.size) ? run : largest;
             }

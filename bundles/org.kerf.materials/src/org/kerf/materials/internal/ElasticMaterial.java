@@ -15,6 +15,7 @@ public final class ElasticMaterial implements Material {
     private final Field poisson;
     private final Optional<Field> density;
     private final boolean interpolated;
+    private final boolean even;
 
     /** A graded material asks its phases at every point. Threads that race find the same. */
     private MaterialLaw.Linear uniform;
@@ -24,6 +25,9 @@ public final class ElasticMaterial implements Material {
         poisson = arguments.field("nu");
         density = arguments.optional("density", Field.class);
         interpolated = arguments.text("sampling").equals("nodes");
+        even = modulus.isUniform()
+                && poisson.isUniform()
+                && density.map(Field::isUniform).orElse(true);
     }
 
     @Override
@@ -31,7 +35,9 @@ public final class ElasticMaterial implements Material {
         MaterialLaw.Linear law = uniform;
         if (law == null) {
             law = sample(point);
-            uniform = isUniform() ? law : null;
+            if (even) {
+                uniform = law;
+            }
         }
         return law;
     }
@@ -44,9 +50,7 @@ public final class ElasticMaterial implements Material {
 
     @Override
     public boolean isUniform() {
-        return modulus.isUniform()
-                && poisson.isUniform()
-                && density.map(Field::isUniform).orElse(true);
+        return even;
     }
 
     @Override

@@ -161,13 +161,19 @@ final class FiniteDilatation {
 
     /** Adds a multiple of tr(∇δu ∇Δu), which is minus the second derivative of ln J. */
     private static void addCrossed(ShapeGradients spatial, double factor, double[][] local) {
-        double[] by = spatial.values();
-        int first = spatial.first();
-        int width = spatial.width();
-        for (int i = 0; i < local.length; i++) {
+        for (int i = 0; i < spatial.count(); i++) {
+            double byX = factor * spatial.byX(i);
+            double byY = factor * spatial.byY(i);
+            double round = factor * spatial.hoop(i);
+            double[] ofX = local[2 * i];
+            double[] ofY = local[2 * i + 1];
             for (int j = 0; j <= i; j++) {
-                double round = i % 2 + j % 2 == 0 ? spatial.hoop(i / 2) * spatial.hoop(j / 2) : 0;
-                local[i][j] += factor * (by[first + i / 2 * width + j % 2] * by[first + j / 2 * width + i % 2] + round);
+                ofX[2 * j] += byX * spatial.byX(j) + round * spatial.hoop(j);
+                ofY[2 * j] += byX * spatial.byY(j);
+                ofY[2 * j + 1] += byY * spatial.byY(j);
+                if (j < i) {
+                    ofX[2 * j + 1] += byY * spatial.byX(j);
+                }
             }
         }
     }
@@ -179,7 +185,10 @@ final class FiniteDilatation {
     /** The derivative of ln J by each unknown. */
     private static double[] divergence(ShapeGradients spatial) {
         double[] row = new double[2 * spatial.count()];
-        Arrays.setAll(row, j -> j % 2 == 0 ? spatial.byX(j / 2) + spatial.hoop(j / 2) : spatial.byY(j / 2));
+        for (int i = 0; i < spatial.count(); i++) {
+            row[2 * i] = spatial.byX(i) + spatial.hoop(i);
+            row[2 * i + 1] = spatial.byY(i);
+        }
         return row;
     }
 
@@ -191,7 +200,8 @@ final class FiniteDilatation {
 
     /** The derivatives of the logarithm of the fit. */
     private double[][] fittedDivergences(double[][] own) {
-        double[][] rows = new double[own.length][own[0].length];
+        double[][] rows = new double[own.length][];
+        Arrays.setAll(rows, k -> new double[own[k].length]);
         for (int mode = 0; mode < fit.count(); mode++) {
             double[] amount = new double[own[0].length];
             for (int k = 0; k < own.length; k++) {

@@ -1,5 +1,6 @@
 package org.kerf.core.internal.loads;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.kerf.numerics.Quadrature;
  */
 public final class LoadIntegrals {
     private static final int PANELS = 4;
+    private static final int RUN = 512;
     private static final int DEEPEST = 6;
     /** An edge or crack of more segments than this needs no help from the mesh in placing its panels. */
     private static final int FEW_SEGMENTS = 32;
@@ -192,9 +194,17 @@ public final class LoadIntegrals {
         if (uncutMaterial == null) {
             uncutMaterial = new BodyMaterial(part.body(), cells, part.isLarge());
         }
+        Wrench[] runs = new Wrench[(cells.pieceCount() + RUN - 1) / RUN];
+        // The steps of a cancelled run are still reported, with their balance.
+        loading.parts().workers().forEachBrief(runs.length, run -> runs[run] = inCells(loading, time, run * RUN));
+        return Arrays.stream(runs).reduce(Wrench.ZERO, Wrench::plus);
+    }
+
+    private Wrench inCells(AppliedLoad loading, double time, int first) {
+        Basis cells = part.uncracked();
         Wrench sum = Wrench.ZERO;
         Sample sample = new Sample();
-        for (int index = 0; index < cells.pieceCount(); index++) {
+        for (int index = first; index < Math.min(cells.pieceCount(), first + RUN); index++) {
             Piece cell = cells.piece(index);
             for (Quadrature.Point point : cell.quadrature(2)) {
                 cell.evaluate(point.xi(), point.eta(), sample);

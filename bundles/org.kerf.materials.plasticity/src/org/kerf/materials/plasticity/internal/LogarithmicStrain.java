@@ -91,7 +91,7 @@ final class LogarithmicStrain {
 
     /** The stress times the second derivative of the logarithm, by divided differences (Daleckii and Krein, 1965). */
     private double[][] curvature(double[] stress, double secant) {
-        double[][] moduli = new double[4][4];
+        double[][] moduli = {new double[4], new double[4], new double[4], new double[4]};
         for (int i = 0; i < 3; i++) {
             moduli[i][i] = -2 * stress[i] / (squares[i] * squares[i]);
         }

@@ -15,7 +15,7 @@ import org.kerf.numerics.Workers;
 public final class EjmlSolver implements LinearSolver {
     @Override
     public Plan analyse(SymmetricMatrix pattern, double[] coordinates, Workers workers) {
-        int[] places = new NestedDissection(Graph.of(pattern, coordinates), workers).places();
+        int[] places = new NestedDissection(Graph.of(pattern, coordinates, workers), workers).places();
         PermutedPattern entries = PermutedPattern.of(pattern, places);
         return matrix -> {
             DMatrixSparseCSC lower = new DMatrixSparseCSC(places.length, places.length, entries.others().length);

@@ -3,6 +3,7 @@ package org.kerf.solvers.internal;
 import java.util.Arrays;
 import org.kerf.numerics.IntList;
 import org.kerf.numerics.SymmetricMatrix;
+import org.kerf.numerics.Workers;
 
 /**
  * The pattern of a matrix as a graph. Consecutive unknowns at one position make one vertex.
@@ -10,9 +11,10 @@ import org.kerf.numerics.SymmetricMatrix;
  * @param firstUnknowns where each vertex's unknowns begin, and where the last one's end
  * @param starts the same for its neighbours
  * @param positions x of every vertex, and y of every vertex
+ * @param reaches along x and along y, how far each vertex is from its furthest neighbour
  */
-record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] positions) {
-    static Graph of(SymmetricMatrix matrix, double[] coordinates) {
+record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] positions, double[][] reaches) {
+    static Graph of(SymmetricMatrix matrix, double[] coordinates, Workers workers) {
         int[] vertexOf = new int[matrix.size()];
         IntList firsts = new IntList();
         for (int i = 0; i < vertexOf.length; i++) {
@@ -52,7 +54,9 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
                 neighbours[starts[later[k] + 1]++] = vertex;
             }
         }
-        return new Graph(unknowns, starts, neighbours, positions);
+        Graph graph = new Graph(unknowns, starts, neighbours, positions, new double[2][count]);
+        workers.forEach(2, axis -> Arrays.setAll(graph.reaches[axis], vertex -> graph.reach(positions[axis], vertex)));
+        return graph;
     }
 
     /** Lists each one once, and returns how many there are. */
@@ -75,16 +79,6 @@ record Graph(int[] firstUnknowns, int[] starts, int[] neighbours, double[][] pos
     /** How many unknowns a vertex has. */
     int weight(int vertex) {
         return firstUnknowns[vertex + 1] - firstUnknowns[vertex];
-    }
-
-    /** How far each vertex is from its furthest neighbour along an axis. */
-    double[] reaches(int axis) {
-        double[] along = positions[axis];
-        double[] reaches = new double[size()];
-        for (int vertex = 0; vertex < reaches.length; vertex++) {
-            reaches[vertex] = reach(along, vertex);
-        }
-        return reaches;
     }
 
     private double reach(double[] along, int vertex) {

@@ -18,7 +18,7 @@ final class SupernodalPlan implements LinearSolver.Plan {
 
     SupernodalPlan(SymmetricMatrix pattern, double[] coordinates, Workers workers) {
         this.workers = workers;
-        Graph graph = Graph.of(pattern, coordinates);
+        Graph graph = Graph.of(pattern, coordinates, workers);
         NestedDissection dissection = new NestedDissection(graph, workers);
         ordering = Ordering.of(graph, dissection);
         root = branch(dissection.root(), graph, dissection.vertices());

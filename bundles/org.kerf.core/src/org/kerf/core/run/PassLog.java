@@ -32,7 +32,7 @@ final class PassLog {
             for (int k = 0; k < count; k++) {
                 if (checkpoint.isRestoring()) {
                     Stored step = checkpoint.keep(Stored.class, null);
-                    steps.add(equations
+                    Solution read = equations
                             .solution(
                                     step.step,
                                     0,
@@ -44,10 +44,17 @@ final class PassLog {
                                                     .map(method -> method.start(equations)),
                                             equations.structure().faces().stream())
                                     .map(pair -> pair.keep(checkpoint))
-                                    .toList()));
+                                    .toList());
+                    steps.add(Double.isNaN(step.work) ? read : read.withWork(step.work));
                 } else {
                     Solution step = steps.get(k);
-                    checkpoint.keep(Stored.class, new Stored(step.step(), step.time(), step.state()));
+                    checkpoint.keep(
+                            Stored.class,
+                            new Stored(
+                                    step.step(),
+                                    step.time(),
+                                    step.state(),
+                                    step.work().orElse(Double.NaN)));
                     step.contacts().forEach(pair -> pair.keep(checkpoint));
                     step.faces().forEach(faces -> faces.keep(checkpoint));
                 }
@@ -61,7 +68,8 @@ final class PassLog {
         }
     }
 
-    private record Stored(int step, double time, State state) {}
+    /** The work is not a number where the procedure has not summed it. */
+    private record Stored(int step, double time, State state, double work) {}
 
     PassLog(Journal journal, Convergence convergence) {
         this.journal = journal;

@@ -8,7 +8,7 @@ import org.kerf.numerics.Workers;
  * A finished column holds L times its pivot.
  */
 final class DenseElimination {
-    private static final int PANEL = 24;
+    private static final int PANEL = 48;
     private static final int PARALLEL = 600;
     private static final int BLOCK = 64;
 

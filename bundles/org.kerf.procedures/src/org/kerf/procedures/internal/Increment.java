@@ -8,6 +8,7 @@ import org.kerf.numerics.Vectors;
 record Increment(double time, double[] guess, Optional<Drag> drag, Optional<Control> control) {
     /** A force against the motion that is linear in it: inertia, or damping. */
     interface Drag {
+        /** A new vector. */
         double[] force(double[] displacement);
 
         SymmetricMatrix stiffen(SymmetricMatrix tangent);

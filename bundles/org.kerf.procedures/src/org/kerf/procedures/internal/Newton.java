@@ -234,8 +234,12 @@ final class Newton {
         List<Constraint> supports = corrector.supports(attempt.time(), start.displacement());
         Equations.Factored factored = linear(attempt.drag(), supports);
         double[] load = drive.load(attempt.time(), start.displacement());
-        double[] unbalanced = Vectors.sum(load, -1, start.internalForce());
-        attempt.drag().ifPresent(drag -> Vectors.add(unbalanced, -1, drag.force(start.displacement())));
+        double[] internal = start.internalForce();
+        double[] unbalanced =
+                attempt.drag().map(drag -> drag.force(start.displacement())).orElseGet(() -> new double[load.length]);
+        for (int i = 0; i < load.length; i++) {
+            unbalanced[i] = load[i] - internal[i] - unbalanced[i];
+        }
         double[] displacement = factored.solve(unbalanced, supports);
         Vectors.add(displacement, 1, start.displacement());
         return new EquilibriumState(

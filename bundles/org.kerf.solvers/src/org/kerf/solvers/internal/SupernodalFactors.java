@@ -11,7 +11,7 @@ import org.kerf.numerics.Workers;
 /** Substitution up the tree of branches, and down again. */
 final class SupernodalFactors implements LinearSolver.Factors {
     /** Substitution is so quick that fewer entries than this do not repay a second thread. */
-    private static final long PARALLEL = 30_000;
+    private static final long PARALLEL = 10_000;
 
     private final FactoredBranch root;
     private final Ordering ordering;

@@ -28,7 +28,7 @@ final class Recording {
     private final Map<String, Output.Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, List<Table.Line>> lines = new HashMap<>();
     private final Map<String, List<String>> columns = new HashMap<>();
-private final ContactViews contacts = new ContactViews();
+    private final ContactViews contacts = new ContactViews();
     private final FaceViews faces = new FaceViews();
     private final List<Watch> watches;
     private final Optional<MeasuresTable> measures;
@@ -53,8 +53,12 @@ private final ContactViews contacts = new ContactViews();
                 .forEach((name, output) -> findings.verify(
                         output.location(),
                         () -> recorders.put(name, output.value().prepare(structure))));
-        recorders.keySet().forEach(name -> columns.put(name, job.outputs().get(name).value().columns()));
-prepared = structure; }
+        recorders
+                .keySet()
+                .forEach(name ->
+                        columns.put(name, job.outputs().get(name).value().columns()));
+        prepared = structure;
+    }
 
     /** Saves or restores all that was recorded before this step. On a new mesh the recorders start afresh. */
     void keep(Checkpoint checkpoint, Solution next) {
@@ -115,7 +119,7 @@ prepared = structure; }
 
     private static boolean isSound(Output output, List<String> columns, double[] values) {
         for (int k = 0; k < values.length; k++) {
-if (Double.isInfinite(values[k]) || Double.isNaN(values[k]) && !output.mayBeEmpty(columns.get(k))) {
+            if (Double.isInfinite(values[k]) || Double.isNaN(values[k]) && !output.mayBeEmpty(columns.get(k))) {
                 return false;
             }
         }

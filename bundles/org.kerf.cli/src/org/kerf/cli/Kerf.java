@@ -56,8 +56,7 @@ public final class Kerf {
     public static int execute(List<String> arguments, Console console) {
         int status;
         try {
-            // EMF takes as long to start as the commands do. Two threads that both start it may deadlock, hence the
-            // join.
+            // EMF takes as long to start as the commands. Two threads that both start it may deadlock, so it is joined.
             CompletableFuture<Void> modelling = CompletableFuture.runAsync(Kerf::startModelling);
             CommandLine commands = commands(arguments.isEmpty() ? "" : arguments.get(0), console);
             modelling.join();

@@ -37,11 +37,17 @@ public final class Csv {
     private static void print(Stream<List<?>> rows, Appendable text) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build();
         for (Iterator<List<?>> each = rows.iterator(); each.hasNext(); ) {
-            format.printRecord(
-                    text,
-                    each.next().stream()
-                            .map(cell -> cell instanceof Double number && number.isNaN() ? "" : cell)
-                            .toArray());
+            boolean first = true;
+            for (Object cell : each.next()) {
+                // A number needs no quotes, and the search for what would need them takes most of the time.
+                if (cell instanceof Double number && !first) {
+                    text.append(',').append(number.isNaN() ? "" : number.toString());
+                } else {
+                    format.print(cell instanceof Double number && number.isNaN() ? "" : cell, text, first);
+                }
+                first = false;
+            }
+            format.println(text);
         }
     }
 

@@ -46,9 +46,10 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /**
-     * The same for tasks of well under a millisecond that come again and again, as in a time step. The caller works on
+    /** The same for tasks that may take less time than waking a thread does, as in a time step. The caller works on
      * them too, and they are not cancelled.
+     *
+     *
      *
      * @since 0.2
      */

@@ -21,9 +21,8 @@ import java.util.zip.ZipOutputStream;
 
 /**
  * Copies the jars of an installation to the launcher's cache, in a form that starts sooner. Kerf's own are linked.
- * Signed
- * ones lose their signatures: Java archives no class of a signed jar, and would hash each one at every
- * start, which Equinox does not.
+ * Signatures are dropped: Java archives no class of a signed jar, and would hash each one at every start, which
+ * Equinox does not.
  */
 public final class JarCopies {
     private JarCopies() {}

@@ -34,7 +34,7 @@ class WeightedGapTest {
     private static final List<String> METHODS = List.of("united", "lagrange", "penalty");
     private static final List<String> SPACES = List.of("axisymmetric", "plane-strain", "plane-stress");
 
-    private static final String EXACT = "analysis={type: static, steps: 1, newton: {tolerance: 1e-10}}";
+    private static final String EXACT = "analysis={type: static, steps: 1, newton: {tolerance: 1e-12}}";
 
     @TempDir
     Path folder;

@@ -174,6 +174,40 @@ class StressOutputTest {
         regular("loads=[{type: force, where: [4, 1], value: [10, 0]}]", "outputs.worst.of=ux");
     }
 
+    /** The rings of Lamé's shrink fit end flush on their planes of symmetry; a narrow block on a wide one does not. */
+    @Test
+    void theEndOfAContactIsSingularOnlyWhereOneBodyGoesOn() {
+        String fit =
+                """
+            kerf: 1
+            space: plane-stress
+            materials: {steel: {type: elastic, E: 200000, nu: 0.3}}
+            bodies:
+              a: {shape: {type: sector, center: [0, 0], inner: 20, outer: 50.03, angles: [0, 90]}, material: steel}
+              b: {shape: {type: sector, center: [0, 0], inner: 50, outer: 80, angles: [0, 90]}, material: steel}
+            supports:
+              - {where: a.start, uy: 0}
+              - {where: b.start, uy: 0}
+              - {where: a.end, ux: 0}
+              - {where: b.end, ux: 0}
+            contacts: {fit: {type: united, contactor: a.outer, target: b.inner}}
+            outputs: {worst: {type: extreme, where: b.start, of: mises}}
+            """;
+        String messages = Run.solved(fit).err();
+        assertFalse(messages.contains("singular"), messages);
+        Expect.contains(
+                Run.solved(
+                                BAR,
+                                "bodies.block={shape: {type: rectangle, from: [1, 2], to: [2, 3]},"
+                                        + " material: steel, mesh: {size: 0.25}}",
+                                "supports=[{where: bar.bottom, ux: 0, uy: 0}, {where: block.top, ux: 0, uy: -0.001}]",
+                                "loads=[]",
+                                "contacts={punch: {type: united, contactor: block.bottom, target: bar.top}}",
+                                "outputs={worst: {type: extreme, where: block.bottom, of: mises}}")
+                        .err(),
+                "the edge of a sharp punch");
+    }
+
     private static void regular(String... settings) {
         String messages = Run.solved(BAR, settings).err();
         assertFalse(messages.contains("singular"), messages);

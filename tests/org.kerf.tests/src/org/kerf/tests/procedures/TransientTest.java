@@ -263,4 +263,25 @@ class TransientTest {
         Expect.near(1, run.lastFrame().layer("vx").magnitude(), 0.01);
         Expect.contains(run.report(), "<animate", "<h4>ux against time");
     }
+
+    /** Newton's first law to 0.1%, in steps as long as 80,000 transits of a cell. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plane-stress", "axisymmetric"})
+    void aFreeBodyCoastsAtItsSpeed(String space) {
+        Results run = Results.tables(
+                        folder,
+                        BAR,
+                        "space=" + space,
+                        "supports=[]",
+                        "materials.solid={type: elastic, E: 200000, nu: 0.3, density: 8e-9}",
+                        "bodies.bar.shape={type: rectangle, from: [0.7, 0], to: [31, 10]}",
+                        "bodies.bar.element=quad8",
+                        "bodies.bar.mesh.divisions=[9, 4]",
+                        "initial=[{where: bar, velocity: [0, 10]}]",
+                        "analysis={type: transient, step: 0.02, end: 10}",
+                        "outputs={mean: {type: motion, where: bar}}")
+                .clean();
+        assertEquals(0, run.miss("mean", "vy", time -> 10), 0.001 * 10);
+        assertEquals(0, run.miss("mean", "uy", time -> 10 * time), 0.001 * 100);
+    }
 }

@@ -51,8 +51,8 @@ final class LinearRange implements Watch {
             for (Part part : solution.structure().parts()) {
                 largest = Math.max(largest, part.isLinear() ? check(solution, part) : 0);
             }
-            // Strains that are thousands of times too small to matter can wait for more growth.
-            due = size * (largest < SMALL / 1000 ? 4 : 1.2);
+            // Strains that are hundreds of times too small to matter can wait for more growth.
+            due = size * Math.max(1.2, Math.min(4, SMALL / (50 * largest)));
         }
     }
 

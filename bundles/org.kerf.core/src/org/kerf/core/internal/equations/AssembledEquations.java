@@ -77,7 +77,7 @@ public final class AssembledEquations implements Equations {
         connections = structure.connections();
         connectors = connections.connectors();
         factoriser = new Factoriser(structure.numbered(), connections, job.analysis(), phases);
-        linearForce = new LinearForce(job.analysis().value().hasInertia(), workers);
+        linearForce = new LinearForce(workers, this::freeMotions);
         Tightening.lock(job, connections, unloaded -> with(unloaded, Map.of(), iteration -> {}));
     }
 
@@ -93,7 +93,7 @@ public final class AssembledEquations implements Equations {
         connections = later.connections();
         connectors = earlier.connectors;
         factoriser = earlier.factoriser;
-        linearForce = earlier.linearForce;
+        linearForce = new LinearForce(later.workers(), this::freeMotions);
         stiffness = earlier.stiffness;
     }
 
@@ -253,12 +253,11 @@ public final class AssembledEquations implements Equations {
     public State advance(State converged, double[] displacement, LoadTime time) {
         State state;
         if (hasLinearBodies()) {
-            state = new State(
-                    displacement,
-                    linearForce.of(stiffness(converged, displacement, time), displacement),
-                    converged.history(),
-                    converged.parameters(),
-                    time);
+            SymmetricMatrix matrix = stiffness(converged, displacement, time);
+            double[] force = job.analysis().value().hasInertia()
+                    ? linearForce.of(matrix, displacement)
+                    : matrix.times(displacement);
+            state = new State(displacement, force, converged.history(), converged.parameters(), time);
         } else {
             state = phases.time(
                     "assemble",

@@ -21,6 +21,9 @@ final class Corners {
     /** The straight sides of a given mesh stand for curves, so it takes more to make a corner of them. */
     private static final double FACET = Math.toRadians(35);
 
+    /** The largest interference, as a part of the smaller body. */
+    private static final double FIT = 0.005;
+
     private final Job job;
     private final Job.Body body;
     private final double slack;
@@ -151,11 +154,17 @@ final class Corners {
             Job.Body other = bodies.get(1 - bodies.indexOf(each));
             double tolerance =
                     100 * Math.max(each.boundary().tolerance(), other.boundary().tolerance());
+            // The corners of an interference fit lie apart by its overlap.
+            double flush = FIT
+                    * Math.min(
+                            each.boundary().box().diagonal(),
+                            other.boundary().box().diagonal());
             for (Corner corner : corners(each, near)) {
                 if (Math.abs(corner.angle() - Math.PI) > slack
                         && Math.abs(other.boundary().foot(corner.point).depth()) <= tolerance) {
                     double angle = corner.angle()
-                            + corners(other, point -> point.distance(corner.point) <= tolerance).stream()
+                            + corners(other, point -> point.distance(corner.point) <= Math.max(tolerance, flush))
+                                    .stream()
                                     .mapToDouble(Corner::angle)
                                     .findFirst()
                                     .orElse(Math.PI);

@@ -46,8 +46,9 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** The same for tasks that may take less time than waking a thread does, as in a time step. The caller works on
-     * them too, and they are not cancelled.
+    /**
+     * The same for tasks that may take less time than waking a thread does, as in a time step. The caller works on them
+     * too, and they are not cancelled.
      *
      *
      *

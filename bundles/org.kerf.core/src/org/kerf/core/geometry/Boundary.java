@@ -181,8 +181,7 @@ public final class Boundary {
 
     /**
      * Where pieces of one mesh overlap, as in a shrink fit, a point beyond the nearest edge may be in another piece.
-     * The
-     * winding number tells, except between a curve and its chord.
+     * The winding number tells, except between a curve and its chord.
      */
     private boolean isEnclosed(Vector point) {
         if (loops.size() == 1 || point.x() > box.right()) {

@@ -31,7 +31,8 @@ public sealed interface Load {
             return false;
         }
 
-        /** Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true
+        /**
+         * Whether it is a pressure, which under large displacement stays normal to the surface and acts on its true
          * area.
          */
         default boolean follows() {

@@ -56,13 +56,15 @@ public record FieldFrame(
      */
     public static final String FACE_PRESSURE = "face pressure";
 
-    /** The number that a mesh file gave the node at each point, or -1 at other points.
+    /**
+     * The number that a mesh file gave the node at each point, or -1 at other points.
      *
      * @since 0.2
      */
     public static final String NODE_ID = "node id";
 
-    /** The number that a mesh file gave each cell.
+    /**
+     * The number that a mesh file gave each cell.
      *
      * @since 0.2
      */

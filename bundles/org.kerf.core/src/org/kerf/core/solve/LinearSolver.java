@@ -20,8 +20,7 @@ public interface LinearSolver {
 
         /**
          * The same for a matrix with more on its diagonal. Where that is infinite, the unknown is held at zero. A
-         * solver
-         * that does this without a copy of the matrix saves its memory.
+         * solver that does this without a copy of the matrix saves its memory.
          *
          * @since 0.2
          */

@@ -357,7 +357,8 @@ final class Newton {
                 && equations.unbalanced(trial.residual()) < 0.01 * tolerance * trial.scale();
     }
 
-    /** Where a connector softens faster than the bodies unload, a correction leads to an unstable equilibrium, and the
+    /**
+     * Where a connector softens faster than the bodies unload, a correction leads to an unstable equilibrium, and the
      * iteration cycles. The stable one lies the other way.
      */
     private boolean isUphill(Trial trial, double[] correction) {

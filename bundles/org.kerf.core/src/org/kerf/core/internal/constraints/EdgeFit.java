@@ -68,7 +68,8 @@ final class EdgeFit {
                                 .toList());
     }
 
-    /** A coefficient for every function that is not zero on the edge. Enriched ones get zero, unless the basis knows
+    /**
+     * A coefficient for every function that is not zero on the edge. Enriched ones get zero, unless the basis knows
      * better.
      */
     SortedMap<Integer, Double> fit(ToDoubleFunction<Vector> field, boolean uniform) {

@@ -19,7 +19,8 @@ final class ContourIntegrals {
 
     private final Set<Integer> asked = new TreeSet<>();
 
-    /** One crack.
+    /**
+     * One crack.
      *
      * @param feature the name of its *ENRICHMENT, if it has one
      * @param faces further keys of the crack */

@@ -15,8 +15,7 @@ import org.kerf.numerics.Roots;
 
 /**
  * Plasticity on any surface. The history is the plastic strain, the equivalent plastic strain and the plastic work;
- * then
- * for explicit integration the strain that was reached, or for viscous flow its rate.
+ * then for explicit integration the strain that was reached, or for viscous flow its rate.
  *
  * @param viscosity by which the strength rises with the rate of the equivalent plastic strain (Perzyna, 1966)
  */

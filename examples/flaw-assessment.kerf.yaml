@@ -11,6 +11,8 @@ parameters:
   a: 20 mm  # half the crack's length
   W: 50 mm  # half the plate's width
   tension: 150 MPa
+  Sy: 400 MPa
+  Kmat: 3000 MPa mm^0.5
 
 materials:
   steel: {type: elastic, E: 200 GPa, nu: 0.3}
@@ -30,11 +32,19 @@ supports:
 loads:
   - {type: stress, where: plate.top, syy: tension}
 
-analysis: {type: assessment, crack: flaw, yield: 400 MPa, tensile: 550 MPa, toughness: 3000 MPa mm^0.5}
+analysis: {type: assessment, crack: flaw, yield: Sy, tensile: 550 MPa, toughness: Kmat}
 
 study:
   find: {vary: a, between: [5 mm, 40 mm], output: assessment, column: reserve, value: 1}
 
 checks:
-  - {output: assessment, column: Kr, value: 0.4397, within: 0.3%, source: "Isida's 1.1094 times the K of an infinite plate"}
-  - {output: assessment, column: Lr, value: 0.625, within: 2%, source: "The net section at yield, which is exact in plane stress"}
+  - output: assessment
+    column: Kr
+    value: (1 - 0.025 * (a / W)^2 + 0.06 * (a / W)^4) * tension * sqrt(pi * a / cos(pi * a / (2 * W))) / Kmat
+    within: 0.3%
+    source: Tada's fit to Isida's series
+  - output: assessment
+    column: Lr
+    value: tension * W / (W - a) / Sy
+    within: 2%
+    source: The net section at yield, which is exact in plane stress

@@ -14,7 +14,7 @@
           help="Whether to bound the error of (KI, KII), as a part of its magnitude. By default it is bounded in linear statics and growth."/>
       <parameter name="tolerance" kind="number" min="1e-6" below="1" optional="true" example="0.001"
           help="Refines the mesh until the column error is below this at every tip."/>
-      <parameter name="length" kind="number" unit="length" above="0" optional="true" example="1 mm"
+      <parameter name="length" kind="number" unit="length" above="0" optional="true"
           help="On an interface, the L of KI + i KII = K L^(iε). By default the crack's length, or twice the depth of an edge crack."/>
       <parameter name="fields" kind="contribution" of="auxiliary-field" optional="true"
           help="The auxiliary fields that define K. By default those that suit the material at each tip."/>

@@ -126,6 +126,9 @@ class FindTest {
     /** Tada's K, the net section and the Option 1 line, solved by bisection, give a = 30.42. */
     @Test
     void theCriticalCrackOfTheExampleIsThatOfTheHandbook() throws IOException {
-        Expect.near(30.42, found(study(0, Run.example("flaw-assessment"), "--json"), 0), 0.01);
+        Expect.near(
+                30.42,
+                found(study(0, Files.readString(Run.ROOT.resolve("examples/flaw-assessment.kerf.yaml")), "--json"), 0),
+                0.01);
     }
 }

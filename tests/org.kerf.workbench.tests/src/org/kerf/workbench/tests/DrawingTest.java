@@ -49,6 +49,7 @@ class DrawingTest {
         hand.type("loads.1.value", "-1");
         hand.use("stress-intensity", 1, 4);
         String drawn = hand.text();
+        assertFalse(drawn.contains("length"), "a dropped output keeps its defaults");
         int steps = 0;
         for (; Bench.call(() -> hand.editor().document().stack().canUndo()); steps++) {
             Bench.command("edit.undo");
